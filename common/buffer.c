@@ -1,0 +1,92 @@
+#include "common/buffer.h"
+
+#include "common/utf8.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+void buffer_add_number(struct buffer *buffer, long long number)
+{
+	char digits[24];
+	char *first = digits + sizeof digits;
+	unsigned long long rest = (unsigned long long)number;
+
+	if (number < 0)
+		rest = -rest;
+	do {
+		*--first = (char)('0' + rest % 10);
+		rest /= 10;
+	} while (rest);
+	if (number < 0)
+		*--first = '-';
+	buffer_add(buffer, first, (size_t)(digits + sizeof digits - first));
+}
+
+void buffer_add_utf8(struct buffer *buffer, uint32_t code_point)
+{
+	buffer->length += utf8_encode(code_point, buffer_room(buffer, UTF8_MAX));
+}
+
+void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments)
+{
+	va_list again;
+
+	va_copy(again, arguments);
+	int length = vsnprintf(NULL, 0, format, again);
+	va_end(again);
+	if (length <= 0)
+		return;
+	vsnprintf(buffer_room(buffer, (size_t)length), (size_t)length + 1, format, arguments);
+	buffer->length += (size_t)length;
+}
+
+void buffer_printf(struct buffer *buffer, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	buffer_vprintf(buffer, format, arguments);
+	va_end(arguments);
+}
+
+int buffer_add_file(struct buffer *buffer, const char *path)
+{
+	enum { BLOCK = 1 << 15, LARGEST_FILE = 1 << 28 };
+	int file = open(path, O_RDONLY);
+	size_t start = buffer->length;
+	int failure = 0;
+
+	if (file < 0)
+		return errno;
+	while (!failure) {
+		ssize_t got = read(file, buffer_room(buffer, BLOCK), BLOCK);
+
+		if (got == 0)
+			break;
+		if (got > 0)
+			buffer->length += (size_t)got;
+		else if (errno != EINTR)
+			failure = errno;
+		if (buffer->length - start > LARGEST_FILE)
+			failure = EFBIG;
+	}
+	close(file);
+	return failure;
+}
+
+char *buffer_take(struct buffer *buffer)
+{
+	char *text = buffer_string(buffer);
+
+	*buffer = (struct buffer){0};
+	return text;
+}
+
+void buffer_free(struct buffer *buffer)
+{
+	free(buffer->bytes);
+	*buffer = (struct buffer){0};
+}

@@ -1,0 +1,20 @@
+/* The names of the manual's last table and of groff_char(7), and the characters they stand for. */
+#ifndef COMMON_GLYPH_NAME_H
+#define COMMON_GLYPH_NAME_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+enum { GLYPH_TEXT_MAX = 8 };
+
+/*
+ * The text that a glyph name stands for, composed as far as Unicode allows: one character in
+ * UTF-8, a name such as `em`, `\-` or `'e`, `uXXXX`, `uXXXX_YYYY...` or `charNNN`. The ligatures
+ * are their Unicode presentation forms. Returns the number of code points, 0 for an unknown name.
+ */
+size_t glyph_name_text(const char *name, uint32_t text[GLYPH_TEXT_MAX]);
+
+/* The name that GNU troff takes `\[uXXXX]` for (`em`, `'e`, `aq`), or NULL if it has none. */
+const char *glyph_name_of(uint32_t code_point);
+
+#endif

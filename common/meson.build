@@ -1,0 +1,14 @@
+common_sources = files(
+  'buffer.c',
+  'cli.c',
+  'diag.c',
+  'memory.c',
+  'search_path.c',
+  'table.c',
+  'utf8.c',
+)
+
+common = declare_dependency(
+  link_with: static_library('common', common_sources, include_directories: root),
+  include_directories: root,
+)

@@ -1,0 +1,15 @@
+/* The natural size of a PNG, JPEG, EPS or PDF picture, read from its header with no library. */
+#ifndef COMMON_PICTURE_SIZE_H
+#define COMMON_PICTURE_SIZE_H
+
+enum picture_format { PICTURE_PNG, PICTURE_JPEG, PICTURE_EPS, PICTURE_PDF };
+
+struct picture_size {
+	enum picture_format format;
+	double left, bottom, right, top; /* the bounding box in points */
+};
+
+/* Returns NULL, or what is wrong with the file. */
+const char *picture_size_read(const char *path, struct picture_size *size);
+
+#endif

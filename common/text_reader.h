@@ -1,0 +1,29 @@
+/*
+ * Reads a text file as people save it and hands it on clean: valid UTF-8 with accents composed,
+ * no byte-order mark, and every line, the last too, ended by one newline. It knows UTF-8, UTF-16
+ * with a mark, CRLF and CR, and a `coding:` tag in the first two lines. Other bytes are read as
+ * Windows-1252, with one warning. It streams: memory does not grow with the file.
+ */
+#ifndef COMMON_TEXT_READER_H
+#define COMMON_TEXT_READER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+struct text_reader;
+
+/* Whether iconv knows an encoding, for checking -K. */
+bool text_encoding_is_known(const char *encoding);
+
+/* `name` is for messages; `encoding` is from -K, or NULL. The caller closes `descriptor`. */
+struct text_reader *text_reader_open(int descriptor, const char *name, const char *encoding);
+
+/*
+ * The next block, of whole characters but not always whole lines, valid until the next call.
+ * False at the end of the file; a failure to read is reported as an error and ends it.
+ */
+bool text_reader_next(struct text_reader *reader, const char **bytes, size_t *length);
+
+void text_reader_close(struct text_reader *reader);
+
+#endif

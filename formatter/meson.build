@@ -1,0 +1,6 @@
+subdir('hyphen')
+subdir('tbl')
+subdir('launch')
+
+data_folders += {'tmac': meson.current_source_dir() / 'tmac'}
+install_subdir('tmac', install_dir: data_dir)
