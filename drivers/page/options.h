@@ -1,0 +1,62 @@
+/* The options that dpost, dcairo and dpng share. */
+#ifndef DRIVERS_PAGE_OPTIONS_H
+#define DRIVERS_PAGE_OPTIONS_H
+
+#include "common/cli.h"
+#include "common/paper.h"
+#include "common/search_path.h"
+
+#include <time.h>
+
+/* A driver numbers its own long options from OPTION_DRIVER. */
+enum {
+	OPTION_OUTPUT = OPTION_OWN,
+	OPTION_PAPER,
+	OPTION_LANDSCAPE,
+	OPTION_UNTRUSTED,
+	OPTION_DRIVER
+};
+
+/* Starts a driver's option letters. */
+#define PAGE_LETTERS ":o:F:I:"
+
+/* Ends a driver's table of long options. */
+#define PAGE_LONG_OPTIONS \
+	{"output", required_argument, NULL, OPTION_OUTPUT}, \
+		{"paper", required_argument, NULL, OPTION_PAPER}, \
+		{"landscape", no_argument, NULL, OPTION_LANDSCAPE}, \
+		{"untrusted", no_argument, NULL, OPTION_UNTRUSTED}, CLI_COMMON_OPTIONS
+
+/* Ends a driver's help, which describes --output itself. */
+#define PAGE_HELP \
+	"  -o LIST          only these pages, such as 4,6,8-10\n" \
+	"  -F DIR           look in DIR first for devices and fonts\n" \
+	"  -I DIR           look in DIR first for pictures\n" \
+	"  --paper=SIZE     letter, a4, a5l, 148mmx210mm, ..., whatever the document asks for\n" \
+	"  --landscape      turn the paper on its side\n" \
+	"  --untrusted      no raw PostScript, no Ghostscript, no files from elsewhere\n" \
+	"  --help           show this help\n" \
+	"  --version        show the version\n"
+
+/* Starts zeroed. */
+struct page_options {
+	const char *pages;  /* -o, or NULL */
+	const char *output; /* --output, or NULL */
+	struct search_path font_path;
+	struct search_path picture_path;
+	struct paper paper; /* --paper; 0 wide if it was not given */
+	bool landscape;
+	bool untrusted;
+	char *const *files;
+	size_t file_count;
+};
+
+/* The next of the driver's own options; at -1 `options` is complete. Takes the shared ones. */
+int page_options_next(struct page_options *options, const struct cli *cli, int argc, char **argv);
+
+/* The time to record in the output: SOURCE_DATE_EPOCH, or else now. */
+time_t page_options_time(const struct page_options *options);
+
+void page_options_free(struct page_options *options);
+
+#endif

@@ -1,0 +1,134 @@
+/*
+ * What dpost, dcairo and dpng share: it runs the parser, selects pages, settles the paper, gives
+ * device controls their meaning, applies --untrusted and shows progress. A driver supplies a
+ * painter. Distances are in points from the top left corner of the page, with y downwards.
+ * All strings are valid UTF-8 with no control characters, except for PostScript code and paths.
+ */
+#ifndef DRIVERS_PAGE_PAGE_H
+#define DRIVERS_PAGE_PAGE_H
+
+#include "common/picture_size.h"
+#include "drivers/page/options.h"
+#include "drivers/page/path.h"
+
+/* One line's part of a link. */
+struct page_link {
+	char *target; /* a URI, or if `internal` an anchor's name; that anchor may never come */
+	bool internal;
+	struct box box;
+};
+
+/* No name comes twice in a document. */
+struct page_anchor {
+	char *name;
+	struct point at;
+};
+
+struct page_bookmark {
+	char *title;
+	int level; /* from 1, and at most one more than that of the bookmark before */
+	bool closed;
+	char *anchor; /* where it leads, if not to `at`; or NULL */
+	struct point at;
+};
+
+enum page_box { PAGE_TRIM, PAGE_BLEED, PAGE_CROP, PAGE_BOX_COUNT };
+
+struct page {
+	long ordinal; /* among the pages painted, from 1 */
+	long number;  /* the formatter's */
+	struct paper paper;
+
+	/* The rest is complete only by end_page. */
+	char *label; /* or NULL */
+	bool has_box[PAGE_BOX_COUNT];
+	struct box boxes[PAGE_BOX_COUNT];
+	struct page_link *links;
+	size_t link_count, link_capacity;
+	struct page_anchor *anchors;
+	size_t anchor_count, anchor_capacity;
+	struct page_bookmark *bookmarks;
+	size_t bookmark_count, bookmark_capacity;
+};
+
+/* Glyph i has its origin at (run->glyphs[i].h * unit, y). */
+struct page_text {
+	const struct glyph_run *run;
+	const struct parser_state *state; /* for the same in device units, and for messages */
+	double unit;                      /* points in a device unit */
+	double y;
+	double width, height; /* of the em; they differ under \H and letter adjustment */
+	double slant;         /* degrees clockwise */
+	bool mirrored;        /* each glyph is flipped left to right within its own width */
+	struct colour colour;
+};
+
+/* In the order of PostScript's, PDF's and cairo's numbers. */
+enum line_cap { CAP_BUTT, CAP_ROUND, CAP_SQUARE };
+enum line_join { JOIN_MITRE, JOIN_ROUND, JOIN_BEVEL };
+
+struct page_shape {
+	const struct path *path;
+	bool filled; /* and then not stroked */
+	struct colour colour;
+	double thickness; /* 0 is the thinnest line that can be shown */
+	enum line_cap cap;
+	enum line_join join;
+};
+
+struct page_picture {
+	const char *name;         /* as the document gave it */
+	const char *path;         /* found, and allowed to be read */
+	struct picture_size size; /* with the part of an EPS or PDF picture that is to fill `box` */
+	struct box box;
+	struct place place;
+};
+
+enum page_info { INFO_TITLE, INFO_AUTHOR, INFO_SUBJECT, INFO_KEYWORDS, INFO_COUNT };
+
+enum postscript_kind {
+	POSTSCRIPT_EXEC,       /* on the page, from `at` */
+	POSTSCRIPT_DEFINITION, /* for the prologue; it may come outside a page */
+	POSTSCRIPT_SETUP       /* to be run once before the first page; likewise */
+};
+
+struct page_postscript {
+	enum postscript_kind kind;
+	const char *code;
+	struct point at;
+	const struct parser_state *state;
+};
+
+/* Each is given the `context` of page_run. Those from `information` on may be NULL. */
+struct page_painter {
+	/* Called at the page's first mark, when its paper is settled. False stops the run. */
+	bool (*begin_page)(void *context, const struct page *page);
+
+	/* False stops the run. */
+	bool (*end_page)(void *context, const struct page *page);
+	void (*text)(void *context, const struct page_text *text);
+	void (*shape)(void *context, const struct page_shape *shape);
+
+	/* False, after a message, if it cannot be shown: a labelled frame is then painted instead.
+	 */
+	bool (*picture)(void *context, const struct page_picture *picture);
+
+	/* Turns what follows clockwise about a point, until its end_rotation on the same page. */
+	void (*begin_rotation)(void *context, struct point centre, double degrees);
+	void (*end_rotation)(void *context);
+
+	/* At any time, even before the first page; a later one replaces an earlier. */
+	void (*information)(void *context, enum page_info key, const char *text);
+
+	/* Raw PostScript. Without this, or under --untrusted, there is one warning instead. */
+	void (*postscript)(void *context, const struct page_postscript *postscript);
+
+	/* After the last page, while typefaces and glyphs still exist. */
+	void (*finish)(void *context);
+};
+
+/* Paints the files of the command line, and returns the number of pages painted. */
+long page_run(const struct page_options *options, const struct page_painter *painter,
+	      void *context);
+
+#endif
