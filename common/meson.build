@@ -5,6 +5,8 @@ common_sources = files(
   'memory.c',
   'search_path.c',
   'table.c',
+  'text_encoding.c',
+  'text_reader.c',
   'utf8.c',
 )
 

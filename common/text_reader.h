@@ -10,6 +10,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/*
+ * A filter that has read its input through here starts its output with this line. Like a
+ * byte-order mark it overrides -K and any tag after it, so that nothing is decoded twice.
+ */
+#define TEXT_ALREADY_CLEAN ".\\\" -*- coding: utf-8 -*- (already decoded)\n"
+
 struct text_reader;
 
 /* Whether iconv knows an encoding, for checking -K. */
