@@ -1,0 +1,212 @@
+#include "drivers/picture/ghostscript.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+extern char **environ;
+
+enum { MOST_SECONDS = 30, MOST_MEGABYTES = 256, BLOCK = 64 * 1024 };
+
+struct command {
+	char **words; /* ended by NULL */
+	size_t count;
+	size_t capacity;
+};
+
+__attribute__((format(printf, 2, 3))) static void add_word(struct command *command,
+							   const char *format, ...)
+{
+	struct buffer word = {0};
+	va_list arguments;
+
+	va_start(arguments, format);
+	buffer_vprintf(&word, format, arguments);
+	va_end(arguments);
+	RESERVE(command->words, command->capacity, command->count + 2);
+	command->words[command->count++] = buffer_take(&word);
+	command->words[command->count] = NULL;
+}
+
+static struct command command_for(const char *device)
+{
+	static const char *const always[] = {
+		"gs",       "-q",           "-dSAFER",        "-dBATCH",          "-dNOPAUSE",
+		"-K786432", "-dFIXEDMEDIA", "-sOutputFile=-", "-sstdout=%stderr",
+	};
+	struct command command = {0};
+
+	for (size_t i = 0; i < COUNT_OF(always); i++)
+		add_word(&command, "%s", always[i]);
+	add_word(&command, "-sDEVICE=%s", device);
+	return command;
+}
+
+static void command_free(struct command *command)
+{
+	for (size_t i = 0; i < command->count; i++)
+		free(command->words[i]);
+	free(command->words);
+}
+
+/* `path` is absolute, so that it cannot be taken for an option or for one of gs's devices. */
+static void add_picture(struct command *command, const char *path, const struct picture_size *size)
+{
+	if (size->format == PICTURE_PDF) {
+		add_word(command, "-dLastPage=1");
+		add_word(command, "-dUseCropBox");
+		add_word(command, "-dPDFFitPage");
+		add_word(command, "-dPDFSTOPONERROR");
+		add_word(command, "%s", path);
+		return;
+	}
+	add_word(command, "-dNOEPS");
+	add_word(command, "-c");
+	add_word(command, "/showpage {} def /setpagedevice {pop} def %f %f translate", -size->left,
+		 -size->bottom);
+	add_word(command, "-f");
+	add_word(command, "%s", path);
+	add_word(command, "-c");
+	add_word(command, "systemdict /showpage get exec");
+}
+
+/* Returns 0, or the errno of the failure. */
+static int start(const struct command *command, pid_t *child, int *output)
+{
+	posix_spawn_file_actions_t actions;
+	int ends[2];
+
+	if (pipe(ends) != 0)
+		return errno;
+	posix_spawn_file_actions_init(&actions);
+	posix_spawn_file_actions_addclose(&actions, ends[0]);
+	posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
+	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+	posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+
+	int error = posix_spawnp(child, command->words[0], &actions, NULL, command->words, environ);
+
+	posix_spawn_file_actions_destroy(&actions);
+	close(ends[1]);
+	if (error)
+		close(ends[0]);
+	*output = ends[0];
+	return error;
+}
+
+static time_t seconds_now(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec;
+}
+
+/* Reads to the end, unless a limit comes first. */
+static bool collect(int descriptor, struct buffer *output, struct buffer *fault)
+{
+	struct pollfd source = {.fd = descriptor, .events = POLLIN};
+	time_t deadline = seconds_now() + MOST_SECONDS;
+	size_t most = output->length + (size_t)MOST_MEGABYTES * 1024 * 1024;
+
+	while (seconds_now() < deadline && output->length <= most) {
+		if (poll(&source, 1, 1000) <= 0)
+			continue;
+
+		ssize_t count = read(descriptor, buffer_room(output, BLOCK), BLOCK);
+
+		if (count <= 0)
+			return true;
+		output->length += (size_t)count;
+	}
+	buffer_printf(fault, "Ghostscript went past the limit of %d seconds and %d MB of output",
+		      MOST_SECONDS, MOST_MEGABYTES);
+	return false;
+}
+
+static enum ghostscript_result run(const struct command *command, struct buffer *output,
+				   struct buffer *fault)
+{
+	size_t before = output->length;
+	pid_t child = 0;
+	int descriptor = -1;
+	int status = 0;
+	int error = start(command, &child, &descriptor);
+
+	if (error == ENOENT) {
+		buffer_add_string(fault, "it needs Ghostscript (gs), which is not installed");
+		return GHOSTSCRIPT_NOT_INSTALLED;
+	}
+	if (error) {
+		buffer_printf(fault, "cannot start Ghostscript: %s", strerror(error));
+		return GHOSTSCRIPT_FAILED;
+	}
+
+	bool whole = collect(descriptor, output, fault);
+
+	if (!whole)
+		kill(child, SIGKILL);
+	close(descriptor);
+	waitpid(child, &status, 0);
+	if (whole && status == 0 && output->length > before)
+		return GHOSTSCRIPT_DONE;
+	if (whole)
+		buffer_add_string(fault, "Ghostscript finds an error in it");
+	return GHOSTSCRIPT_FAILED;
+}
+
+/* Completes the command, runs it and frees it. */
+static enum ghostscript_result convert(struct command *command, const char *path,
+				       const struct picture_size *size, struct buffer *output,
+				       struct buffer *fault)
+{
+	enum ghostscript_result result = GHOSTSCRIPT_FAILED;
+	char *absolute = realpath(path, NULL);
+
+	if (absolute) {
+		add_picture(command, absolute, size);
+		result = run(command, output, fault);
+	} else {
+		buffer_add_string(fault, strerror(errno));
+	}
+	free(absolute);
+	command_free(command);
+	return result;
+}
+
+enum ghostscript_result ghostscript_paint(const char *path, const struct picture_size *size,
+					  int width, int height, struct pixels *pixels,
+					  struct buffer *fault)
+{
+	struct command command = command_for("pngalpha");
+	struct buffer png = {0};
+
+	add_word(&command, "-dTextAlphaBits=4");
+	add_word(&command, "-dGraphicsAlphaBits=4");
+	add_word(&command, "-g%dx%d", width, height);
+	add_word(&command, "-r%fx%f", 72 * width / (size->right - size->left),
+		 72 * height / (size->top - size->bottom));
+
+	enum ghostscript_result result = convert(&command, path, size, &png, fault);
+
+	if (result == GHOSTSCRIPT_DONE && !pixels_from_png(&png, pixels, fault))
+		result = GHOSTSCRIPT_FAILED;
+	buffer_free(&png);
+	return result;
+}
+
+enum ghostscript_result ghostscript_make_eps(const char *path, const struct picture_size *size,
+					     struct buffer *eps, struct buffer *fault)
+{
+	struct command command = command_for("eps2write");
+
+	add_word(&command, "-dDEVICEWIDTHPOINTS=%f", size->right - size->left);
+	add_word(&command, "-dDEVICEHEIGHTPOINTS=%f", size->top - size->bottom);
+	return convert(&command, path, size, eps, fault);
+}
