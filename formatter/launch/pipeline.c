@@ -1,0 +1,233 @@
+#include "formatter/launch/pipeline.h"
+
+#include "common/buffer.h"
+#include "common/diag.h"
+#include "common/search_path.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+
+extern char **environ;
+
+static void add_owned(struct command *command, char *word)
+{
+	RESERVE(command->words, command->capacity, command->count + 2);
+	command->words[command->count++] = word;
+	command->words[command->count] = NULL;
+}
+
+void command_add(struct command *command, const char *word)
+{
+	add_owned(command, string_copy(word));
+}
+
+void command_add_option(struct command *command, const char *name, const char *value)
+{
+	struct buffer word = {0};
+
+	buffer_add_string(&word, name);
+	if (value)
+		buffer_add_string(&word, value);
+	add_owned(command, buffer_take(&word));
+}
+
+void command_add_all(struct command *command, const struct command *words)
+{
+	for (size_t i = 0; i < words->count; i++)
+		command_add(command, words->words[i]);
+}
+
+void command_free(struct command *command)
+{
+	for (size_t i = 0; i < command->count; i++)
+		free(command->words[i]);
+	free(command->words);
+	*command = (struct command){0};
+}
+
+static struct command *add_stage(struct pipeline *pipeline, char *program)
+{
+	RESERVE(pipeline->stages, pipeline->capacity, pipeline->count + 1);
+	struct command *stage = &pipeline->stages[pipeline->count++];
+
+	*stage = (struct command){0};
+	add_owned(stage, program);
+	return stage;
+}
+
+struct command *pipeline_add_own(struct pipeline *pipeline, const char *name)
+{
+	struct buffer path = {0};
+
+	if (!pipeline->own_directory)
+		pipeline->own_directory = program_directory();
+	buffer_printf(&path, "%s/%s%s", pipeline->own_directory, PROGRAM_PREFIX, name);
+	return add_stage(pipeline, buffer_take(&path));
+}
+
+struct command *pipeline_add_system(struct pipeline *pipeline, const char *name,
+				    const char *package)
+{
+	struct search_path path = {0};
+
+	search_path_add_list(&path, getenv("PATH"));
+	char *program = search_path_find(&path, name);
+
+	search_path_free(&path);
+	if (program)
+		return add_stage(pipeline, program);
+	diag_error(NOWHERE,
+		   "this document needs '%s', which is not in PATH; it is in the package %s", name,
+		   package);
+	return NULL;
+}
+
+struct pipeline pipeline_part(const struct pipeline *pipeline, size_t from, size_t to)
+{
+	return (struct pipeline){.stages = pipeline->stages + from, .count = to - from};
+}
+
+static void open_pipe(int ends[2])
+{
+	if (pipe(ends) != 0)
+		diag_fatal(NOWHERE, "cannot make a pipe: %s", strerror(errno));
+	fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+	fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+}
+
+/* The process, or 0 after an error. */
+static pid_t start(const struct command *stage, struct streams streams)
+{
+	const int sources[] = {streams.input, streams.output, streams.messages};
+	posix_spawn_file_actions_t actions;
+	pid_t process = 0;
+	int failure = posix_spawn_file_actions_init(&actions);
+
+	if (failure)
+		diag_fatal(NOWHERE, "cannot run %s: %s", stage->words[0], strerror(failure));
+	for (int target = 0; target < (int)COUNT_OF(sources) && !failure; target++) {
+		if (sources[target] != target)
+			failure =
+				posix_spawn_file_actions_adddup2(&actions, sources[target], target);
+	}
+	if (!failure)
+		failure = posix_spawn(&process, stage->words[0], &actions, NULL, stage->words,
+				      environ);
+	posix_spawn_file_actions_destroy(&actions);
+	if (!failure)
+		return process;
+	diag_error(NOWHERE, "cannot run %s: %s", stage->words[0], strerror(failure));
+	return 0;
+}
+
+static void start_all(const struct pipeline *pipeline, struct streams streams, pid_t *processes)
+{
+	int input = streams.input;
+
+	for (size_t i = 0; i < pipeline->count; i++) {
+		bool last = i + 1 == pipeline->count;
+		int ends[2] = {-1, streams.output};
+
+		if (!last)
+			open_pipe(ends);
+		processes[i] = start(&pipeline->stages[i],
+				     (struct streams){input, ends[1], streams.messages});
+		if (i > 0)
+			close(input);
+		if (!last)
+			close(ends[1]);
+		input = ends[0];
+	}
+}
+
+/* A stage that SIGPIPE ends has only lost its reader, whose own failure is the one to report. */
+static int await(const struct command *stage, pid_t process, bool *cut_off)
+{
+	int status = 0;
+
+	*cut_off = false;
+	if (!process)
+		return EXIT_INCOMPLETE;
+	while (waitpid(process, &status, 0) < 0) {
+		if (errno != EINTR)
+			diag_fatal(NOWHERE, "cannot wait for %s: %s", stage->words[0],
+				   strerror(errno));
+	}
+	if (WIFEXITED(status))
+		return WEXITSTATUS(status) > EXIT_USAGE ? EXIT_INCOMPLETE : WEXITSTATUS(status);
+	*cut_off = WTERMSIG(status) == SIGPIPE;
+	if (!*cut_off)
+		diag_error(NOWHERE, "%s was stopped: %s", stage->words[0],
+			   strsignal(WTERMSIG(status)));
+	return EXIT_INCOMPLETE;
+}
+
+int pipeline_run(const struct pipeline *pipeline, struct streams streams)
+{
+	pid_t *processes = memory_new(pipeline->count, sizeof(*processes));
+	int worst = EXIT_WHOLE;
+	bool cut_off = false;
+
+	/* A caller that ignores SIGCHLD would leave us no statuses to collect. */
+	signal(SIGCHLD, SIG_DFL);
+	start_all(pipeline, streams, processes);
+	for (size_t i = 0; i < pipeline->count; i++) {
+		int status = await(&pipeline->stages[i], processes[i], &cut_off);
+
+		worst = status > worst ? status : worst;
+	}
+	free(processes);
+	if (cut_off)
+		raise(SIGPIPE);
+	return worst;
+}
+
+static void print_word(const char *word)
+{
+	static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+				    "0123456789%+,-./:=@_";
+
+	if (*word && !word[strspn(word, plain)]) {
+		fputs(word, stdout);
+		return;
+	}
+	putchar('\'');
+	for (; *word; word++) {
+		if (*word == '\'')
+			fputs("'\\'", stdout);
+		putchar(*word);
+	}
+	putchar('\'');
+}
+
+void pipeline_print(const struct pipeline *pipeline)
+{
+	for (size_t i = 0; i < pipeline->count; i++) {
+		const struct command *stage = &pipeline->stages[i];
+
+		if (i)
+			fputs(" | ", stdout);
+		for (size_t j = 0; j < stage->count; j++) {
+			if (j)
+				putchar(' ');
+			print_word(stage->words[j]);
+		}
+	}
+	putchar('\n');
+	if (fflush(stdout) != 0)
+		diag_error(NOWHERE, "cannot write to standard output: %s", strerror(errno));
+}
+
+void pipeline_free(struct pipeline *pipeline)
+{
+	for (size_t i = 0; i < pipeline->count; i++)
+		command_free(&pipeline->stages[i]);
+	free(pipeline->stages);
+	free(pipeline->own_directory);
+	*pipeline = (struct pipeline){0};
+}
