@@ -1,6 +1,8 @@
-/* The natural size of a PNG, JPEG, EPS or PDF picture, read from its header with no library. */
+/* The natural size of a PNG, JPEG, EPS or PDF picture, read without decoding it. */
 #ifndef COMMON_PICTURE_SIZE_H
 #define COMMON_PICTURE_SIZE_H
+
+#include <stddef.h>
 
 enum picture_format { PICTURE_PNG, PICTURE_JPEG, PICTURE_EPS, PICTURE_PDF };
 
@@ -11,5 +13,8 @@ struct picture_size {
 
 /* Returns NULL, or what is wrong with the file. */
 const char *picture_size_read(const char *path, struct picture_size *size);
+
+/* Narrows an EPS file's bytes to its PostScript, where a preview is packed in with it. */
+void picture_unpack_eps(const char **bytes, size_t *length);
 
 #endif
