@@ -27,7 +27,8 @@ static void report(const struct output_file *file, int failure)
 		diag_error(NOWHERE, "cannot write to standard output: %s", strerror(failure));
 }
 
-/* Not mkstemp, whose mode could be put right only by asking for the umask, which is not for threads. */
+/* Not mkstemp, whose mode could be put right only by asking for the umask, which is not for
+ * threads. */
 static void open_temporary(struct output_file *file)
 {
 	struct buffer name = {0};
@@ -86,7 +87,8 @@ bool output_file_open(struct output_file *file, const char *path, bool binary)
 bool output_file_write(struct output_file *file, const void *bytes, size_t length)
 {
 	for (size_t done = 0; done < length && !file->failure;) {
-		ssize_t written = write(file->descriptor, (const char *)bytes + done, length - done);
+		ssize_t written =
+			write(file->descriptor, (const char *)bytes + done, length - done);
 
 		if (written >= 0)
 			done += (size_t)written;

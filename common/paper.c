@@ -12,14 +12,10 @@ static const struct {
 	const char *name;
 	struct paper paper;
 } named_papers[] = {
-	{"letter", {8.5 * INCH, 11 * INCH}},
-	{"legal", {8.5 * INCH, 14 * INCH}},
-	{"tabloid", {11 * INCH, 17 * INCH}},
-	{"ledger", {17 * INCH, 11 * INCH}},
-	{"statement", {5.5 * INCH, 8.5 * INCH}},
-	{"executive", {7.25 * INCH, 10.5 * INCH}},
-	{"com10", {4.125 * INCH, 9.5 * INCH}},
-	{"monarch", {3.875 * INCH, 7.5 * INCH}},
+	{"letter", {8.5 * INCH, 11 * INCH}},          {"legal", {8.5 * INCH, 14 * INCH}},
+	{"tabloid", {11 * INCH, 17 * INCH}},          {"ledger", {17 * INCH, 11 * INCH}},
+	{"statement", {5.5 * INCH, 8.5 * INCH}},      {"executive", {7.25 * INCH, 10.5 * INCH}},
+	{"com10", {4.125 * INCH, 9.5 * INCH}},        {"monarch", {3.875 * INCH, 7.5 * INCH}},
 	{"dl", {110 * MILLIMETRE, 220 * MILLIMETRE}},
 };
 
@@ -33,8 +29,9 @@ static const struct {
 	const char *name;
 	double points;
 } units[] = {
-	{"mm", MILLIMETRE}, {"cm", 10 * MILLIMETRE}, {"in", INCH}, {"pt", 1},    {"i", INCH},
-	{"c", 10 * MILLIMETRE}, {"p", 1}, {"P", 12}, {"z", 0.001},
+	{"mm", MILLIMETRE}, {"cm", 10 * MILLIMETRE}, {"in", INCH}, {"pt", 1},
+	{"i", INCH},        {"c", 10 * MILLIMETRE},  {"p", 1},     {"P", 12},
+	{"z", 0.001},
 };
 
 bool paper_is_sane(struct paper paper)

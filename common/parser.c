@@ -115,7 +115,8 @@ static struct glyph *read_any_character(struct parser *parser)
 	if (!length)
 		character = (unsigned char)*parser->cursor;
 	parser->cursor += length ? length : 1;
-	return look_up(parser, name, utf8_encode(character ? character : UNICODE_REPLACEMENT, name));
+	return look_up(parser, name,
+		       utf8_encode(character ? character : UNICODE_REPLACEMENT, name));
 }
 
 /* The glyph of an ASCII character that the typeface has met before; never that of white space. */
@@ -135,8 +136,8 @@ static bool character_is_space(struct parser *parser)
 	if (!parser_is_blank(*parser->cursor))
 		return false;
 	parser_skip_blanks(parser);
-	return *parser->cursor == '\n' ||
-	       (parser->state.device->classic && strchr("0123456789cCDfhHnNpsvVwx", *parser->cursor));
+	return *parser->cursor == '\n' || (parser->state.device->classic &&
+					   strchr("0123456789cCDfhHnNpsvVwx", *parser->cursor));
 }
 
 static void take_character(struct parser *parser)

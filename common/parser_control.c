@@ -42,7 +42,8 @@ static void take_typesetter(struct parser *parser)
 	const char *name = parser_word(parser);
 
 	if (parser->stage != STAGE_OUTSIDE)
-		diag_error(parser->state.place, "a document is cut off: 'x T' comes before 'x stop'");
+		diag_error(parser->state.place,
+			   "a document is cut off: 'x T' comes before 'x stop'");
 	parser_end_page(parser);
 	parser->stage = STAGE_OUTSIDE;
 	if (!*name)

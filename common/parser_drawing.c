@@ -33,7 +33,8 @@ void parser_take_colour(struct parser *parser, struct colour *colour)
 	*colour = taken;
 }
 
-/* Reads numbers for as long as there are any: a classic formatter adds the character to draw with. */
+/* Reads numbers for as long as there are any: a classic formatter adds the character to draw with.
+ */
 static bool read_arguments(struct parser *parser, const char *command)
 {
 	for (parser->argument_count = 0; parser_has_number(parser); parser->argument_count++) {
@@ -118,7 +119,8 @@ static void take_unknown(struct parser *parser)
 		parser->handlers->draw_unknown(parser->context, &parser->state, text);
 	parser->cursor = arguments;
 	if (!parser->state.device->classic && read_arguments(parser, "D"))
-		move_past(parser, &(struct drawing){'~', parser->arguments, parser->argument_count});
+		move_past(parser,
+			  &(struct drawing){'~', parser->arguments, parser->argument_count});
 }
 
 void parser_take_drawing(struct parser *parser)

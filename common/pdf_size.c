@@ -104,8 +104,9 @@ static bool read_box(const char *value, struct picture_size *size)
 	bool leftwards = sides[2] < sides[0];
 	bool downwards = sides[3] < sides[1];
 
-	*size = (struct picture_size){PICTURE_PDF, sides[leftwards ? 2 : 0], sides[downwards ? 3 : 1],
-				      sides[leftwards ? 0 : 2], sides[downwards ? 1 : 3]};
+	*size = (struct picture_size){PICTURE_PDF, sides[leftwards ? 2 : 0],
+				      sides[downwards ? 3 : 1], sides[leftwards ? 0 : 2],
+				      sides[downwards ? 1 : 3]};
 	return true;
 }
 
@@ -145,8 +146,8 @@ static void add_object_streams(struct span file, struct buffer *objects)
 		    !(file.start = after(file, "stream")))
 			break;
 		file.start += strspn(file.start, "\r\n");
-		if (expand((Bytef *)buffer_room(objects, length), &length, (const Bytef *)file.start,
-			   (uLong)(file.end - file.start)) == Z_OK)
+		if (expand((Bytef *)buffer_room(objects, length), &length,
+			   (const Bytef *)file.start, (uLong)(file.end - file.start)) == Z_OK)
 			objects->length += length;
 		else if (length)
 			break;

@@ -4,7 +4,7 @@
 #include "common/pdf_size.h"
 
 #include <errno.h>
-#include <stdio.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -56,7 +56,8 @@ static const char *read_png(struct bytes file, struct picture_size *size)
 		return "its PNG header is damaged";
 	for (size_t at = FIRST_CHUNK; at < file.length && !has_at(file, at + TYPE, "IDAT");
 	     at += (size_t)big_endian(file, at, 4) + CHUNK_OVERHEAD) {
-		if (has_at(file, at + TYPE, "pHYs") && big_endian(file, at + DATA + 8, 1) == UNIT_METRE) {
+		if (has_at(file, at + TYPE, "pHYs") &&
+		    big_endian(file, at + DATA + 8, 1) == UNIT_METRE) {
 			resolution.across = big_endian(file, at + DATA, 4) / INCHES_PER_METRE;
 			resolution.down = big_endian(file, at + DATA + 4, 4) / INCHES_PER_METRE;
 		}
@@ -78,7 +79,8 @@ static struct resolution read_jfif_density(struct bytes file, size_t at)
 
 static bool starts_jpeg_frame(uint32_t marker)
 {
-	return marker >= 0xC0 && marker <= 0xCF && marker != 0xC4 && marker != 0xC8 && marker != 0xCC;
+	return marker >= 0xC0 && marker <= 0xCF && marker != 0xC4 && marker != 0xC8 &&
+	       marker != 0xCC;
 }
 
 static const char *read_jpeg(struct bytes file, struct picture_size *size)
@@ -193,7 +195,8 @@ static const char *read_any(const char *start, size_t length, struct picture_siz
 
 static bool is_sane_span(double least, double most)
 {
-	return least >= -COORDINATE_MAX && most - least > 1 / COORDINATE_MAX && most <= COORDINATE_MAX;
+	return least >= -COORDINATE_MAX && most - least > 1 / COORDINATE_MAX &&
+	       most <= COORDINATE_MAX;
 }
 
 const char *picture_size_read(const char *path, struct picture_size *size)

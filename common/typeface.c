@@ -104,7 +104,8 @@ static int32_t read_indexed_name(const char *name, struct text *text)
 		char *end;
 		unsigned long character = strtoul(rest + 1, &end, 16);
 
-		text_add(text, character <= UNICODE_LAST ? (uint32_t)character : UNICODE_REPLACEMENT);
+		text_add(text,
+			 character <= UNICODE_LAST ? (uint32_t)character : UNICODE_REPLACEMENT);
 		rest = end;
 	}
 	return (int32_t)strtol(name + 1, NULL, 10);

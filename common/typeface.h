@@ -25,7 +25,7 @@ enum { TYPEFACE_DIRECT = 128 };
 struct typeface {
 	const char *name;  /* as `x font` gave it */
 	struct font *font; /* its description or a stand-in's; never NULL once it has glyphs */
-	bool system; /* `x X face:` declared it, so it needs no description */
+	bool system;       /* `x X face:` declared it, so it needs no description */
 	struct device *device;
 	bool opened;
 	struct glyph *direct[TYPEFACE_DIRECT]; /* the glyphs of ASCII characters, once looked up */
