@@ -30,9 +30,10 @@ struct device {
 	bool terminal; /* `terminal`, or a `postpro` of grotty: format in nroff mode */
 	bool classic;  /* the manual's defaults hold, not GNU's: `classic`, or no `postpro` line */
 	bool unkerned; /* its fonts' kerning pairs apply only once a document asks with .kern */
-	struct table settings; /* every line, for device_setting */
+	struct table settings; /* every line but `alias`, for device_setting */
 	struct table aliases;  /* `alias NAME FONT`: another name for, or a stand-in for, a font */
 	struct table loaded;   /* fonts by name; see font.h */
+	char *text;            /* the file, which the names point into */
 };
 
 /* Adds what follows the -F directories: GROFF_FONT_PATH if `environment`, then our own. */

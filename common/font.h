@@ -2,6 +2,7 @@
 #ifndef COMMON_FONT_H
 #define COMMON_FONT_H
 
+#include "common/buffer.h"
 #include "common/device.h"
 
 #include <stdint.h>
@@ -23,7 +24,7 @@ struct font_glyph {
 	int32_t width, height, depth;
 	int32_t italic_correction, left_italic_correction, subscript_correction;
 	uint8_t type;     /* 1 descender, 2 ascender */
-	bool starts_kern; /* it is the first of some kerning pair */
+	bool starts_kern; /* false if it is known to be the first of no kerning pair */
 };
 
 struct system_face;
@@ -31,7 +32,7 @@ struct system_face;
 struct font {
 	char *name;          /* the name that `x font` mounts it by */
 	char *internal_name; /* the PostScript name, or NULL */
-	const struct device *device;
+	struct device *device;
 	int unitwidth;   /* scaled points */
 	int space_width; /* 0 when the description gives none */
 	double slant;
@@ -77,5 +78,8 @@ int32_t font_scale(const struct font *font, int32_t metric, int32_t size);
 
 /* What follows a keyword on its line before `charset`, or NULL. */
 const char *font_setting(const struct font *font, const char *keyword);
+
+/* Adds the bytes of a terminal's string, whose escapes are \b \e \n \r \s \t \\ and \ooo. */
+void font_unescape(const char *text, struct buffer *bytes);
 
 #endif

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { GLYPH_TEXT_MAX = 8 };
+enum { GLYPH_TEXT_MAX = 8, GLYPH_FIRST_LIGATURE = 0xFB00 };
 
 /*
  * The text that a glyph name stands for, composed as far as Unicode allows: one character in
@@ -16,5 +16,11 @@ size_t glyph_name_text(const char *name, uint32_t text[GLYPH_TEXT_MAX]);
 
 /* The name that GNU troff takes `\[uXXXX]` for (`em`, `'e`, `aq`), or NULL if it has none. */
 const char *glyph_name_of(uint32_t code_point);
+
+/* The code points of `uXXXX_YYYY...` as they stand. 0 for another name, or for more than `room`. */
+size_t glyph_name_code_points(const char *name, uint32_t *text, size_t room);
+
+/* The letters of one of troff's five ligatures, or NULL for any other character. */
+const char *glyph_ligature_letters(uint32_t code_point);
 
 #endif
