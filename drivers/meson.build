@@ -1,1 +1,2 @@
 subdir('picture')
+subdir('page')

@@ -8,6 +8,7 @@
 #define DRIVERS_PAGE_PAGE_H
 
 #include "common/picture_size.h"
+#include "drivers/face/face.h"
 #include "drivers/page/options.h"
 #include "drivers/page/path.h"
 
@@ -63,6 +64,12 @@ struct page_text {
 	struct colour colour;
 };
 
+/* The shape of a glyph of a page_text; never NULL. */
+static inline const struct face_glyph *page_glyph_shape(const struct glyph *glyph)
+{
+	return glyph->driver;
+}
+
 /* In the order of PostScript's, PDF's and cairo's numbers. */
 enum line_cap { CAP_BUTT, CAP_ROUND, CAP_SQUARE };
 enum line_join { JOIN_MITRE, JOIN_ROUND, JOIN_BEVEL };
@@ -96,7 +103,7 @@ struct page_postscript {
 	enum postscript_kind kind;
 	const char *code;
 	struct point at;
-	const struct parser_state *state;
+	double unit; /* points in a device unit */
 };
 
 /* Each is given the `context` of page_run. Those from `information` on may be NULL. */

@@ -32,6 +32,9 @@ struct path {
 void path_of_drawing(struct path *path, const struct drawing *drawing, struct point start,
 		     double unit);
 
+/* Replaces `path` by a rectangle. */
+void path_of_box(struct path *path, struct box box);
+
 void path_free(struct path *path);
 
 #endif

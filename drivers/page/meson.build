@@ -1,0 +1,20 @@
+page_sources = files(
+  'control.c',
+  'heirloom.c',
+  'navigation.c',
+  'options.c',
+  'page.c',
+  'path.c',
+  'pdfmark.c',
+  'pictures.c',
+  'postscript.c',
+  'progress.c',
+  'token.c',
+  'words.c',
+)
+page_dependencies = [common, dependency('freetype2'), math]
+
+page = declare_dependency(
+  link_with: static_library('page', page_sources, dependencies: page_dependencies),
+  dependencies: page_dependencies,
+)
