@@ -1,0 +1,76 @@
+#include "formatter/launch/line.h"
+
+bool span_is(struct span span, const char *word)
+{
+	return strlen(word) == span.length && memcmp(span.start, word, span.length) == 0;
+}
+
+bool span_is_among(struct span span, const char *words)
+{
+	while (*words) {
+		size_t length = strcspn(words, " ");
+
+		if (length == span.length && memcmp(span.start, words, length) == 0)
+			return true;
+		words += length + (words[length] == ' ');
+	}
+	return false;
+}
+
+/* A comment ends the line's words. */
+static struct span take_word(const char **cursor, const char *end)
+{
+	const char *at = *cursor;
+
+	while (at < end && (*at == ' ' || *at == '\t'))
+		at++;
+	const char *start = at;
+
+	while (at < end && *at != ' ' && *at != '\t' && *at != '\n' &&
+	       !(*at == '\\' && at + 1 < end && (at[1] == '"' || at[1] == '#')))
+		at++;
+	*cursor = at;
+	return (struct span){start, (size_t)(at - start)};
+}
+
+static void follow_definitions(struct line_reader *reader, struct line *line)
+{
+	struct span closer;
+
+	line->defining = reader->closer.length > 0;
+	if (line->defining) {
+		if (line->name.length == reader->closer.length &&
+		    memcmp(line->name.start, reader->closer.start, line->name.length) == 0)
+			reader->closer.length = 0;
+		return;
+	}
+	if (span_is(line->name, "ig"))
+		closer = line->argument;
+	else if (span_is_among(line->name, "de de1 am am1"))
+		closer = line->second;
+	else
+		return;
+	reader->closer = closer.length ? closer : (struct span){".", 1};
+}
+
+bool line_next(struct line_reader *reader, struct line *line)
+{
+	size_t left = reader->text->length - reader->offset;
+
+	if (!left)
+		return false;
+	const char *start = reader->text->bytes + reader->offset;
+	const char *newline = memchr(start, '\n', left);
+	const char *end = newline ? newline + 1 : start + left;
+	const char *cursor = *start == '.' || *start == '\'' ? start + 1 : end;
+
+	line->text = (struct span){start, (size_t)(end - start)};
+	line->name = take_word(&cursor, end);
+	if (span_is(line->name, "do"))
+		line->name = take_word(&cursor, end);
+	line->argument = take_word(&cursor, end);
+	line->second = take_word(&cursor, end);
+	follow_definitions(reader, line);
+	reader->offset += line->text.length;
+	return true;
+}

@@ -1,0 +1,36 @@
+/* A document's lines, as far as roff can understand them without formatting. */
+#ifndef FORMATTER_LAUNCH_LINE_H
+#define FORMATTER_LAUNCH_LINE_H
+
+#include "common/buffer.h"
+
+#include <stdbool.h>
+
+struct span {
+	const char *start;
+	size_t length;
+};
+
+struct line {
+	struct span text;     /* with its newline */
+	struct span name;     /* of the request or macro that it calls; empty on a text line */
+	struct span argument; /* the first */
+	struct span second;
+	bool defining; /* it is in the body of a macro, or ignored by .ig */
+};
+
+/* Starts zeroed but for `text`. */
+struct line_reader {
+	const struct buffer *text;
+	size_t offset;
+	struct span closer; /* the name that ends the definition being read; empty outside one */
+};
+
+bool line_next(struct line_reader *reader, struct line *line);
+
+bool span_is(struct span span, const char *word);
+
+/* Whether the span is one of `words`, which are separated by single spaces. */
+bool span_is_among(struct span span, const char *words);
+
+#endif
