@@ -1,0 +1,18 @@
+hyphen_dir = get_option('hyphen_dir')
+english = hyphen_dir / 'hyph_en_US.dic'
+if not import('fs').is_file(english)
+  error(english + ' is missing: install hyphen-en-us, or give its folder with -Dhyphen_dir')
+endif
+configure_file(output: 'location.h', configuration: {'HYPHEN_DIRECTORY': '"@0@"'.format(hyphen_dir)})
+
+hyphen_rule_sources = files('compiled.c', 'dic_file.c', 'patterns.c', 'rules.c')
+hyphen_sources = hyphen_rule_sources + files('dictionary.c', 'exceptions.c', 'language.c',
+                                             'tex_file.c')
+hyphen = declare_dependency(sources: hyphen_sources, dependencies: common)
+
+hyphen_compile = executable('hyphen-compile', 'compile.c', hyphen_rule_sources,
+                            dependencies: common)
+custom_target(input: english, output: 'en_US.patterns',
+              command: [hyphen_compile, '@INPUT@', '@OUTPUT@'],
+              install: true, install_dir: data_dir / 'hyphen')
+data_folders += {'hyphen': meson.current_build_dir()}
