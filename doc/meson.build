@@ -1,0 +1,7 @@
+# Every page takes the programs' prefix, so that with one none of them replaces groff's.
+pages = run_command('find', '.', '-path', './man/*.[1-9]', check: true).stdout().split()
+foreach page : pages
+  name = page.split('/')[-1]
+  install_data(page, rename: program_prefix + name,
+               install_dir: get_option('mandir') / 'man' + name.split('.')[-1])
+endforeach
