@@ -1,2 +1,3 @@
 subdir('picture')
 subdir('page')
+subdir('dterm')

@@ -1,0 +1,336 @@
+#include "drivers/dterm/driver.h"
+
+#include "common/page_list.h"
+#include "drivers/dterm/rules.h"
+#include "drivers/dterm/shape.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+	MARKS_HELD_MAX = 1 << 23,
+	STRETCHES_HELD = 1 << 12, /* a longer line is taken in parts */
+	UNTRUSTED_BUDGET = 1 << 26,
+	LINES_PER_INCH = 6,
+	TYPESET_CELLS_PER_INCH = 15 /* about the mean width of a letter in running text */
+};
+
+#define TERMINAL_FOR_TYPESETTERS "utf8"
+
+struct driver {
+	const struct options *options;
+	struct parser *parser;
+	struct device *own_device; /* the terminal's, where it is not that of the input */
+	struct terminal terminal;
+	struct carriage carriage;
+	struct line line;
+	struct sheet sheet;
+	struct links links;
+	struct shape **shapes;
+	size_t shape_count, shape_capacity;
+	uint64_t rule_cells;
+	bool printing, stopped;
+};
+
+static void stop(struct driver *driver)
+{
+	driver->stopped = true;
+	parser_stop(driver->parser);
+}
+
+static void check_limits(struct driver *driver, const struct parser_state *state)
+{
+	if (driver->stopped)
+		return;
+	if (driver->line.mark_count + driver->sheet.mark_count > MARKS_HELD_MAX)
+		diag_error(state->place, "past the limit of %d characters waiting on a page",
+			   MARKS_HELD_MAX);
+	else if (driver->options->untrusted &&
+		 driver->carriage.sent + driver->rule_cells > UNTRUSTED_BUDGET)
+		diag_error(state->place, "past the limit of %d bytes of output under --untrusted",
+			   UNTRUSTED_BUDGET);
+	else if (!driver->carriage.file.failure)
+		return;
+	stop(driver);
+}
+
+static void end_document(struct driver *driver)
+{
+	if (driver->terminal.font)
+		carriage_put_code(&driver->carriage, CODE_FINISH);
+	terminal_close(&driver->terminal);
+}
+
+/* NULL after an error. */
+static struct device *choose_device(struct driver *driver, struct device *input)
+{
+	const char *name = driver->options->device;
+
+	if (name ? strcmp(name, input->name) == 0 : input->terminal)
+		return input;
+	if (!driver->own_device)
+		driver->own_device = device_open(&driver->options->font_path,
+						 name ? name : TERMINAL_FOR_TYPESETTERS);
+	return driver->own_device;
+}
+
+static struct grid grid_of(const struct parser_state *state)
+{
+	bool proportional = !state->device->terminal;
+	int32_t cell = proportional ? state->res / TYPESET_CELLS_PER_INCH : state->hor;
+	int32_t line = state->res / LINES_PER_INCH;
+
+	return (struct grid){cell ? cell : 1, line ? line : 1, proportional};
+}
+
+static void begin_document(void *context, const struct parser_state *state)
+{
+	struct driver *driver = context;
+	struct device *device = choose_device(driver, state->device);
+
+	end_document(driver);
+	if (!device || !terminal_open(&driver->terminal, device)) {
+		stop(driver);
+		return;
+	}
+	driver->carriage.grid = grid_of(state);
+	driver->carriage.tabs = driver->options->tabs;
+	driver->links.open = driver->links.suspended = 0;
+	emphasis_choose(&driver->carriage.emphasis, true);
+	carriage_put_code(&driver->carriage, CODE_START);
+}
+
+static void begin_page(void *context, const struct parser_state *state)
+{
+	struct driver *driver = context;
+
+	driver->printing = !driver->stopped && page_list_holds(driver->options->pages, state->page);
+	driver->line.baseline = 0;
+}
+
+static void end_line(void *context, const struct parser_state *state)
+{
+	struct driver *driver = context;
+
+	if (terminal_reverses(&driver->terminal))
+		line_print(&driver->line, &driver->carriage);
+	else if (driver->printing)
+		line_lay(&driver->line, &driver->sheet, state->place);
+	check_limits(driver, state);
+}
+
+static void end_page(void *context, const struct parser_state *state)
+{
+	struct driver *driver = context;
+
+	if (driver->printing) {
+		end_line(driver, state);
+		sheet_end_page(&driver->sheet);
+		carriage_end_page(&driver->carriage, state->v / driver->carriage.grid.line);
+		check_limits(driver, state);
+	}
+	driver->printing = false;
+	links_forget(&driver->links);
+}
+
+/* A terminal has the eight corners of the colour cube. Any other colour is the default. */
+static uint8_t colour_number(const struct driver *driver, const struct colour *colour)
+{
+	double rgb[3];
+	int number = 0;
+
+	if (colour->scheme == COLOUR_DEFAULT || driver->options->no_colour)
+		return 0;
+	colour_to_rgb(colour, rgb);
+	for (int i = 0; i < 3; i++) {
+		if (rgb[i] > 0.01 && rgb[i] < 0.99)
+			return 0;
+		number |= (rgb[i] > 0.5) << i;
+	}
+	return (uint8_t)(number + 1);
+}
+
+static struct style style_of(const struct driver *driver, const struct parser_state *state)
+{
+	return (struct style){
+		.link = links_current(&driver->links),
+		.foreground = colour_number(driver, &state->stroke),
+		.background = colour_number(driver, &state->fill),
+		.underlines_spaces = state->underline_spaces,
+	};
+}
+
+static void give_shape(struct driver *driver, struct glyph *glyph, struct place place)
+{
+	glyph->driver = shape_of_glyph(&driver->terminal, glyph, place);
+	RESERVE(driver->shapes, driver->shape_capacity, driver->shape_count + 1);
+	driver->shapes[driver->shape_count++] = glyph->driver;
+}
+
+static void line_has_grown(struct driver *driver, const struct parser_state *state)
+{
+	if (driver->line.stretch_count > STRETCHES_HELD)
+		end_line(driver, state);
+	check_limits(driver, state);
+}
+
+static void take_glyphs(void *context, const struct parser_state *state,
+			const struct glyph_run *run)
+{
+	struct driver *driver = context;
+	const struct font *font = run->typeface->font;
+
+	if (!driver->printing)
+		return;
+	struct mark *marks = line_add(&driver->line, state->v, run->count, false);
+	struct style style = style_of(driver, state);
+
+	style.emphasis = (font->bold ? EMPHASIS_BOLD : 0) | (font->italic ? EMPHASIS_ITALIC : 0);
+	for (size_t i = 0; i < run->count; i++) {
+		struct glyph *glyph = run->glyphs[i].glyph;
+
+		if (!glyph->driver)
+			give_shape(driver, glyph, state->place);
+		marks[i] = (struct mark){glyph->driver, run->glyphs[i].h,
+					 glyph_width(glyph, state->size), style};
+	}
+	line_has_grown(driver, state);
+}
+
+static void take_drawing(void *context, const struct parser_state *state,
+			 const struct drawing *drawing)
+{
+	struct driver *driver = context;
+	size_t before = driver->line.mark_count;
+	struct pen pen = {&driver->line, &driver->terminal, driver->carriage.grid,
+			  style_of(driver, state), MARKS_HELD_MAX};
+
+	if (!driver->printing || driver->options->no_rules)
+		return;
+	rules_draw(&pen, state, drawing);
+	driver->rule_cells += driver->line.mark_count - before;
+	line_has_grown(driver, state);
+}
+
+/* If `*text` starts with a whole word, moves past it and the blanks after it. */
+static bool take_word(const char **text, const char *word)
+{
+	size_t length = strlen(word);
+
+	if (strncmp(*text, word, length) != 0 ||
+	    (word[length - 1] != ':' && !strchr(" \t", (*text)[length])))
+		return false;
+	*text += length + strspn(*text + length, " \t");
+	return true;
+}
+
+static void take_link_control(struct driver *driver, const char *text)
+{
+	struct links *links = &driver->links;
+
+	if (take_word(&text, "open"))
+		links_open(links, text, driver->options->untrusted);
+	else if (take_word(&text, "close"))
+		links->open = 0;
+	else if (take_word(&text, "suspend"))
+		links->suspended++;
+	else if (take_word(&text, "resume") && links->suspended)
+		links->suspended--;
+}
+
+static void take_terminal_control(struct driver *driver, const char *text)
+{
+	if (take_word(&text, "sgr")) {
+		emphasis_choose(&driver->carriage.emphasis, *text != '0');
+	} else if (take_word(&text, "tabs")) {
+		driver->carriage.tabs = true;
+	} else if (take_word(&text, "link")) {
+		char *address = string_copy_part(text, strcspn(text, " \t"));
+
+		links_open(&driver->links, address, driver->options->untrusted);
+		free(address);
+	}
+}
+
+static void take_control(void *context, const struct parser_state *state, const char *text)
+{
+	(void)state;
+	if (take_word(&text, "link:"))
+		take_link_control(context, text);
+	else if (take_word(&text, "tty:"))
+		take_terminal_control(context, text);
+}
+
+/* For troff's -s: someone at the terminal changes the paper, and then types a newline. */
+static void take_pause(void *context, const struct parser_state *state)
+{
+	struct driver *driver = context;
+	char typed;
+
+	if (!isatty(driver->carriage.file.descriptor) || driver->options->untrusted)
+		return;
+	if (driver->printing) {
+		end_line(driver, state);
+		sheet_print(&driver->sheet);
+	}
+	carriage_flush(&driver->carriage);
+	int keyboard = open("/dev/tty", O_RDONLY | O_CLOEXEC);
+
+	if (keyboard < 0)
+		return;
+	while (read(keyboard, &typed, 1) == 1 && typed != '\n')
+		continue;
+	close(keyboard);
+}
+
+static const struct parser_handlers handlers = {
+	.begin_document = begin_document,
+	.begin_page = begin_page,
+	.end_page = end_page,
+	.glyphs = take_glyphs,
+	.draw = take_drawing,
+	.control = take_control,
+	.end_line = end_line,
+	.pause = take_pause,
+};
+
+static void release(struct driver *driver)
+{
+	for (size_t i = 0; i < driver->shape_count; i++)
+		free(driver->shapes[i]);
+	free(driver->shapes);
+	line_free(&driver->line);
+	sheet_free(&driver->sheet);
+	links_free(&driver->links);
+	buffer_free(&driver->carriage.out);
+	parser_close(driver->parser);
+	if (driver->own_device)
+		device_close(driver->own_device);
+}
+
+void driver_run(const struct options *options, char *const *paths, size_t count)
+{
+	struct driver driver = {.options = options};
+	struct carriage *carriage = &driver.carriage;
+
+	if (!output_file_open(&carriage->file, options->output, false))
+		return;
+	carriage->terminal = &driver.terminal;
+	carriage->form_feeds = options->form_feeds;
+	carriage->emphasis = (struct emphasis){.terminal = &driver.terminal,
+					       .options = options,
+					       .links = &driver.links,
+					       .out = &carriage->out};
+	driver.sheet.carriage = carriage;
+	driver.sheet.no_overstrike = options->no_overstrike;
+	driver.parser = parser_open(&options->font_path, &handlers, &driver);
+	parser_read_files(driver.parser, paths, count);
+	end_document(&driver);
+	carriage_flush(carriage);
+	if (diag_exit_status() != EXIT_WHOLE && !carriage->sent)
+		output_file_abandon(&carriage->file);
+	else
+		output_file_close(&carriage->file);
+	release(&driver);
+}

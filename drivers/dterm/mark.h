@@ -1,0 +1,55 @@
+/* A mark is a glyph, or one cell of a rule, on its way from the parser to the terminal. */
+#ifndef DRIVERS_DTERM_MARK_H
+#define DRIVERS_DTERM_MARK_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* The most cells or lines that one rule or one gap takes, however far the input moves. */
+enum { STRETCH_MAX = 10000 };
+
+/* Where a rule leaves the middle of its cell. */
+enum arm { ARM_LEFT = 1, ARM_RIGHT = 2, ARM_UP = 4, ARM_DOWN = 8, ARM_ALL = 15 };
+
+/* What the terminal is sent for one glyph. */
+struct shape {
+	size_t length;
+	int32_t cells;
+	uint8_t arms; /* 0 unless it is part of a rule */
+	bool simple;  /* one byte and one cell */
+	char bytes[];
+};
+
+/* Colours are 0 for the default, or 1 more than their number in ISO 6429. */
+struct style {
+	uint32_t link; /* a number from links.h, or 0 */
+	uint8_t emphasis;
+	uint8_t foreground, background;
+	bool underlines_spaces;
+};
+
+enum { EMPHASIS_BOLD = 1, EMPHASIS_ITALIC = 2 };
+
+/* `h` and `width` are in the units of the input. */
+struct mark {
+	const struct shape *shape;
+	int32_t h, width;
+	struct style style;
+};
+
+/* How the units of the input fall on the terminal's cells. */
+struct grid {
+	int32_t cell, line;
+	bool proportional; /* the input was set for a typesetter */
+};
+
+/* The nearest whole number of `step`s; a half goes right, or down the page. */
+static inline int32_t grid_steps(int64_t distance, int32_t step)
+{
+	int64_t shifted = distance + step / 2;
+
+	return (int32_t)((shifted < 0 ? shifted - step + 1 : shifted) / step);
+}
+
+#endif

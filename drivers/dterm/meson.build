@@ -1,0 +1,15 @@
+programs += {'dterm': {
+  'sources': files(
+    'carriage.c',
+    'driver.c',
+    'emphasis.c',
+    'line.c',
+    'links.c',
+    'main.c',
+    'rules.c',
+    'shape.c',
+    'sheet.c',
+    'terminal.c',
+  ),
+  'dependencies': [common],
+}}
