@@ -2,6 +2,7 @@
 
 #include "common/buffer.h"
 #include "common/description.h"
+#include "common/font_catalogue.h"
 #include "common/font_tables.h"
 #include "common/paper.h"
 
@@ -138,11 +139,8 @@ static bool find_paper(const char *word, struct paper *paper)
 {
 	struct description file;
 
-	if (paper_parse(word, paper)) {
-		if (word[0] >= '0' && word[0] <= '9')
-			*paper = (struct paper){paper->length, paper->width};
+	if (paper_parse(word, paper))
 		return true;
-	}
 	char *path = search_path_find(&(struct search_path){0}, word);
 	bool found = false;
 
@@ -325,6 +323,8 @@ void device_close(struct device *device)
 	if (!device)
 		return;
 	table_free(&device->loaded, free_font);
+	table_free(&device->system_fonts, NULL);
+	font_catalogue_free(device->catalogue);
 	table_free(&device->aliases, NULL);
 	table_free(&device->settings, free);
 	free(device->sizes);

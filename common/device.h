@@ -33,6 +33,10 @@ struct device {
 	struct table settings; /* every line but `alias`, for device_setting */
 	struct table aliases;  /* `alias NAME FONT`: another name for, or a stand-in for, a font */
 	struct table loaded;   /* fonts by name; see font.h */
+	struct table system_fonts;        /* those that are installed faces, by index and path */
+	struct font_catalogue *catalogue; /* NULL until an installed face is looked for */
+	/* For --untrusted: if set, a font file must be installed or lie under these directories. */
+	const struct search_path *confinement;
 	char *text;            /* the file, which the names point into */
 };
 

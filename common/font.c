@@ -2,6 +2,7 @@
 
 #include "common/font_tables.h"
 #include "common/glyph_name.h"
+#include "common/system_face.h"
 #include "common/unicode.h"
 #include "common/utf8.h"
 
@@ -27,6 +28,8 @@ void font_free(struct font *font)
 {
 	struct font_tables *tables = font->tables;
 
+	if (font->system)
+		system_face_close(font->system);
 	number_map_free(&tables->made, free);
 	number_map_free(&tables->kerns, NULL);
 	number_map_free(&tables->by_code, NULL);
@@ -158,6 +161,8 @@ const struct font_glyph *font_glyph_named(struct font *font, const char *name)
 
 const struct font_glyph *font_glyph_unicode(struct font *font, uint32_t code_point)
 {
+	if (font->system)
+		return system_face_character(font, code_point);
 	const struct font_glyph *glyph = font_index_character(font, code_point);
 	uint32_t same, mark;
 
@@ -170,6 +175,8 @@ const struct font_glyph *font_glyph_unicode(struct font *font, uint32_t code_poi
 
 const struct font_glyph *font_glyph_numbered(struct font *font, int32_t code)
 {
+	if (font->system)
+		return system_face_glyph(font, code);
 	const struct font_glyph *glyph = font_index_code(font, code);
 
 	return glyph ? glyph : make_cells(font, (uint32_t)code);
@@ -194,6 +201,8 @@ int32_t font_kern(const struct font *font, const struct font_glyph *left,
 {
 	if (!left->starts_kern)
 		return 0;
+	if (font->system)
+		return system_face_kern(font, left, right);
 	if (font->tables->kern_lines.first)
 		font_file_read_kerns(font);
 	const struct number_entry *pair =
@@ -213,6 +222,29 @@ int32_t font_scale(const struct font *font, int32_t metric, int32_t size)
 	if (scaled > INT32_MAX)
 		return INT32_MAX;
 	return scaled < -INT32_MAX ? -INT32_MAX : (int32_t)scaled;
+}
+
+static int32_t at_least_0(int32_t number)
+{
+	return number > 0 ? number : 0;
+}
+
+/* The italic corrections leave a twentieth of an em beside the ink. */
+void font_glyph_measure(struct font_glyph *glyph, bool italic, int32_t em,
+			const struct glyph_ink *ink)
+{
+	int32_t gap = em / 20;
+
+	glyph->width = ink->width;
+	glyph->height = at_least_0(ink->top);
+	glyph->depth = at_least_0(-ink->bottom);
+	glyph->type = (uint8_t)((glyph->depth >= em / 10) + 2 * (glyph->height > em * 0.57));
+	if (!italic || ink->right <= ink->left)
+		return;
+	glyph->italic_correction = at_least_0(ink->right - ink->width + gap);
+	glyph->left_italic_correction = gap - ink->left;
+	glyph->subscript_correction =
+		glyph->italic_correction < 2 * gap ? glyph->italic_correction : 2 * gap;
 }
 
 const char *font_setting(const struct font *font, const char *keyword)

@@ -76,6 +76,15 @@ int32_t font_kern(const struct font *font, const struct font_glyph *left,
 /* A metric at `size` scaled points, to the nearest unit (halves away from zero), saturating. */
 int32_t font_scale(const struct font *font, int32_t metric, int32_t size);
 
+/* A glyph's width, and the box around its ink with y upwards. */
+struct glyph_ink {
+	int32_t width, left, bottom, right, top;
+};
+
+/* Works out the metrics and the type of a glyph of a face whose em is `em` units. */
+void font_glyph_measure(struct font_glyph *glyph, bool italic, int32_t em,
+			const struct glyph_ink *ink);
+
 /* What follows a keyword on its line before `charset`, or NULL. */
 const char *font_setting(const struct font *font, const char *keyword);
 

@@ -18,17 +18,13 @@ static enum section section_named(const char *word)
 static bool read_ligatures(struct font *font, struct description *file)
 {
 	for (const char *word; (word = description_word(file)) && strcmp(word, "0") != 0;) {
-		uint32_t i = 0;
-		const char *letters;
+		int index = glyph_ligature_index(word, strlen(word));
 
-		while ((letters = glyph_ligature_letters(GLYPH_FIRST_LIGATURE + i)) &&
-		       strcmp(letters, word) != 0)
-			i++;
-		if (!letters) {
+		if (index < 0) {
 			diag_error(file->place, "'%s' is not one of troff's ligatures", word);
 			return false;
 		}
-		font->ligatures |= 1U << i;
+		font->ligatures |= 1U << index;
 	}
 	return true;
 }

@@ -50,6 +50,15 @@ const char *glyph_ligature_letters(uint32_t code_point)
 	return index < COUNT_OF(ligatures) ? ligatures[index] : NULL;
 }
 
+int glyph_ligature_index(const char *letters, size_t length)
+{
+	for (size_t i = 0; i < COUNT_OF(ligatures); i++) {
+		if (strlen(ligatures[i]) == length && memcmp(ligatures[i], letters, length) == 0)
+			return (int)i;
+	}
+	return -1;
+}
+
 static uint32_t ligature_of(const uint32_t *text, size_t count)
 {
 	for (uint32_t i = 0; i < COUNT_OF(ligatures); i++) {

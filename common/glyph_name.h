@@ -23,4 +23,7 @@ size_t glyph_name_code_points(const char *name, uint32_t *text, size_t room);
 /* The letters of one of troff's five ligatures, or NULL for any other character. */
 const char *glyph_ligature_letters(uint32_t code_point);
 
+/* How far past GLYPH_FIRST_LIGATURE the ligature of these letters is; -1 if there is none. */
+int glyph_ligature_index(const char *letters, size_t length);
+
 #endif

@@ -7,6 +7,7 @@
 #define COMMON_SYSTEM_FONT_H
 
 #include "common/buffer.h"
+#include "common/diag.h"
 #include "common/font.h"
 
 /*
@@ -20,8 +21,17 @@ struct font *system_font_open(struct device *device, const char *name, bool bold
 struct font *system_font_covering(struct device *device, uint32_t code_point,
 				  const struct font *like);
 
-/* Adds the text of the `x X face:` control that tells a driver which face `font->name` is. */
+/* Adds the control, from `face:` on, that tells a driver which face `font->name` is. */
 void system_font_describe(const struct font *font, struct buffer *control);
+
+/* Adds the words for its style, such as `sans,bold`. */
+void system_font_describe_style(const struct font *font, struct buffer *text);
+
+/*
+ * Takes what follows `face:` in such a control. From then on font_open gives the font by its name.
+ * Where this machine lacks the face, an error says so once and it gives a stand-in.
+ */
+void system_font_declare(struct device *device, const char *text, struct place place);
 
 /* Distances are unscaled, like a glyph's metrics. */
 struct shaped_glyph {
@@ -40,6 +50,12 @@ struct shaping {
 /* Shapes left to right into `result`. `features` is a list such as "+smcp,-liga", or "". */
 void system_font_shape(struct font *font, const char *features, const uint32_t *text, size_t length,
 		       struct shaping *result);
+
+/* The features that leave every character its own glyph. */
+#define SYSTEM_FONT_KERNING_ONLY "-liga,-clig,-calt,-rlig,-ccmp,-locl"
+
+/* How much further apart shaping has put two neighbours than the first one's width would. */
+int32_t system_font_kerning(const struct shaped_glyph pair[2]);
 
 bool system_font_has_feature(const struct font *font, const char *tag);
 
