@@ -1,3 +1,4 @@
+subdir('face')
 subdir('picture')
 subdir('page')
 subdir('dterm')

@@ -9,9 +9,6 @@
 #include "common/font.h"
 #include "drivers/face/outline.h"
 
-#include <ft2build.h>
-#include FT_FREETYPE_H
-
 /* An open font file. One stands for each file and index, so pointers to it may be compared. */
 struct face {
 	FT_Face freetype; /* its size and transform are the driver's to set */
@@ -23,7 +20,7 @@ struct face {
 
 /*
  * A shape's point (x, y) is drawn at (wide * x + slant * y, tall * y), in ems of the point size.
- * It is 1, 1, 0 but in the slanted and mirrored fonts (SS, ZDR) and for a terminal's cells.
+ * It is 1, 1, 0 but in the slanted Symbol (SS) and for a terminal's cells.
  */
 struct face_transform {
 	double wide, tall, slant;
@@ -45,7 +42,8 @@ struct face_glyph {
 /* Owns every face and glyph that it returns. Fonts passed in must outlive it. Not for threads. */
 struct faces;
 
-struct faces *faces_new(void);
+/* Unless `confinement` is NULL, a control may name only installed files and those under it. */
+struct faces *faces_new(const struct search_path *confinement);
 void faces_free(struct faces *faces);
 
 /*

@@ -281,7 +281,7 @@ long page_run(const struct page_options *options, const struct page_painter *pai
 		.options = options,
 		.painter = painter,
 		.context = context,
-		.faces = faces_new(),
+		.faces = faces_new(options->untrusted ? &run.picture_roots : NULL),
 		.default_paper = paper_default(!options->untrusted),
 		.navigation = {.page = &run.page, .untrusted = options->untrusted},
 	};

@@ -1,0 +1,6 @@
+face_dependencies = [common, math, dependency('freetype2', include_type: 'system')]
+face = declare_dependency(
+  link_with: static_library('face', 'drawing.c', 'face.c', 'outline.c', 'standard.c', 'store.c',
+                            dependencies: face_dependencies),
+  dependencies: face_dependencies,
+)
