@@ -17,9 +17,9 @@ programs = {}
 data_folders = {}
 
 subdir('common')
-subdir('devfont')
 subdir('formatter')
 subdir('drivers')
+subdir('devfont')
 subdir('doc')
 
 # The programs stand side by side at the top of the build tree with share/troff beside them, so

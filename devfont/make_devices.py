@@ -1,0 +1,100 @@
+#!/usr/bin/env python3
+"""Builds the font directory from the descriptions and glyph lists beside this script.
+
+usage: make_devices.py MKFONTDESC glyph_names.txt DIRECTORY DEPFILE
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+
+import terminals  # noqa: E402
+
+SOURCE = Path(__file__).resolve().parent
+GNU, CLASSIC = 1, 2  # the columns of fonts.txt
+
+# Name: the face, mkfontdesc's options and the glyph lists.
+Recipes = dict[str, tuple[str, str, str]]
+SYMBOL_FONTS: dict[int, Recipes] = {
+    GNU: {
+        "S": ("Symbol", "--symbols --special", "small-greek symbols gnu-symbols marks"),
+        "SS": ("Symbol-Slanted", "--symbols --special", "small-greek"),
+        "ZD": ("ZapfDingbats", "--symbols --special", "dingbats"),
+        "ZDR": ("ZapfDingbats-Reverse", "--symbols --special", "mirrored-dingbats"),
+        "EURO": ("Helvetica", "--listed", "euro"),
+    },
+    CLASSIC: {
+        "S": ("Symbol", "--symbols --special", "small-greek symbols classic-symbols"),
+        "S1": ("Times-Roman", "--listed --special", "punctuation marks"),
+        "ZD": ("ZapfDingbats", "--symbols", "dingbats"),
+    },
+}
+
+
+def text_recipe(face: str, column: int) -> tuple[str, str, str]:
+    if column == GNU:
+        # Printers have only these two ligatures, and groff's documents expect no others.
+        return face, "--ligatures=fi,fl", "gnu-codes small-accents"
+    return face, "", "classic-text " + ("large" if "Courier" in face else "small") + "-accents"
+
+
+def plain_style(face: str) -> str:
+    bold = "Bold" in face or "Demi" in face
+    italic = "Italic" in face or "Oblique" in face
+    return "B" * bold + "I" * italic or "R"
+
+
+def write_device(folder: Path, aliases: dict[str, str]) -> None:
+    folder.mkdir(parents=True)
+    lines = "".join(f"alias {name} {font}\n" for name, font in aliases.items() if name != font)
+    (folder / "DESC").write_text((SOURCE / folder.name / "DESC").read_text() + lines)
+
+
+def typesetter_commands(tool: str, folder: Path, rows: list[list[str]],
+                        column: int) -> list[list[str]]:
+    recipes = {row[column]: text_recipe(row[0], column) for row in rows} | SYMBOL_FONTS[column]
+    return [[tool, f"-F{folder.parent}", f"-T{folder.name[3:]}", f"--name={name}",
+             f"--output={folder / name}", *options.split(),
+             *(f"--glyphs={SOURCE / 'glyphs' / glyphs}" for glyphs in lists.split()), face]
+            for name, (face, options, lists) in recipes.items()]
+
+
+def build(tool: str, glyph_names: Path, output: Path) -> None:
+    rows = terminals.read_rows(SOURCE / "fonts.txt")
+    for device, column in ("utf", CLASSIC), ("ps", GNU), ("pdf", GNU):
+        write_device(output / f"dev{device}", {name: row[column] for row in rows for name in row})
+    commands = (typesetter_commands(tool, output / "devutf", rows, CLASSIC)
+                + typesetter_commands(tool, output / "devps", rows, GNU))
+    subprocess.run(commands[0], check=True)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(subprocess.check_call, commands[1:]))
+    for font in (output / "devps").iterdir():
+        if font.name != "DESC":
+            shutil.copy(font, output / "devpdf")
+
+    aliases = {name: plain_style(row[0]) for row in rows for name in row} | {"S": "R", "S1": "R"}
+    for device in terminals.REPERTOIRES:
+        write_device(output / f"dev{device}", aliases)
+        terminals.write_fonts(SOURCE, glyph_names, output / f"dev{device}")
+
+
+def main(tool: str, glyph_names: str, directory: str, depfile: str) -> None:
+    shutil.rmtree(directory, ignore_errors=True)
+    try:
+        build(os.path.abspath(tool), Path(glyph_names), Path(directory))
+    except subprocess.CalledProcessError:
+        shutil.rmtree(directory)
+        sys.exit("The typesetters' fonts are described from the faces of fonts-urw-base35.")
+    inputs = [path for pattern in ("*.py", "*.txt", "glyphs/*", "dev*/*")
+              for path in SOURCE.glob(pattern)]
+    escaped = (str(path).replace(" ", "\\ ") for path in inputs)
+    Path(depfile).write_text(f"{directory}: {' '.join(escaped)}\n")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
