@@ -2,7 +2,7 @@
 .ds FAM N
 .nr LL 6.5i
 .nr PI 1m
-.nr PD 0
+.nr PD 2p
 .nr PADJ 1
 .ds CF \s-2Set in two columns with \-ms\s0
 .TL

@@ -28,7 +28,7 @@
 .de stage
 \h'\\$1'\v'\\$2-.15i'\M[tint]\Z@\D'P .9i 0 0 .3i -.9i 0'@\M[]\
 \m[rule]\Z@\D'p .9i 0 0 .3i -.9i 0'@\m[]\
-\v'.15i+.25m'\h'.45i-(\w'\f(CW\\$3\fP'u/2u)'\f(CW\\$3\fP\h'.45i'\fI\h'|\\$1+1i'\\$4\fP
+\v'.15i+.25m'\h'.45i-(\w'\f(CW\\$3\fP'u/2u)'\f(CW\\$3\fP\fI\h'|\\$1+1i'\\$4\fP
 .	sp -1
 ..
 .\" arrow X Y DOWN: from that place, a line with a step in it and a head.
@@ -53,7 +53,7 @@ From Text to Ink
 .AU
 A short tour of troff, set by troff
 .AB
-.ti 0
+.ti +0
 A document is plain text with a few requests among its lines.
 One command turns it into PDF, PostScript, pictures of its pages, or text for a terminal.
 This paper follows that path, and shows on the way what the
@@ -80,6 +80,7 @@ a preview has the same line breaks as the print.
 .ie t \{\
 .	sp .5
 .	nf
+.	in +.3i
 .	ps 9
 .	stage 0 .65i tbl
 .	arrow .9i .65i 0
@@ -94,6 +95,7 @@ a preview has the same line breaks as the print.
 .	stage 2.6i 1.25i dterm "text, for a terminal or a pager"
 .	sp 1.6i
 .	ps
+.	in
 .	fi
 .\}
 .el \{\
