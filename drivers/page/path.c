@@ -55,7 +55,7 @@ static void add_ellipse(struct path *path, double width, double height)
 	struct point centre = {path->start.x + width / 2, path->start.y};
 
 	add_sweep(path, centre, (struct point){width / 2, height / 2}, M_PI, 2 * M_PI);
-	path->closed = true;
+	path->closed = path->is_ellipse = true;
 }
 
 /* The centre that is given need not be equally far from both ends; the nearest that is, is used. */
@@ -117,7 +117,7 @@ static void restart(struct path *path, struct point start)
 {
 	path->start = start;
 	path->count = 0;
-	path->closed = false;
+	path->closed = path->is_ellipse = false;
 }
 
 void path_of_drawing(struct path *path, const struct drawing *drawing, struct point start,

@@ -26,6 +26,7 @@ struct path {
 	size_t count;
 	size_t capacity;
 	bool closed;
+	bool is_ellipse; /* four curves, from one end of its horizontal axis */
 };
 
 /* Replaces `path` by that of a drawing from `start`, where a device unit is `unit` points. */

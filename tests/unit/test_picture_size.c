@@ -1,0 +1,85 @@
+/* The natural sizes of pictures. */
+#include "common/buffer.h"
+#include "common/picture_size.h"
+#include "tests/unit/check.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+/* A picture's bytes are a string literal, which may hold NULs. */
+#define CHECK_SIZE(bytes, expected) \
+	do { \
+		char *size = measure(bytes, sizeof(bytes) - 1); \
+		CHECK_STRING(size, expected); \
+		free(size); \
+	} while (0)
+
+#define PNG_START "\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\1\0\0\0\0\x40\x08\0\0\0\0sum."
+#define JPEG_FRAME "\xFF\xC2\0\x0B\x08\0\x30\0\x60\1\1\x11\0"
+
+static char *measure(const char *bytes, size_t length)
+{
+	char path[] = "/tmp/picture-XXXXXX";
+	int file = mkstemp(path);
+	struct picture_size size;
+	struct buffer text = {0};
+
+	CHECK_EQUAL(write(file, bytes, length), length);
+	close(file);
+	const char *fault = picture_size_read(path, &size);
+
+	unlink(path);
+	if (fault)
+		return string_copy(fault);
+	buffer_printf(&text, "%.1f %.1f %.1f %.1f", size.left, size.bottom, size.right, size.top);
+	return buffer_take(&text);
+}
+
+static void test_png(void)
+{
+	CHECK_SIZE(PNG_START, "0.0 0.0 256.0 64.0");
+	CHECK_SIZE(PNG_START "\0\0\0\tpHYs\0\0\x16\x25\0\0\x16\x25\1sum.", "0.0 0.0 128.0 32.0");
+	CHECK_SIZE("\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0", "its PNG header is damaged");
+}
+
+static void test_jpeg(void)
+{
+	CHECK_SIZE("\xFF\xD8" JPEG_FRAME, "0.0 0.0 96.0 48.0");
+	CHECK_SIZE("\xFF\xD8\xFF\xE0\0\x10JFIF\0\1\1\1\0\x90\0\x90\0\0" JPEG_FRAME,
+		   "0.0 0.0 48.0 24.0");
+	CHECK_SIZE("\xFF\xD8\xFF\xE0\xFF\xFF", "its JPEG header is damaged");
+}
+
+static void test_eps(void)
+{
+	CHECK_SIZE("%!PS\r%%BoundingBox: -1 2 30 40\r", "-1.0 2.0 30.0 40.0");
+	CHECK_SIZE("%!PS\n%%BoundingBox: (atend)\n%%BeginDocument: inner\n%%BoundingBox: 0 0 1 1\n"
+		   "%%EndDocument\n%%Trailer\n%%BoundingBox: 0 0 5 6",
+		   "0.0 0.0 5.0 6.0");
+	CHECK_SIZE("\xC5\xD0\xD3\xC6\x0C\0\0\0\x19\0\0\0%!\n%%BoundingBox: 0 0 7 8999",
+		   "0.0 0.0 7.0 8.0");
+	CHECK_SIZE("%!PS\nshowpage\n", "it has no %%BoundingBox comment");
+	CHECK_SIZE("%!PS\n%%BoundingBox: 0 0 nan 1\n", "its size is empty or absurd");
+}
+
+static void test_pdf(void)
+{
+	CHECK_SIZE("%PDF-1.4\n<</Type/Pages/MediaBox[0 0 10 20]>>\n<</Type /Page>>",
+		   "0.0 0.0 10.0 20.0");
+	CHECK_SIZE(
+		"%PDF-1.4\n<</CropBox [1 2 3 4]/Resources<</A<<>>>>/Type/Page/MediaBox[0 0 9 9]>>",
+		"1.0 2.0 3.0 4.0");
+	CHECK_SIZE("%PDF-1.4\n<</Type/Page/Rotate 90/MediaBox 7 0 R>>\n7 0 obj [0 0 10 20]",
+		   "0.0 0.0 20.0 10.0");
+	CHECK_SIZE("%PDF-1.4\n", "no page with a size can be found in it");
+	CHECK_SIZE("GIF89a", "it is not PNG, JPEG, EPS or PDF");
+}
+
+int main(void)
+{
+	RUN(test_png);
+	RUN(test_jpeg);
+	RUN(test_eps);
+	RUN(test_pdf);
+	return check_status();
+}
