@@ -1,7 +1,5 @@
 """Links, outlines, page boxes and raw PostScript, in each dialect."""
 
-import re
-
 import printing
 from printing import BLACK, BLUE, RED, WHITE, document
 
@@ -15,12 +13,11 @@ def controls(*texts):
 class Navigation(printing.TestCase):
     def outline(self, *pages):
         def shape(entries):
-            return [(entry["title"], page_of[entry["dest"][1:]], *shape(entry["kids"]))
+            return [(entry["title"], page_of[entry["dest"]["/D"][0]], *shape(entry["kids"]))
                     for entry in entries]
 
         self.distil(self.dpost(document(*pages)))
-        page_of = {name: int(page) for page, name in
-                   re.findall(r'(\d+) \[.*"(.*)"', self.text("pdfinfo -dests out.pdf"))}
+        page_of = {page["object"]: page["pageposfrom1"] for page in self.pdf_part("pages")}
         return shape(self.pdf_part("outlines"))
 
     def test_link_spans_lines_and_pages_but_not_footers(self):
