@@ -55,15 +55,15 @@ static void command_free(struct command *command)
 	free(command->words);
 }
 
-/* `path` is absolute, so that it cannot be taken for an option or for one of gs's devices. */
-static void add_picture(struct command *command, const char *path, const struct picture_size *size)
+/* The picture is gs's standard input, since its name could be taken for an option or a pipe. */
+static void add_picture(struct command *command, const struct picture_size *size)
 {
 	if (size->format == PICTURE_PDF) {
 		add_word(command, "-dLastPage=1");
 		add_word(command, "-dUseCropBox");
 		add_word(command, "-dPDFFitPage");
 		add_word(command, "-dPDFSTOPONERROR");
-		add_word(command, "%s", path);
+		add_word(command, "/dev/stdin");
 		return;
 	}
 	add_word(command, "-dNOEPS");
@@ -71,13 +71,13 @@ static void add_picture(struct command *command, const char *path, const struct 
 	add_word(command, "/showpage {} def /setpagedevice {pop} def %f %f translate", -size->left,
 		 -size->bottom);
 	add_word(command, "-f");
-	add_word(command, "%s", path);
+	add_word(command, "/dev/stdin");
 	add_word(command, "-c");
 	add_word(command, "systemdict /showpage get exec");
 }
 
 /* Returns 0, or the errno of the failure. */
-static int start(const struct command *command, pid_t *child, int *output)
+static int start(const struct command *command, int input, pid_t *child, int *output)
 {
 	posix_spawn_file_actions_t actions;
 	int ends[2];
@@ -87,7 +87,7 @@ static int start(const struct command *command, pid_t *child, int *output)
 	posix_spawn_file_actions_init(&actions);
 	posix_spawn_file_actions_addclose(&actions, ends[0]);
 	posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+	posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
 	posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
 
 	int error = posix_spawnp(child, command->words[0], &actions, NULL, command->words, environ);
@@ -130,14 +130,14 @@ static bool collect(int descriptor, struct buffer *output, struct buffer *fault)
 	return false;
 }
 
-static enum ghostscript_result run(const struct command *command, struct buffer *output,
+static enum ghostscript_result run(const struct command *command, int input, struct buffer *output,
 				   struct buffer *fault)
 {
 	size_t before = output->length;
 	pid_t child = 0;
 	int descriptor = -1;
 	int status = 0;
-	int error = start(command, &child, &descriptor);
+	int error = start(command, input, &child, &descriptor);
 
 	if (error == ENOENT) {
 		buffer_add_string(fault, "it needs Ghostscript (gs), which is not installed");
@@ -167,15 +167,15 @@ static enum ghostscript_result convert(struct command *command, const char *path
 				       struct buffer *fault)
 {
 	enum ghostscript_result result = GHOSTSCRIPT_FAILED;
-	char *absolute = realpath(path, NULL);
+	int input = open(path, O_RDONLY);
 
-	if (absolute) {
-		add_picture(command, absolute, size);
-		result = run(command, output, fault);
+	if (input >= 0) {
+		add_picture(command, size);
+		result = run(command, input, output, fault);
+		close(input);
 	} else {
 		buffer_add_string(fault, strerror(errno));
 	}
-	free(absolute);
 	command_free(command);
 	return result;
 }
@@ -201,12 +201,37 @@ enum ghostscript_result ghostscript_paint(const char *path, const struct picture
 	return result;
 }
 
+static struct command command_for_curves(const char *device, const struct picture_size *size)
+{
+	static const char *const lossless[] = {
+		"-dAutoRotatePages=/None",         "-dDownsampleColorImages=false",
+		"-dDownsampleGrayImages=false",    "-dDownsampleMonoImages=false",
+		"-dAutoFilterColorImages=false",   "-dAutoFilterGrayImages=false",
+		"-dColorImageFilter=/FlateEncode", "-dGrayImageFilter=/FlateEncode",
+	};
+	struct command command = command_for(device);
+
+	for (size_t i = 0; i < COUNT_OF(lossless); i++)
+		add_word(&command, "%s", lossless[i]);
+	add_word(&command, "-dDEVICEWIDTHPOINTS=%f", size->right - size->left);
+	add_word(&command, "-dDEVICEHEIGHTPOINTS=%f", size->top - size->bottom);
+	return command;
+}
+
 enum ghostscript_result ghostscript_make_eps(const char *path, const struct picture_size *size,
 					     struct buffer *eps, struct buffer *fault)
 {
-	struct command command = command_for("eps2write");
+	struct command command = command_for_curves("eps2write", size);
 
-	add_word(&command, "-dDEVICEWIDTHPOINTS=%f", size->right - size->left);
-	add_word(&command, "-dDEVICEHEIGHTPOINTS=%f", size->top - size->bottom);
 	return convert(&command, path, size, eps, fault);
+}
+
+enum ghostscript_result ghostscript_make_pdf(const char *path, const struct picture_size *size,
+					     struct buffer *pdf, struct buffer *fault)
+{
+	struct command command = command_for_curves("pdfwrite", size);
+
+	add_word(&command, "-dPDFSETTINGS=/prepress"); /* embeds even the standard fonts */
+	add_word(&command, "-dCompatibilityLevel=1.4");
+	return convert(&command, path, size, pdf, fault);
 }

@@ -20,4 +20,8 @@ enum ghostscript_result ghostscript_paint(const char *path, const struct picture
 enum ghostscript_result ghostscript_make_eps(const char *path, const struct picture_size *size,
 					     struct buffer *eps, struct buffer *fault);
 
+/* Adds the picture to `pdf` as a plain PDF 1.4 whose first page is as large as `size`. */
+enum ghostscript_result ghostscript_make_pdf(const char *path, const struct picture_size *size,
+					     struct buffer *pdf, struct buffer *fault);
+
 #endif

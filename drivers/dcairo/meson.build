@@ -1,0 +1,15 @@
+programs += {'dcairo': {
+  'sources': files(
+    'contents.c',
+    'main.c',
+    'pdf.c',
+    'pdf_import.c',
+    'pdf_navigation.c',
+    'pdf_source.c',
+    'pdf_syntax.c',
+    'pdf_writer.c',
+    'svg.c',
+    'uri.c',
+  ),
+  'dependencies': [painter],
+}}

@@ -1,0 +1,191 @@
+/*
+ * PDF. cairo makes a draft with the pages' ink and the font subsets. We copy those into a file of
+ * our own and add the rest, since cairo has no page boxes, and its links and outlines differ from
+ * one release to the next.
+ */
+#include "drivers/dcairo/formats.h"
+#include "drivers/dcairo/pdf_import.h"
+#include "drivers/dcairo/pdf_navigation.h"
+#include "drivers/painter/painter.h"
+
+#include <cairo-pdf.h>
+
+struct pdf {
+	const struct page_options *options;
+	cairo_surface_t *surface;
+	struct buffer draft;
+	struct contents contents;
+	struct pdf_imports imports;
+};
+
+static cairo_surface_t *begin_page(void *context, const struct page *page)
+{
+	struct pdf *pdf = context;
+
+	cairo_pdf_surface_set_size(pdf->surface, page->paper.width, page->paper.length);
+	return pdf->surface;
+}
+
+static bool end_page(void *context, const struct page *page)
+{
+	struct pdf *pdf = context;
+
+	cairo_surface_show_page(pdf->surface);
+	contents_add_page(&pdf->contents, page);
+	return !cairo_surface_status(pdf->surface);
+}
+
+static void take_information(void *context, enum page_info key, const char *text)
+{
+	contents_inform(&((struct pdf *)context)->contents, key, text);
+}
+
+static cairo_surface_t *import_picture(void *context, const struct page_picture *picture)
+{
+	return pdf_import_token(&((struct pdf *)context)->imports, picture);
+}
+
+static void write_information(const struct pdf *pdf, struct pdf_writer *writer, size_t number)
+{
+	static const char *const keys[INFO_COUNT] = {[INFO_TITLE] = "/Title",
+						     [INFO_AUTHOR] = "/Author",
+						     [INFO_SUBJECT] = "/Subject",
+						     [INFO_KEYWORDS] = "/Keywords"};
+	time_t time = page_options_time(pdf->options);
+	struct tm parts;
+	char date[sizeof("YYYYmmddHHMMSS")];
+
+	pdf_begin_object(writer, number);
+	buffer_printf(&writer->text, "<< /Creator (troff) /Producer (dcairo %s)", VERSION);
+	if (gmtime_r(&time, &parts) && strftime(date, sizeof(date), "%Y%m%d%H%M%S", &parts))
+		buffer_printf(&writer->text, " /CreationDate (D:%sZ)", date);
+	for (size_t i = 0; i < INFO_COUNT; i++) {
+		if (pdf->contents.information[i]) {
+			buffer_printf(&writer->text, "\n%s ", keys[i]);
+			pdf_add_text(writer, pdf->contents.information[i]);
+		}
+	}
+	buffer_add_string(&writer->text, " >>");
+	pdf_end_object(writer);
+}
+
+/* cairo passes on a CMYK JPEG without saying that its samples are inverted. */
+static const char *missing_entries(const struct pdf_object *object)
+{
+	bool is_inverted = span_is(pdf_entry(object->value, "/ColorSpace"), "/DeviceCMYK") &&
+			   !pdf_entry(object->value, "/Decode").length;
+
+	return is_inverted ? " /Decode [1 0 1 0 1 0 1 0]" : "";
+}
+
+static void write_pages(const struct pdf *pdf, const struct pdf_navigation *navigation,
+			struct pdf_source *draft, size_t tree)
+{
+	static const char *const keys[] = {"/MediaBox", "/Contents", "/Resources", "/Group"};
+	struct pdf_writer *writer = navigation->writer;
+	struct span pages = draft->pages;
+
+	for (size_t i = 0; i < pdf->contents.page_count; i++) {
+		struct span page = pdf_resolve(draft, pdf_take_token(&pages)).value;
+
+		pdf_begin_object(writer, navigation->first_page + i);
+		buffer_printf(&writer->text, "<< /Type /Page /Parent %zu 0 R", tree);
+		for (size_t j = 0; j < COUNT_OF(keys); j++)
+			pdf_copy_entry(writer, draft, page, keys[j]);
+		pdf_navigation_end_page(navigation, i);
+		for (struct pdf_object object; pdf_next_owed(draft, &object);)
+			if (!pdf_import_exchange(&pdf->imports, writer, &object))
+				pdf_copy_object(writer, draft, &object, missing_entries(&object));
+	}
+}
+
+static void write_tree(const struct pdf_navigation *navigation, size_t number)
+{
+	struct pdf_writer *writer = navigation->writer;
+	size_t count = navigation->contents->page_count;
+
+	pdf_begin_object(writer, number);
+	buffer_printf(&writer->text, "<< /Type /Pages /Count %zu /Kids [", count);
+	for (size_t i = 0; i < count; i++)
+		buffer_printf(&writer->text, "\n%zu 0 R", navigation->first_page + i);
+	buffer_add_string(&writer->text, "] >>");
+	pdf_end_object(writer);
+}
+
+static void write_document(const struct pdf *pdf, struct pdf_source *draft,
+			   struct output_file *file)
+{
+	struct pdf_writer writer;
+
+	pdf_writer_start(&writer, file);
+
+	size_t catalogue = pdf_reserve(&writer, 1);
+	size_t information = pdf_reserve(&writer, 1);
+	size_t tree = pdf_reserve(&writer, 1);
+	struct pdf_navigation navigation = {&writer, &pdf->contents,
+					    pdf_reserve(&writer, pdf->contents.page_count)};
+
+	pdf_begin_object(&writer, catalogue);
+	buffer_printf(&writer.text, "<< /Type /Catalog /Pages %zu 0 R", tree);
+	pdf_navigation_end_catalogue(&navigation);
+	write_information(pdf, &writer, information);
+	write_tree(&navigation, tree);
+	write_pages(pdf, &navigation, draft, tree);
+	pdf_writer_finish(&writer, catalogue, information);
+}
+
+/* False after an error, or if there are no pages: a PDF must have one. */
+static bool finish(struct pdf *pdf, struct output_file *file)
+{
+	struct pdf_source draft;
+
+	cairo_surface_finish(pdf->surface);
+	if (!pdf->contents.page_count)
+		return false;
+	if (cairo_surface_status(pdf->surface)) {
+		diag_error(NOWHERE, "cairo cannot make the PDF: %s",
+			   cairo_status_to_string(cairo_surface_status(pdf->surface)));
+		return false;
+	}
+	if (!pdf->options->pages)
+		contents_check_links(&pdf->contents);
+
+	bool readable = pdf_source_open(&draft, &pdf->draft);
+
+	if (readable)
+		write_document(pdf, &draft, file);
+	else
+		diag_error(NOWHERE, "cannot read the PDF that cairo %s makes",
+			   cairo_version_string());
+	pdf_source_close(&draft);
+	return readable;
+}
+
+void pdf_run(const struct page_options *options)
+{
+	static const struct painter_target target = {
+		.begin_page = begin_page,
+		.end_page = end_page,
+		.information = take_information,
+		.import = import_picture,
+	};
+	struct pdf pdf = {.options = options};
+	struct output_file file;
+
+	if (!output_file_open(&file, options->output, true))
+		return;
+	pdf.surface = cairo_pdf_surface_create_for_stream(write_to_buffer, &pdf.draft, 1, 1);
+
+	/* Later releases pack the objects of PDF 1.5 into streams, which we do not read. */
+	if (cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 0))
+		cairo_pdf_surface_restrict_to_version(pdf.surface, CAIRO_PDF_VERSION_1_4);
+	painter_run(options, &target, &pdf);
+	if (finish(&pdf, &file))
+		output_file_close(&file);
+	else
+		output_file_abandon(&file);
+	cairo_surface_destroy(pdf.surface);
+	buffer_free(&pdf.draft);
+	contents_free(&pdf.contents);
+	pdf_imports_free(&pdf.imports);
+}

@@ -1,0 +1,20 @@
+/* A PDF's page boxes, links, named destinations, outline and page labels. */
+#ifndef DRIVERS_DCAIRO_PDF_NAVIGATION_H
+#define DRIVERS_DCAIRO_PDF_NAVIGATION_H
+
+#include "drivers/dcairo/contents.h"
+#include "drivers/dcairo/pdf_writer.h"
+
+struct pdf_navigation {
+	struct pdf_writer *writer;
+	const struct contents *contents;
+	size_t first_page; /* the object of page 0; the others follow it */
+};
+
+/* Adds the boxes and links to a page's dictionary, and ends its object. */
+void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t page);
+
+/* Adds the names, labels and outline to the catalogue's dictionary, and ends its object. */
+void pdf_navigation_end_catalogue(const struct pdf_navigation *navigation);
+
+#endif

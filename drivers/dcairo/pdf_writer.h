@@ -1,0 +1,37 @@
+/* Writes a PDF file: numbered objects, in any order, and then the table of where they are. */
+#ifndef DRIVERS_DCAIRO_PDF_WRITER_H
+#define DRIVERS_DCAIRO_PDF_WRITER_H
+
+#include "common/buffer.h"
+#include "common/output_file.h"
+
+struct pdf_writer {
+	struct output_file *file;
+	struct buffer text; /* not yet written; an object's contents are added here */
+	size_t written;
+	size_t *offsets; /* of object n at [n - 1] */
+	size_t count;
+	size_t capacity;
+};
+
+void pdf_writer_start(struct pdf_writer *writer, struct output_file *file);
+
+/* The first of `count` numbers in a row, for objects that must all be written before the end. */
+size_t pdf_reserve(struct pdf_writer *writer, size_t count);
+
+void pdf_begin_object(struct pdf_writer *writer, size_t number);
+void pdf_end_object(struct pdf_writer *writer);
+
+/* Completes and closes the dictionary of the present object, and adds the stream after it. */
+void pdf_add_stream(struct pdf_writer *writer, const char *bytes, size_t length);
+
+/* Any UTF-8, as a string that a reader shows. */
+void pdf_add_text(struct pdf_writer *writer, const char *text);
+
+/* Any bytes, as a string of just those bytes. */
+void pdf_add_bytes(struct pdf_writer *writer, const char *bytes);
+
+/* Writes the table and the trailer, and frees the writer; the file stays open. */
+void pdf_writer_finish(struct pdf_writer *writer, size_t catalogue, size_t information);
+
+#endif

@@ -1,0 +1,53 @@
+#include "drivers/dpng/encode.h"
+
+#include "common/diag.h"
+
+#include <math.h>
+#include <png.h>
+#include <zlib.h>
+
+static const double metres_in_an_inch = 0.0254;
+
+/* The samples are sound and go to memory, so only the lack of that can bring us here. */
+static _Noreturn void fail(png_structp png, const char *message)
+{
+	(void)png;
+	diag_fatal(NOWHERE, "cannot encode a PNG: %s", message);
+}
+
+static void collect(png_structp png, png_bytep bytes, size_t length)
+{
+	buffer_add(png_get_io_ptr(png), bytes, length);
+}
+
+static void describe(png_structp png, png_infop info, const struct pixels *pixels, double dpi)
+{
+	png_uint_32 pixels_in_a_metre = (png_uint_32)lround(dpi / metres_in_an_inch);
+	int type = (pixels->colours == 3 ? PNG_COLOR_MASK_COLOR : 0) |
+		   (pixels->alpha ? PNG_COLOR_MASK_ALPHA : 0);
+
+	png_set_IHDR(png, info, (png_uint_32)pixels->width, (png_uint_32)pixels->height, 8, type,
+		     PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+	png_set_pHYs(png, info, pixels_in_a_metre, pixels_in_a_metre, PNG_RESOLUTION_METER);
+}
+
+void encode_png(const struct pixels *pixels, double dpi, struct buffer *file)
+{
+	png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, fail, NULL);
+	png_infop info = png_create_info_struct(png);
+	size_t stride = (size_t)pixels->width * pixels_channels(pixels);
+
+	if (!info)
+		fail(png, "out of memory");
+	png_set_write_fn(png, file, collect, NULL);
+	describe(png, info, pixels, dpi);
+
+	/* Text is the same few shapes over and over, which a filter would only disguise. */
+	png_set_filter(png, 0, PNG_FILTER_NONE);
+	png_set_compression_level(png, Z_BEST_SPEED);
+	png_write_info(png, info);
+	for (int y = 0; y < pixels->height; y++)
+		png_write_row(png, pixels->samples + stride * (size_t)y);
+	png_write_end(png, NULL);
+	png_destroy_write_struct(&png, &info);
+}

@@ -1,0 +1,221 @@
+#include "drivers/painter/lettering.h"
+
+#include "common/buffer.h"
+#include "drivers/painter/embedding.h"
+#include "drivers/painter/glyph_path.h"
+#include "drivers/painter/reach.h"
+#include "drivers/painter/stamps.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+	MOST_GATHERED = 4096,
+	MOST_PATHS_GATHERED = 256,
+	LARGEST_STAMP = 128,    /* pixels to the em; beyond it, cairo's cache would grow large */
+	LARGEST_EMBEDDED = 2000 /* points to the em; FreeType has its limits */
+};
+
+/* Square points to the em. Less than this cannot be seen, and cairo cannot invert it. */
+static const double smallest_em = 1e-4;
+
+enum manner {
+	AS_STAMPS,
+	AS_TEXT,
+	AS_PATHS /* in one fill, so that no seam shows between the pieces of a rule or bracket */
+};
+
+/* What the glyphs gathered have in common. */
+struct look {
+	enum manner manner;
+	struct colour colour;
+	cairo_matrix_t matrix; /* from ems to points */
+	struct embedded_face face;
+};
+
+struct lettering {
+	double dpi;
+	struct stamps stamps;
+	struct embedding embedding;
+	struct look look;
+	size_t count;
+	cairo_glyph_t glyphs[MOST_GATHERED];
+
+	/* For AS_TEXT. */
+	cairo_text_cluster_t clusters[MOST_GATHERED];
+	size_t cluster_count;
+	struct buffer text;
+	struct point pen; /* where the last glyph ended */
+};
+
+struct lettering *lettering_new(double dpi)
+{
+	struct lettering *lettering = memory_new(1, sizeof(*lettering));
+
+	lettering->dpi = dpi;
+	return lettering;
+}
+
+void lettering_free(struct lettering *lettering)
+{
+	stamps_free(&lettering->stamps);
+	embedding_free(&lettering->embedding);
+	buffer_free(&lettering->text);
+	free(lettering);
+}
+
+static void show_text(struct lettering *lettering, cairo_t *cairo)
+{
+	cairo_set_font_face(cairo, lettering->look.face.font);
+	cairo_show_text_glyphs(cairo, buffer_string(&lettering->text), (int)lettering->text.length,
+			       lettering->glyphs, (int)lettering->count, lettering->clusters,
+			       (int)lettering->cluster_count, 0);
+	lettering->text.length = 0;
+	lettering->cluster_count = 0;
+}
+
+void lettering_flush(struct lettering *lettering, cairo_t *cairo)
+{
+	const struct look *look = &lettering->look;
+	double rgb[3];
+
+	if (!lettering->count)
+		return;
+	colour_to_rgb(&look->colour, rgb);
+	cairo_set_source_rgb(cairo, rgb[0], rgb[1], rgb[2]);
+	if (look->manner == AS_PATHS) {
+		cairo_fill(cairo);
+	} else {
+		cairo_set_font_matrix(cairo, &look->matrix);
+		if (look->manner == AS_STAMPS)
+			stamps_show(&lettering->stamps, cairo, lettering->glyphs, lettering->count);
+		else
+			show_text(lettering, cairo);
+	}
+	lettering->count = 0;
+}
+
+static cairo_matrix_t matrix_of(const struct page_text *text, const struct face_transform *own)
+{
+	double width = text->mirrored ? -text->width : text->width;
+	double lean = text->slant ? tan(text->slant * M_PI / 180) : 0;
+
+	return (cairo_matrix_t){
+		.xx = width * own->wide,
+		.xy = -(width * own->slant + lean * text->height * own->tall),
+		.yy = text->height * own->tall,
+	};
+}
+
+static struct look look_of(struct lettering *lettering, const struct page_text *text,
+			   const struct face_glyph *glyph)
+{
+	struct look look = {AS_PATHS, text->colour, matrix_of(text, &glyph->transform), {0}};
+	double em = fmax(fabs(look.matrix.xx) + fabs(look.matrix.xy), fabs(look.matrix.yy));
+
+	if (!glyph->face || fabs(look.matrix.xx * look.matrix.yy) < smallest_em)
+		return look;
+	if (lettering->dpi) {
+		if (em * lettering->dpi / 72 <= LARGEST_STAMP)
+			look.manner = AS_STAMPS;
+	} else if (em <= LARGEST_EMBEDDED) {
+		look.face = embedding_face(&lettering->embedding, glyph->face);
+		if (look.face.font)
+			look.manner = AS_TEXT;
+	}
+	return look;
+}
+
+static bool looks_alike(const struct look *a, const struct look *b)
+{
+	return a->manner == b->manner && a->face.font == b->face.font &&
+	       a->matrix.xx == b->matrix.xx && a->matrix.xy == b->matrix.xy &&
+	       a->matrix.yy == b->matrix.yy && colour_equal(&a->colour, &b->colour);
+}
+
+static bool shapes_alike(const struct face_glyph *a, const struct face_glyph *b)
+{
+	return a->face == b->face && a->transform.wide == b->transform.wide &&
+	       a->transform.tall == b->transform.tall && a->transform.slant == b->transform.slant;
+}
+
+/* A glyph with no text of its own is part of the cluster before it. */
+static void gather_text(struct lettering *lettering, unsigned index, struct point at,
+			const char *text)
+{
+	size_t length = strlen(text);
+
+	lettering->glyphs[lettering->count++] = (cairo_glyph_t){index, at.x, at.y};
+	if (!length && lettering->cluster_count) {
+		lettering->clusters[lettering->cluster_count - 1].num_glyphs++;
+		return;
+	}
+	lettering->clusters[lettering->cluster_count++] = (cairo_text_cluster_t){(int)length, 1};
+	buffer_add(&lettering->text, text, length);
+}
+
+/* Readers guess at word spaces from the gaps, and guess wrong in tight or letter-spaced lines. */
+static void gather_space(struct lettering *lettering, struct point next)
+{
+	const struct point *pen = &lettering->pen;
+
+	if (lettering->look.face.space && pen->y == next.y && pen->x < next.x)
+		gather_text(lettering, lettering->look.face.space, *pen, " ");
+}
+
+static void gather(struct lettering *lettering, cairo_t *cairo, const struct face_glyph *glyph,
+		   struct point at, bool after_space)
+{
+	cairo_matrix_t matrix = lettering->look.matrix;
+
+	switch (lettering->look.manner) {
+	case AS_STAMPS:
+		stamps_enter(&lettering->stamps, glyph);
+		lettering->glyphs[lettering->count++] = (cairo_glyph_t){glyph->number, at.x, at.y};
+		break;
+	case AS_TEXT:
+		if (after_space)
+			gather_space(lettering, at);
+		gather_text(lettering, glyph->index, at, glyph->text);
+		break;
+	case AS_PATHS:
+		matrix.x0 = at.x;
+		matrix.y0 = at.y;
+		glyph_path_add(cairo, glyph, &matrix);
+		lettering->count++;
+		break;
+	}
+	lettering->pen = (struct point){at.x + glyph->advance * matrix.xx, at.y};
+}
+
+/* There must be room for a glyph and the space before it. */
+static bool is_full(const struct lettering *lettering)
+{
+	return lettering->count + 2 >
+	       (lettering->look.manner == AS_PATHS ? MOST_PATHS_GATHERED : MOST_GATHERED);
+}
+
+void lettering_add(struct lettering *lettering, cairo_t *cairo, const struct page_text *text)
+{
+	const struct face_glyph *previous = NULL;
+
+	for (size_t i = 0; i < text->run->count; i++) {
+		const struct placed_glyph *placed = &text->run->glyphs[i];
+		const struct face_glyph *glyph = page_glyph_shape(placed->glyph);
+		struct point at = {placed->h * text->unit, text->y};
+
+		if (!previous || !shapes_alike(glyph, previous)) {
+			struct look look = look_of(lettering, text, glyph);
+
+			if (!looks_alike(&look, &lettering->look))
+				lettering_flush(lettering, cairo);
+			lettering->look = look;
+		}
+		if (is_full(lettering))
+			lettering_flush(lettering, cairo);
+		if (text->mirrored)
+			at.x -= glyph->advance * lettering->look.matrix.xx;
+		gather(lettering, cairo, glyph, point_within_reach(at), placed->after_space);
+		previous = glyph;
+	}
+}
