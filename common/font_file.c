@@ -6,6 +6,8 @@
 
 #include <stdlib.h>
 
+enum { BYTES_PER_GLYPH = 16, BYTES_PER_PAIR = 12 };
+
 enum section { SECTION_END, SECTION_CHARSET, SECTION_KERNS, SECTION_FAULTY };
 
 static enum section section_named(const char *word)
@@ -256,6 +258,11 @@ bool font_file_read(struct font *font, const char *path)
 	if (!description_read(&file, tables->path))
 		return false;
 	tables->text = file.text;
+	/* Room to spare costs nothing until it is touched; growing would copy. */
+	size_t likely = (size_t)(file.end - file.text) / BYTES_PER_GLYPH + 1;
+
+	RESERVE(tables->glyphs, tables->glyph_capacity, likely);
+	RESERVE(tables->names, tables->name_capacity, likely);
 	enum section section = read_parameters(font, &file);
 
 	while (section == SECTION_CHARSET || section == SECTION_KERNS)
@@ -278,7 +285,6 @@ bool font_file_read(struct font *font, const char *path)
 /* Pairs come sorted by their first glyph as a rule, so its lookup is kept from line to line. */
 void font_file_read_kerns(const struct font *font)
 {
-	enum { BYTES_PER_PAIR = 12 };
 	struct font_tables *tables = font->tables;
 	struct kern_lines lines = tables->kern_lines;
 	struct description file = {

@@ -102,12 +102,12 @@ static struct outline_point foot_of(const struct building *building, const struc
 	double y = building->top + (building->last_above ? 0.025 : 0.05);
 	double aside = 0;
 
-	if (accent->position == HORN)
-		return (struct outline_point){axis_at(building, letter->most.y) +
-						      (letter->most.x - letter->least.x) / 2 -
-						      size.x / 5,
-					      letter->most.y - size.y / 2};
-	if (accent->position == BELOW) {
+	if (accent->position == HORN) {
+		/* With no serif to sit on, it must stand clear of the stem. */
+		y = letter->most.y - size.y / 2;
+		aside = (letter->most.x - letter->least.x) / 2 +
+			size.x * (building->repertoire->font->sans ? 0.25 : -0.2);
+	} else if (accent->position == BELOW) {
 		y = -0.08 - size.y;
 		aside = letter->least.y < -0.1 ? 0.14 : 0;
 	} else if (building->last_above == CIRCUMFLEX && slim) {
