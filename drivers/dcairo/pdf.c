@@ -45,6 +45,11 @@ static cairo_surface_t *import_picture(void *context, const struct page_picture 
 	return pdf_import_token(&((struct pdf *)context)->imports, picture);
 }
 
+static void finish_draft(void *context)
+{
+	cairo_surface_finish(((struct pdf *)context)->surface);
+}
+
 static void write_information(const struct pdf *pdf, struct pdf_writer *writer, size_t number)
 {
 	static const char *const keys[INFO_COUNT] = {[INFO_TITLE] = "/Title",
@@ -135,11 +140,10 @@ static void write_document(const struct pdf *pdf, struct pdf_source *draft,
 }
 
 /* False after an error, or if there are no pages: a PDF must have one. */
-static bool finish(struct pdf *pdf, struct output_file *file)
+static bool write_file(struct pdf *pdf, struct output_file *file)
 {
 	struct pdf_source draft;
 
-	cairo_surface_finish(pdf->surface);
 	if (!pdf->contents.page_count)
 		return false;
 	if (cairo_surface_status(pdf->surface)) {
@@ -168,6 +172,7 @@ void pdf_run(const struct page_options *options)
 		.end_page = end_page,
 		.information = take_information,
 		.import = import_picture,
+		.finish = finish_draft,
 	};
 	struct pdf pdf = {.options = options};
 	struct output_file file;
@@ -180,7 +185,7 @@ void pdf_run(const struct page_options *options)
 	if (cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 0))
 		cairo_pdf_surface_restrict_to_version(pdf.surface, CAIRO_PDF_VERSION_1_4);
 	painter_run(options, &target, &pdf);
-	if (finish(&pdf, &file))
+	if (write_file(&pdf, &file))
 		output_file_close(&file);
 	else
 		output_file_abandon(&file);

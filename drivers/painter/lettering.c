@@ -1,6 +1,7 @@
 #include "drivers/painter/lettering.h"
 
 #include "common/buffer.h"
+#include "common/utf8.h"
 #include "drivers/painter/embedding.h"
 #include "drivers/painter/glyph_path.h"
 #include "drivers/painter/reach.h"
@@ -64,9 +65,14 @@ void lettering_free(struct lettering *lettering)
 	free(lettering);
 }
 
+static void show_stamps(struct lettering *lettering, cairo_t *cairo)
+{
+	stamps_align(cairo, lettering->glyphs, lettering->count);
+	cairo_show_glyphs(cairo, lettering->glyphs, (int)lettering->count);
+}
+
 static void show_text(struct lettering *lettering, cairo_t *cairo)
 {
-	cairo_set_font_face(cairo, lettering->look.face.font);
 	cairo_show_text_glyphs(cairo, buffer_string(&lettering->text), (int)lettering->text.length,
 			       lettering->glyphs, (int)lettering->count, lettering->clusters,
 			       (int)lettering->cluster_count, 0);
@@ -86,9 +92,10 @@ void lettering_flush(struct lettering *lettering, cairo_t *cairo)
 	if (look->manner == AS_PATHS) {
 		cairo_fill(cairo);
 	} else {
+		cairo_set_font_face(cairo, look->face.font);
 		cairo_set_font_matrix(cairo, &look->matrix);
 		if (look->manner == AS_STAMPS)
-			stamps_show(&lettering->stamps, cairo, lettering->glyphs, lettering->count);
+			show_stamps(lettering, cairo);
 		else
 			show_text(lettering, cairo);
 	}
@@ -107,22 +114,31 @@ static cairo_matrix_t matrix_of(const struct page_text *text, const struct face_
 	};
 }
 
+/* Rules, and the pieces of brackets and root signs, which must meet their neighbours exactly. */
+static bool joins_others(const struct face_glyph *glyph)
+{
+	const char *text = glyph->text;
+	uint32_t c = *text ? utf8_next(&text, text + strlen(text)) : 0;
+
+	return !c || c == '_' || c == 0x203E || (c >= 0x239B && c <= 0x23D0) ||
+	       (c >= 0x2500 && c <= 0x257F);
+}
+
 static struct look look_of(struct lettering *lettering, const struct page_text *text,
 			   const struct face_glyph *glyph)
 {
 	struct look look = {AS_PATHS, text->colour, matrix_of(text, &glyph->transform), {0}};
 	double em = fmax(fabs(look.matrix.xx) + fabs(look.matrix.xy), fabs(look.matrix.yy));
+	double largest = lettering->dpi ? LARGEST_STAMP * 72 / lettering->dpi : LARGEST_EMBEDDED;
 
-	if (!glyph->face || fabs(look.matrix.xx * look.matrix.yy) < smallest_em)
+	if (em > largest || fabs(look.matrix.xx * look.matrix.yy) < smallest_em ||
+	    (!glyph->face && joins_others(glyph)))
 		return look;
-	if (lettering->dpi) {
-		if (em * lettering->dpi / 72 <= LARGEST_STAMP)
-			look.manner = AS_STAMPS;
-	} else if (em <= LARGEST_EMBEDDED) {
+	look.manner = lettering->dpi ? AS_STAMPS : AS_TEXT;
+	if (look.manner == AS_TEXT && glyph->face)
 		look.face = embedding_face(&lettering->embedding, glyph->face);
-		if (look.face.font)
-			look.manner = AS_TEXT;
-	}
+	if (!look.face.font)
+		look.face.font = stamps_font(&lettering->stamps);
 	return look;
 }
 
@@ -135,12 +151,12 @@ static bool looks_alike(const struct look *a, const struct look *b)
 
 static bool shapes_alike(const struct face_glyph *a, const struct face_glyph *b)
 {
-	return a->face == b->face && a->transform.wide == b->transform.wide &&
+	return a->face && a->face == b->face && a->transform.wide == b->transform.wide &&
 	       a->transform.tall == b->transform.tall && a->transform.slant == b->transform.slant;
 }
 
 /* A glyph with no text of its own is part of the cluster before it. */
-static void gather_text(struct lettering *lettering, unsigned index, struct point at,
+static void gather_text(struct lettering *lettering, unsigned long index, struct point at,
 			const char *text)
 {
 	size_t length = strlen(text);
@@ -163,6 +179,13 @@ static void gather_space(struct lettering *lettering, struct point next)
 		gather_text(lettering, lettering->look.face.space, *pen, " ");
 }
 
+static unsigned long index_of(struct lettering *lettering, const struct face_glyph *glyph)
+{
+	return lettering->look.face.font == lettering->stamps.font
+		       ? stamps_index(&lettering->stamps, glyph)
+		       : glyph->index;
+}
+
 static void gather(struct lettering *lettering, cairo_t *cairo, const struct face_glyph *glyph,
 		   struct point at, bool after_space)
 {
@@ -170,13 +193,13 @@ static void gather(struct lettering *lettering, cairo_t *cairo, const struct fac
 
 	switch (lettering->look.manner) {
 	case AS_STAMPS:
-		stamps_enter(&lettering->stamps, glyph);
-		lettering->glyphs[lettering->count++] = (cairo_glyph_t){glyph->number, at.x, at.y};
+		lettering->glyphs[lettering->count++] =
+			(cairo_glyph_t){index_of(lettering, glyph), at.x, at.y};
 		break;
 	case AS_TEXT:
 		if (after_space)
 			gather_space(lettering, at);
-		gather_text(lettering, glyph->index, at, glyph->text);
+		gather_text(lettering, index_of(lettering, glyph), at, glyph->text);
 		break;
 	case AS_PATHS:
 		matrix.x0 = at.x;

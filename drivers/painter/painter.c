@@ -8,7 +8,7 @@
 
 /* cairo leaves out a line of no width, and antialiasing fades out a very thin one. */
 static const double hairline_points = 0.1;
-static const double hairline_pixels = 0.5;
+static const double hairline_pixels = 1;
 
 struct painter {
 	const struct painter_target *target;
@@ -150,6 +150,14 @@ static void pass_information(void *context, enum page_info key, const char *text
 		painter->target->information(painter->context, key, text);
 }
 
+static void finish(void *context)
+{
+	struct painter *painter = context;
+
+	if (painter->target->finish)
+		painter->target->finish(painter->context);
+}
+
 void painter_run(const struct page_options *options, const struct painter_target *target,
 		 void *context)
 {
@@ -162,6 +170,7 @@ void painter_run(const struct page_options *options, const struct painter_target
 		.begin_rotation = begin_rotation,
 		.end_rotation = end_rotation,
 		.information = pass_information,
+		.finish = finish,
 	};
 	struct painter painter = {
 		.target = target,

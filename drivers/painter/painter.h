@@ -26,6 +26,9 @@ struct painter_target {
 	 * place, which stays the driver's; or NULL after a message.
 	 */
 	cairo_surface_t *(*import)(void *context, const struct page_picture *picture);
+
+	/* After the last page, while a surface can still ask for the glyphs painted on it. */
+	void (*finish)(void *context);
 };
 
 /* Paints the files of the command line. */

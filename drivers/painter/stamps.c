@@ -15,26 +15,37 @@ static cairo_status_t draw_stamp(cairo_scaled_font_t *font, unsigned long index,
 {
 	const struct stamps *stamps =
 		cairo_font_face_get_user_data(cairo_scaled_font_get_font_face(font), &stamps_key);
+	const struct face_glyph *glyph = stamps->glyphs[index / PHASES];
 	double right = (double)(index % PHASES) / PHASES;
 	double down = 0;
 	cairo_matrix_t shift;
 
-	(void)extents;
+	extents->x_advance = glyph->advance;
 	cairo_device_to_user_distance(cairo, &right, &down);
 	cairo_matrix_init_translate(&shift, right, down);
-	glyph_path_add(cairo, stamps->glyphs[index / PHASES], &shift);
+	glyph_path_add(cairo, glyph, &shift);
 	cairo_fill(cairo);
 	return CAIRO_STATUS_SUCCESS;
 }
 
-void stamps_enter(struct stamps *stamps, const struct face_glyph *glyph)
+cairo_font_face_t *stamps_font(struct stamps *stamps)
+{
+	if (!stamps->font) {
+		stamps->font = cairo_user_font_face_create();
+		cairo_user_font_face_set_render_glyph_func(stamps->font, draw_stamp);
+		cairo_font_face_set_user_data(stamps->font, &stamps_key, stamps, NULL);
+	}
+	return stamps->font;
+}
+
+unsigned long stamps_index(struct stamps *stamps, const struct face_glyph *glyph)
 {
 	RESERVE(stamps->glyphs, stamps->capacity, glyph->number + 1);
 	stamps->glyphs[glyph->number] = glyph;
+	return glyph->number * PHASES;
 }
 
-/* Moves each glyph to a whole pixel, and picks the copy that makes up for the move. */
-static void choose_phases(cairo_t *cairo, cairo_glyph_t *glyphs, size_t count)
+void stamps_align(cairo_t *cairo, cairo_glyph_t *glyphs, size_t count)
 {
 	cairo_matrix_t to_pixels;
 
@@ -50,21 +61,9 @@ static void choose_phases(cairo_t *cairo, cairo_glyph_t *glyphs, size_t count)
 
 		glyph->x = floor(steps / PHASES);
 		glyph->y = floor(glyph->y + 0.5);
-		glyph->index = glyph->index * PHASES + (unsigned long)(steps - glyph->x * PHASES);
+		glyph->index += (unsigned long)(steps - glyph->x * PHASES);
 		cairo_matrix_transform_point(&to_points, &glyph->x, &glyph->y);
 	}
-}
-
-void stamps_show(struct stamps *stamps, cairo_t *cairo, cairo_glyph_t *glyphs, size_t count)
-{
-	if (!stamps->font) {
-		stamps->font = cairo_user_font_face_create();
-		cairo_user_font_face_set_render_glyph_func(stamps->font, draw_stamp);
-		cairo_font_face_set_user_data(stamps->font, &stamps_key, stamps, NULL);
-	}
-	choose_phases(cairo, glyphs, count);
-	cairo_set_font_face(cairo, stamps->font);
-	cairo_show_glyphs(cairo, glyphs, (int)count);
 }
 
 void stamps_free(struct stamps *stamps)

@@ -1,7 +1,7 @@
 /*
- * Glyphs for an image surface. cairo puts each glyph on a whole pixel, which spaces small text
- * unevenly. So all glyphs of all faces go in one font of our own, each in four copies that lie a
- * quarter of a pixel apart, and cairo caches those.
+ * A cairo font of our own that has any glyph of any face, or of none. On an image surface it stands
+ * for all fonts: cairo puts each glyph on a whole pixel, which spaces small text unevenly, so this
+ * font has each in four copies that lie a quarter of a pixel apart.
  */
 #ifndef DRIVERS_PAINTER_STAMPS_H
 #define DRIVERS_PAINTER_STAMPS_H
@@ -17,11 +17,13 @@ struct stamps {
 	size_t capacity;
 };
 
-/* Makes the glyph one that stamps_show takes, with its `number` as the index. */
-void stamps_enter(struct stamps *stamps, const struct face_glyph *glyph);
+cairo_font_face_t *stamps_font(struct stamps *stamps);
 
-/* Paints with the context's font matrix and source, and overwrites `glyphs`. */
-void stamps_show(struct stamps *stamps, cairo_t *cairo, cairo_glyph_t *glyphs, size_t count);
+/* The glyph's index in that font. */
+unsigned long stamps_index(struct stamps *stamps, const struct face_glyph *glyph);
+
+/* Moves each glyph to a whole pixel, and picks the copy that makes up for the move. */
+void stamps_align(cairo_t *cairo, cairo_glyph_t *glyphs, size_t count);
 
 void stamps_free(struct stamps *stamps);
 

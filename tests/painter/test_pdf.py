@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 from pathlib import Path
 
 import support
@@ -48,7 +49,13 @@ class Text(Case):
 
     def test_words_keep_even_the_tightest_spaces(self):
         self.make("tone\nwh300\nttwo\nwh300\nx font 2 TI\nf2\ntthree")
-        self.assertEqual(self.text("pdftotext out.pdf -").split(), ["one", "two", "three"])
+        strings = re.findall(rb"^\[?\(.*T[Jj]$", self.output("qpdf --qdf out.pdf -"), re.M)
+        self.assertEqual(re.sub(rb"T[Jj]|[^a-z ]", b"", b"".join(strings)), b"one two three")
+
+    def test_letters_that_no_face_has_are_text_all_the_same(self):
+        self.make("tVi\nCu1EC7\nh4440\ntt\nwh2500\nCu1EDF\nwh7500\ntng\nCu01B0\nh5000\n"
+                  "Cu1EDD\nh5000\nti")
+        self.assertEqual(self.text("pdftotext out.pdf -").split(), ["Việt", "ở", "người"])
 
     def test_greek_and_symbols_have_their_unicode(self):
         names = {"*a": "α", "*W": "Ω", "<=": "≤", "->": "→", "if": "∞", "em": "—", "'e": "é"}
