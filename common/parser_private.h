@@ -75,6 +75,12 @@ static inline void parser_skip_blanks(struct parser *parser)
 		parser->cursor++;
 }
 
+static inline bool parser_has_number(struct parser *parser)
+{
+	parser_skip_blanks(parser);
+	return parser_is_digit(parser->cursor[*parser->cursor == '-' || *parser->cursor == '+']);
+}
+
 static inline int32_t parser_clamp(int64_t distance)
 {
 	if (distance > PARSER_DISTANCE_MAX)
@@ -90,7 +96,6 @@ void parser_fault(struct parser *parser, const char *format, ...) DIAG_FORMAT(2)
 void parser_past_limit(struct parser *parser, const char *what, long limit);
 
 void parser_skip_line(struct parser *parser);
-bool parser_has_number(struct parser *parser);
 
 /* False after a fault, which names `command`. */
 bool parser_number(struct parser *parser, const char *command, int32_t *number);

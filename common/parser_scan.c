@@ -32,12 +32,6 @@ void parser_past_limit(struct parser *parser, const char *what, long limit)
 	parser->stopped = true;
 }
 
-bool parser_has_number(struct parser *parser)
-{
-	parser_skip_blanks(parser);
-	return parser_is_digit(parser->cursor[*parser->cursor == '-' || *parser->cursor == '+']);
-}
-
 bool parser_number(struct parser *parser, const char *command, int32_t *number)
 {
 	if (!parser_has_number(parser)) {

@@ -5,6 +5,8 @@
 /* An array's elements wait on the operand stack, which old printers keep small. */
 enum { ARRAY_GLYPHS_MAX = 160, BYTES_PER_GLYPH_MAX = 2 * WRITER_NUMBER_MAX };
 
+enum { SPACES_SAMPLED = 3 };
+
 /* In hundredths of a point: how far a glyph may be from its place. */
 #define TOLERANCE_MIN 5.0
 #define TOLERANCE_MAX 15.0
@@ -58,21 +60,30 @@ static void set_size(struct text *text, const struct page_text *line)
 	writer_word(writer, "X");
 }
 
-/* Makes a space as wide as the next word space, if there is one. */
-static void set_space(struct text *text, const struct stretch *stretch, bool follows_on)
+/* The narrowest of the next few word spaces, as others may end a sentence or a tag; or 0. */
+static double usual_space(struct text *text, const struct stretch *stretch, bool follows_on)
 {
-	const struct placed_glyph *after = stretch->next + !follows_on;
+	double narrowest = 0;
+	int seen = 0;
 
-	while (after < stretch->end && !after->after_space)
-		after++;
-	if (after >= stretch->end)
-		return;
-	double from = after == stretch->next
-			      ? text->state.pen
-			      : after[-1].h * stretch->unit +
-					coded(text, after - 1)->advance * stretch->em;
-	double space = whole(after->h * stretch->unit - from);
+	for (const struct placed_glyph *after = stretch->next + !follows_on;
+	     after < stretch->end && seen < SPACES_SAMPLED; after++) {
+		if (!after->after_space)
+			continue;
+		double from = after == stretch->next
+				      ? text->state.pen
+				      : after[-1].h * stretch->unit +
+						coded(text, after - 1)->advance * stretch->em;
+		double space = whole(after->h * stretch->unit - from);
 
+		if (!seen++ || space < narrowest)
+			narrowest = space;
+	}
+	return narrowest;
+}
+
+static void set_space(struct text *text, double space)
+{
 	if (space <= 0 || (text->state.space > 0 && fabs(space - text->state.space) <= 1))
 		return;
 	text->state.space = space;
@@ -111,14 +122,16 @@ static void write_array(struct text *text, struct stretch *stretch, bool follows
 		const struct coded_glyph *glyph = coded(text, placed);
 		double advance = glyph->advance * rest.em;
 		double x = origin(&rest, placed, advance);
+		double tolerance = rest.tolerance;
 
 		if (glyph->font != font)
 			break;
 		if (placed->after_space && space > 0 && (follows_on || placed > rest.next)) {
 			*out++ = ' ';
 			pen += space;
+			tolerance = TOLERANCE_MIN; /* a correction shows least between words */
 		}
-		if (fabs(x - pen) > rest.tolerance) {
+		if (fabs(x - pen) > tolerance) {
 			string_start = out = add_motion(out, string_start, whole(x - pen));
 			pen += whole(x - pen);
 		}
@@ -151,7 +164,7 @@ static void paint_some(struct text *text, struct stretch *stretch, double y)
 	state->font = first.font;
 	if (!follows_on)
 		state->pen = whole(x);
-	set_space(text, stretch, follows_on);
+	set_space(text, usual_space(text, stretch, follows_on));
 	write_array(text, stretch, follows_on);
 	if (!follows_on)
 		writer_point(text->writer, (struct point){whole(x) / HUNDREDTHS, y});
