@@ -34,6 +34,7 @@ struct parser {
 	enum parser_stage stage;
 	bool stopped;
 	int faults;
+	bool warned_of_request;
 
 	/* Within whole lines, so that a newline always lies ahead. */
 	const char *cursor;

@@ -106,6 +106,9 @@ struct page_postscript {
 	double unit; /* points in a device unit */
 };
 
+/* `pdf: pagename` names the current page; `pdf: switchtopage` says where later pages go. */
+enum page_order { PAGE_NAMED, PAGES_GO_BEFORE, PAGES_GO_AFTER };
+
 /* Each is given the `context` of page_run. Those from `information` on may be NULL. */
 struct page_painter {
 	/* Called at the page's first mark, when its paper is settled. False stops the run. */
@@ -129,6 +132,9 @@ struct page_painter {
 
 	/* Raw PostScript. Without this, or under --untrusted, there is one warning instead. */
 	void (*postscript)(void *context, const struct page_postscript *postscript);
+
+	/* Within a page. For the place of later pages, `name` may also be `top` or `bottom`. */
+	void (*order)(void *context, enum page_order order, const char *name);
 
 	/* After the last page, while typefaces and glyphs still exist. */
 	void (*finish)(void *context);

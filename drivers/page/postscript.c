@@ -128,9 +128,11 @@ bool postscript_take_setup(struct run *run, const char *code)
 	return send(run, POSTSCRIPT_SETUP, code);
 }
 
+/* Of the definitions, only the hook for each page could have made a mark by itself. */
 static bool take_definition(struct run *run, const char *code)
 {
-	return send(run, POSTSCRIPT_DEFINITION, code);
+	return (!may_send(run) && !strstr(code, "BPhook")) ||
+	       send(run, POSTSCRIPT_DEFINITION, code);
 }
 
 /* Dictionaries grow by themselves in PostScript level 2, so the count is not needed. */
@@ -186,6 +188,24 @@ static bool take_postscript(struct run *run, const char *arguments)
 	return true;
 }
 
+static void send_order(struct run *run, enum page_order order, const char *arguments)
+{
+	char *name = words_clean(arguments);
+
+	if (run->painter->order && run_mark(run))
+		run->painter->order(run->context, order, name);
+	free(name);
+}
+
+static void take_switch(struct run *run, const char *arguments)
+{
+	bool before = words_take(&arguments, "before");
+
+	if (!before)
+		words_take(&arguments, "after");
+	send_order(run, before ? PAGES_GO_BEFORE : PAGES_GO_AFTER, arguments);
+}
+
 static bool take_pdf(struct run *run, const char *arguments)
 {
 	if (words_take(&arguments, "pdfpic"))
@@ -198,6 +218,10 @@ static bool take_pdf(struct run *run, const char *arguments)
 		navigation_suspend(&run->navigation);
 	else if (words_take(&arguments, "markrestart"))
 		navigation_resume(&run->navigation);
+	else if (words_take(&arguments, "pagename"))
+		send_order(run, PAGE_NAMED, arguments);
+	else if (words_take(&arguments, "switchtopage"))
+		take_switch(run, arguments);
 	else if (words_take(&arguments, "xrev"))
 		run->mirrored = !run->mirrored;
 	return true;

@@ -116,6 +116,10 @@ class Faults(printing.TestCase):
             line = 7 + page.count("\n")
             self.assertIn(f":{line}: error: {message}", self.messages("dpost", document(page), 1))
 
+    def test_stray_requests_are_one_warning(self):
+        self.assertRegex(self.messages("dpost", document(".sp 1\n'br")),
+                         r"\A.*:7: warning: ignoring the stray request '.sp 1'\n\Z")
+
     def test_output_is_kept_when_there_is_nothing_to_replace_it(self):
         self.write("out.ps", "old")
         self.assertIn("not troff's", self.messages("dpost --output=out.ps", ".PP\nText\n", 1))
