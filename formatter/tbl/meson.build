@@ -1,0 +1,21 @@
+tbl_runtime = custom_target('tbl_runtime', input: 'runtime.tmac', output: 'runtime.h',
+                            command: [find_program('embed.py'), '@INPUT@', '@OUTPUT@'])
+
+programs += {'tbl': {
+  'sources': files(
+    'arrange.c',
+    'code.c',
+    'data.c',
+    'document.c',
+    'entry.c',
+    'format.c',
+    'main.c',
+    'measure.c',
+    'options.c',
+    'render.c',
+    'rules.c',
+    'source.c',
+    'table.c',
+  ) + [tbl_runtime],
+  'dependencies': [common],
+}}

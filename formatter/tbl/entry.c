@@ -1,0 +1,224 @@
+#include "formatter/tbl/entry.h"
+
+#include "common/utf8.h"
+
+#include <ctype.h>
+
+/* A character that no entry holds, to stand around one in an escape. */
+#define QUOTE "\\[3t]"
+
+static const char *skip_character(const char *text)
+{
+	uint32_t character;
+
+	return text + utf8_decode(text, strnlen(text, UTF8_MAX), &character);
+}
+
+static const char *skip_past(const char *text, char end)
+{
+	while (*text && *text != end)
+		text++;
+	return *text ? text + 1 : text;
+}
+
+/* A name in one of the forms x, (xx and [xxx]. */
+static const char *skip_name(const char *text)
+{
+	if (*text == '[')
+		return skip_past(text, ']');
+	return *text == '(' ? skip_character(skip_character(text + 1)) : skip_character(text);
+}
+
+static const char *skip_size(const char *text)
+{
+	bool has_sign = *text == '+' || *text == '-';
+
+	text += has_sign;
+	if (*text == '\'')
+		return skip_past(text + 1, '\'');
+	if (!has_sign && *text >= '1' && *text <= '3' && isdigit((unsigned char)text[1]))
+		return text + 2;
+	return skip_name(text);
+}
+
+/* The digits and points in an escape sequence are no part of a number. */
+static const char *skip_escape(const char *text)
+{
+	const char *argument = skip_character(text + 1);
+
+	if (!text[1])
+		return argument;
+	if (text[1] == 's')
+		return skip_size(argument);
+	if (strchr("*$fFgkmMnVY", text[1]))
+		return skip_name(argument +
+				 (text[1] == 'n' && (*argument == '+' || *argument == '-')));
+	if (strchr("AbBCDhHlLNoRSvwxXZ", text[1]) && *argument)
+		return skip_past(skip_character(argument), *argument);
+	return skip_name(text + 1);
+}
+
+/* Where a number is aligned: at the first \&, else the last point by a digit, else past digits. */
+static const char *alignment_point(const struct table_options *options, const char *text)
+{
+	const char *end = text + strlen(text);
+	const char *point = NULL;
+	const char *past_digit = NULL;
+	bool in_equation = false;
+
+	for (const char *next = text; next < end;) {
+		const char *at = next;
+		uint32_t c = utf8_next(&next, end);
+
+		if (c == (in_equation ? options->equation_end : options->equation_start))
+			in_equation = !in_equation;
+		else if (in_equation)
+			continue;
+		else if (c == '\\' && *next == '&')
+			return at;
+		else if (c == '\\')
+			next = skip_escape(at);
+		else if (c >= '0' && c <= '9')
+			past_digit = next;
+		else if (c == options->decimal_point &&
+			 (at == past_digit || isdigit((unsigned char)*next)))
+			point = at;
+	}
+	return point ? point : past_digit;
+}
+
+static void add_text(struct code *code, const char *text, size_t length)
+{
+	for (const char *end = text + length; text < end; text++) {
+		bool escape = *text == '\\' && text + 1 < end;
+
+		if (escape && text[1] == 'a' && code->classic)
+			buffer_add_byte(&code->out, '\001');
+		else
+			buffer_add(&code->out, text, 1 + (size_t)escape);
+		text += escape;
+	}
+}
+
+static void add_modifiers(struct code *code, const struct format *format)
+{
+	if (format->font)
+		code_add(code, "\\f[%s]", format->font);
+	if (format->size)
+		code_add(code, "\\s[%s]", format->size);
+}
+
+static void add_width(struct code *code, const struct cell *cell, size_t length)
+{
+	code_add(code, "\\w" QUOTE);
+	add_modifiers(code, cell->format);
+	add_text(code, cell->text, length);
+	code_add(code, QUOTE);
+}
+
+static const char *point_of(const struct tbl *table, const struct cell *cell)
+{
+	return cell->format->key == KEY_NUMERIC ? alignment_point(&table->options, cell->text)
+						: NULL;
+}
+
+void entry_measure(struct code *code, const struct tbl *table, const struct cell *cell)
+{
+	const char *point = point_of(table, cell);
+	struct name span = name_of_span(cell);
+	char widest = cell->format->key == KEY_ALPHABETIC ? 'a' : 'w';
+
+	if (point) {
+		code_add(code, ".nr 3t-units ");
+		add_width(code, cell, (size_t)(point - cell->text));
+		code_line(code, "\n.nr 3t-u%s \\n[3t-u%s]>?\\n[3t-units]", span.text, span.text);
+		widest = 'f';
+	}
+	code_add(code, ".nr 3t-%c%s ", widest, span.text);
+	add_width(code, cell, strlen(cell->text));
+	code_line(code, "%s>?\\n[3t-%c%s]", point ? "-\\n[3t-units]" : "", widest, span.text);
+}
+
+/* Moves from the left edge of the cell to where its text starts. */
+static void add_offset(struct code *code, const struct tbl *table, const struct cell *cell)
+{
+	const char *point = point_of(table, cell);
+	struct name span = name_of_span(cell);
+	enum key key = cell->format->key;
+
+	if (key != KEY_CENTRE && key != KEY_RIGHT && key != KEY_NUMERIC && key != KEY_ALPHABETIC)
+		return;
+	code_add(code, "\\h" QUOTE "(u;\\n[3t-r%u]-\\n[3t-l%u]-", cell->last_column, cell->column);
+	if (key == KEY_ALPHABETIC) {
+		code_add(code, "\\n[3t-a%s]/2", span.text);
+	} else if (point) {
+		code_add(code, "\\n[3t-f%s]+\\n[3t-u%s]/2-", span.text, span.text);
+		add_width(code, cell, (size_t)(point - cell->text));
+	} else {
+		add_width(code, cell, strlen(cell->text));
+		code_add(code, "%s", key == KEY_RIGHT ? "" : "/2");
+	}
+	code_add(code, ")" QUOTE);
+}
+
+void entry_print(struct code *code, const struct tbl *table, const struct cell *cell)
+{
+	const struct format *format = cell->format;
+
+	code_add(code, "\\h'|\\n[3t-l%u]u'", cell->column);
+	if (cell->kind == CELL_TEXT)
+		add_offset(code, table, cell);
+	if (format->raised)
+		code_add(code, "\\v'-\\n[.v]u/2u'");
+	add_modifiers(code, format);
+	if (cell->kind == CELL_REPEAT)
+		code_add(code, "\\l" QUOTE "\\n[3t-r%u]u-\\n[3t-l%u]u\\&%s" QUOTE,
+			 cell->last_column, cell->column, cell->text);
+	else
+		add_text(code, cell->text, strlen(cell->text));
+	if (format->font)
+		code_add(code, "\\f[\\n[3t-font]]");
+	if (format->size)
+		code_add(code, "\\s[\\*[3t-size]]");
+	if (format->raised)
+		code_add(code, "\\v'\\n[.v]u/2u'");
+}
+
+bool entry_may_tab(const struct cell *cell)
+{
+	const char *text = cell->text;
+
+	return cell->kind == CELL_TEXT && (strpbrk(text, "\t\001") || strstr(text, "\\*") ||
+					   strstr(text, "\\a") || strstr(text, "\\t"));
+}
+
+void entry_set_block(struct code *code, const struct cell *cell)
+{
+	const struct format *format = cell->format;
+
+	if (format->font)
+		code_line(code, ".ft %s", format->font);
+	if (format->size)
+		code_line(code, ".ps %s", format->size);
+	if (format->spacing)
+		code_line(code, ".vs %s", format->spacing);
+	if (format->macro)
+		code_line(code, ".%s", format->macro);
+	if (*cell->text)
+		code_document_lines(code, cell->text, cell->entry->place);
+}
+
+void entry_add_block_place(struct code *code, const struct cell *cell)
+{
+	enum key key = cell->format->key;
+
+	code_add(code, "\\n[3t-l%u]", cell->column);
+	if (key != KEY_CENTRE && key != KEY_RIGHT && key != KEY_ALPHABETIC)
+		return;
+	code_add(code, "+(\\n[3t-r%u]-\\n[3t-l%u]-", cell->last_column, cell->column);
+	if (key == KEY_ALPHABETIC)
+		code_add(code, "\\n[3t-a%s]/2)", name_of_span(cell).text);
+	else
+		code_add(code, "\\n[%sw]%s)", name_of_diversion(cell).text,
+			 key == KEY_CENTRE ? "/2" : "");
+}
