@@ -10,6 +10,8 @@
 #include <hb-ot.h>
 #include <stdbool.h>
 
+#include FT_TYPE1_TABLES_H
+
 #define FONTCONFIG_FUNCTIONS(X) \
 	X(FcCharSetCount) \
 	X(FcCharSetHasChar) \
@@ -32,6 +34,7 @@
 #define FREETYPE_FUNCTIONS(X) \
 	X(FT_Attach_File) \
 	X(FT_Done_FreeType) \
+	X(FT_Get_PS_Font_Info) \
 	X(FT_Get_Postscript_Name) \
 	X(FT_Init_FreeType) \
 	X(FT_New_Face) \

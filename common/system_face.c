@@ -142,6 +142,17 @@ static int32_t to_units(const struct face_engine *engine, double distance)
 	return (int32_t)(units + (units < 0 ? -0.5 : 0.5));
 }
 
+static double slant_of(const struct face_engine *engine)
+{
+	double angle = engine->call->hb_style_get_value(engine->harfbuzz, HB_STYLE_TAG_SLANT_ANGLE);
+	PS_FontInfoRec type1;
+
+	if (!FT_IS_SFNT(engine->freetype) &&
+	    !engine->call->FT_Get_PS_Font_Info(engine->freetype, &type1))
+		angle = (double)type1.italic_angle;
+	return angle > -90 && angle < 90 ? -angle : 0;
+}
+
 void system_face_attach(struct system_face *face, struct font *font)
 {
 	struct face_engine *engine = face->engine;
@@ -159,9 +170,7 @@ void system_face_attach(struct system_face *face, struct font *font)
 	font->italic = freetype->style_flags & FT_STYLE_FLAG_ITALIC;
 	font->monospaced = FT_IS_FIXED_WIDTH(freetype);
 	font->sans = freetype->family_name && font_family_is_sans(freetype->family_name);
-	font->slant = -engine->call->hb_style_get_value(engine->harfbuzz, HB_STYLE_TAG_SLANT_ANGLE);
-	if (!(font->slant > -90 && font->slant < 90))
-		font->slant = 0;
+	font->slant = slant_of(engine);
 	const struct font_glyph *space = system_face_character(font, ' ');
 
 	font->space_width = space && space->width > 0 ? space->width : 0;

@@ -21,6 +21,11 @@ class Describing(support.TestCase):
         self.assertRegex(self.text("mkfontdesc -Tps --italic 'Nimbus Roman'"),
                          r"\nf\t278,678,207,196,197,100\t3\t")
 
+    def test_type_1_has_its_slant(self):
+        installed = self.text("mkfontdesc --list NimbusSans-Italic").split("\t")[-1].strip()
+        type1 = installed.replace("/opentype/", "/type1/").replace(".otf", ".t1")
+        self.assertIn("\nslant 12\n", self.text(["mkfontdesc", type1]))
+
     def test_a_fixed_width_face_has_no_ligatures_or_kerning(self):
         self.assertNotRegex(self.text("mkfontdesc Courier"), r"\n(ligatures|kernpairs)")
 
