@@ -27,3 +27,13 @@ foreach kind : ['unit', 'golden', 'python']
        args: ['--tap', '--kind', kind, '--build', meson.project_build_root(),
               '--program-prefix=' + program_prefix])
 endforeach
+
+if get_option('fuzzers')
+  target = static_library('fuzz-target', 'fuzz/target.c', include_directories: root)
+  foreach name, program : programs
+    if name in ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm']
+      executable('fuzz-' + name, program['sources'], dependencies: program['dependencies'],
+                 c_args: '-Dmain=fuzzed_main', link_whole: target, link_args: '-fsanitize=fuzzer')
+    endif
+  endforeach
+endif
