@@ -37,7 +37,7 @@ struct device {
 	struct font_catalogue *catalogue; /* NULL until an installed face is looked for */
 	/* For --untrusted: if set, a font file must be installed or lie under these directories. */
 	const struct search_path *confinement;
-	char *text;            /* the file, which the names point into */
+	char *text; /* the file, which the names point into */
 };
 
 /* Adds what follows the -F directories: GROFF_FONT_PATH if `environment`, then our own. */

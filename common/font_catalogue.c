@@ -77,8 +77,8 @@ static void list_faces(struct font_catalogue *catalogue, const FcFontSet *set)
 	for (int i = 0; i < set->nfont; i++) {
 		FcPattern *pattern = set->fonts[i];
 
-		if (!holds(catalogue, pattern, FC_OUTLINE) || holds(catalogue, pattern, FC_VARIABLE) ||
-		    holds(catalogue, pattern, FC_COLOR))
+		if (!holds(catalogue, pattern, FC_OUTLINE) ||
+		    holds(catalogue, pattern, FC_VARIABLE) || holds(catalogue, pattern, FC_COLOR))
 			continue;
 		catalogue->faces[catalogue->count++] = (struct installed_face){
 			.path = string_of(catalogue, pattern, FC_FILE, 0),
@@ -89,7 +89,8 @@ static void list_faces(struct font_catalogue *catalogue, const FcFontSet *set)
 			.weight = number_of(catalogue, pattern, FC_WEIGHT, FC_WEIGHT_REGULAR),
 			.width = number_of(catalogue, pattern, FC_WIDTH, FC_WIDTH_NORMAL),
 			.italic = number_of(catalogue, pattern, FC_SLANT, 0) != FC_SLANT_ROMAN,
-			.type1 = strcmp(string_of(catalogue, pattern, FC_FONTFORMAT, 0), "Type 1") == 0,
+			.type1 = strcmp(string_of(catalogue, pattern, FC_FONTFORMAT, 0),
+					"Type 1") == 0,
 			.pattern = pattern,
 		};
 	}
@@ -172,7 +173,8 @@ static long long distance(const struct font_catalogue *catalogue, const struct i
 {
 	const FcCharSet *characters = characters_of(catalogue, face);
 	long long style = (face->italic != wanted->italic) * 1000000LL +
-			  abs(face->width - wanted->width) * 1000LL + abs(face->weight - wanted->weight);
+			  abs(face->width - wanted->width) * 1000LL +
+			  abs(face->weight - wanted->weight);
 
 	return (style * 2 + face->type1) * 0x200000 -
 	       (characters ? catalogue->call->FcCharSetCount(characters) : 0);
@@ -188,7 +190,8 @@ static const struct installed_face *nearest(const struct font_catalogue *catalog
 		const struct installed_face *face = &catalogue->faces[i];
 
 		if (is_called(catalogue, face, property, name) &&
-		    (!best || distance(catalogue, face, wanted) < distance(catalogue, best, wanted)))
+		    (!best ||
+		     distance(catalogue, face, wanted) < distance(catalogue, best, wanted)))
 			best = face;
 	}
 	return best;
@@ -207,7 +210,8 @@ const struct installed_face *font_catalogue_restyle(const struct font_catalogue 
 		return face;
 	const struct installed_face *other = nearest(catalogue, FC_FAMILY, face->family, &wanted);
 
-	return other && (other->italic != face->italic || other->weight != face->weight) ? other : face;
+	return other && (other->italic != face->italic || other->weight != face->weight) ? other
+											 : face;
 }
 
 const struct installed_face *font_catalogue_named(const struct font_catalogue *catalogue,
@@ -234,7 +238,8 @@ const struct installed_face *font_catalogue_postscript(const struct font_catalog
 	for (size_t i = 0; i < catalogue->count; i++) {
 		const struct installed_face *face = &catalogue->faces[i];
 
-		if (strcmp(face->postscript_name, name) == 0 && (!best || best->type1 > face->type1))
+		if (strcmp(face->postscript_name, name) == 0 &&
+		    (!best || best->type1 > face->type1))
 			best = face;
 	}
 	return best;
@@ -244,7 +249,8 @@ const struct installed_face *font_catalogue_file(const struct font_catalogue *ca
 						 const char *path, int index)
 {
 	for (size_t i = 0; i < catalogue->count; i++) {
-		if (catalogue->faces[i].index == index && strcmp(catalogue->faces[i].path, path) == 0)
+		if (catalogue->faces[i].index == index &&
+		    strcmp(catalogue->faces[i].path, path) == 0)
 			return &catalogue->faces[i];
 	}
 	return NULL;
@@ -303,7 +309,8 @@ static int drawback(const struct font_catalogue *catalogue, const struct install
 	bool east_asian =
 		catalogue->call->FcCharSetHasChar(characters_of(catalogue, face), FIRST_IDEOGRAPH);
 	bool wide = unicode_cells(code_point) == 2 || unicode_breaks_between(code_point);
-	enum design own = design_of(strstr(face->family, "Mono"), font_family_is_sans(face->family));
+	enum design own =
+		design_of(strstr(face->family, "Mono"), font_family_is_sans(face->family));
 
 	return (east_asian && !wide) * 8 + (own != design) * 4 +
 	       ((face->weight >= FC_WEIGHT_DEMIBOLD) != bold) * 2 +

@@ -90,7 +90,8 @@ static uint32_t checksum_of(const struct face_engine *engine)
 	uint32_t sum = count;
 
 	for (uint32_t i = 0; i < count; i += i < SAMPLES ? 1 : count / SAMPLES)
-		sum = sum * 31 + (uint32_t)engine->call->hb_font_get_glyph_h_advance(engine->harfbuzz, i);
+		sum = sum * 31 +
+		      (uint32_t)engine->call->hb_font_get_glyph_h_advance(engine->harfbuzz, i);
 	return sum;
 }
 
@@ -110,7 +111,8 @@ struct system_face *system_face_open(const char *path, int index)
 	}
 	face->path = string_copy(path);
 	face->index = index;
-	face->postscript_name = system_face_safe_name(call->FT_Get_Postscript_Name(face->engine->freetype));
+	face->postscript_name =
+		system_face_safe_name(call->FT_Get_Postscript_Name(face->engine->freetype));
 	face->glyph_count = face->engine->freetype->num_glyphs;
 	face->checksum = checksum_of(face->engine);
 	return face;
@@ -165,8 +167,9 @@ void system_face_attach(struct system_face *face, struct font *font)
 	font->system = face;
 	font->internal_name = face->postscript_name;
 	font->unitwidth = points * device->sizescale;
-	font->bold = freetype->style_flags & FT_STYLE_FLAG_BOLD ||
- engine->call->hb_style_get_value(engine->harfbuzz, HB_STYLE_TAG_WEIGHT) >= DEMIBOLD;
+	font->bold =
+		freetype->style_flags & FT_STYLE_FLAG_BOLD ||
+		engine->call->hb_style_get_value(engine->harfbuzz, HB_STYLE_TAG_WEIGHT) >= DEMIBOLD;
 	font->italic = freetype->style_flags & FT_STYLE_FLAG_ITALIC;
 	font->monospaced = FT_IS_FIXED_WIDTH(freetype);
 	font->sans = freetype->family_name && font_family_is_sans(freetype->family_name);
@@ -186,7 +189,8 @@ static void measure(const struct font *font, struct font_glyph *glyph)
 
 	engine->call->hb_font_get_glyph_extents(engine->harfbuzz, index, &ink);
 	font_glyph_measure(glyph, font->italic, to_units(engine, em),
-			   &(struct glyph_ink){to_units(engine, advance), to_units(engine, ink.x_bearing),
+			   &(struct glyph_ink){to_units(engine, advance),
+					       to_units(engine, ink.x_bearing),
 					       to_units(engine, (double)ink.y_bearing + ink.height),
 					       to_units(engine, (double)ink.x_bearing + ink.width),
 					       to_units(engine, ink.y_bearing)});
@@ -283,14 +287,16 @@ void system_font_shape(struct font *font, const char *features, const uint32_t *
 
 	choose_features(engine, features);
 	run_shaper(engine, text, length);
-	const hb_glyph_info_t *glyphs = engine->call->hb_buffer_get_glyph_infos(engine->buffer, &count);
+	const hb_glyph_info_t *glyphs =
+		engine->call->hb_buffer_get_glyph_infos(engine->buffer, &count);
 	const hb_glyph_position_t *places =
 		engine->call->hb_buffer_get_glyph_positions(engine->buffer, NULL);
 
 	RESERVE(result->glyphs, result->capacity, (size_t)count);
 	result->count = count;
 	for (unsigned i = 0; i < count; i++) {
-		const struct font_glyph *glyph = system_face_character(font, text[glyphs[i].cluster]);
+		const struct font_glyph *glyph =
+			system_face_character(font, text[glyphs[i].cluster]);
 		int32_t index = (int32_t)(glyphs[i].codepoint & INT32_MAX);
 
 		result->glyphs[i] = (struct shaped_glyph){
@@ -306,7 +312,8 @@ void system_font_shape(struct font *font, const char *features, const uint32_t *
 int32_t system_face_kern(const struct font *font, const struct font_glyph *left,
 			 const struct font_glyph *right)
 {
-	const struct number_entry *known = number_map_get(&font->tables->kerns, font_kern_key(left, right));
+	const struct number_entry *known =
+		number_map_get(&font->tables->kerns, font_kern_key(left, right));
 	struct shaping pair = {0};
 	int32_t amount = 0;
 

@@ -97,7 +97,8 @@ static struct font *open_path(struct device *device, const char *name, bool bold
 		const struct installed_face *face = font_catalogue_file(catalogue, path, index);
 
 		if (face)
-			font = open_installed(device, font_catalogue_restyle(catalogue, face, bold, italic));
+			font = open_installed(
+				device, font_catalogue_restyle(catalogue, face, bold, italic));
 	}
 	if (!font && path && may_read(device, path, index))
 		font = open_file(device, path, index);
@@ -110,7 +111,8 @@ struct font *system_font_open(struct device *device, const char *name, bool bold
 {
 	if (is_path(name))
 		return open_path(device, name, bold, italic);
-	return open_installed(device, font_catalogue_named(font_catalogue_of(device), name, bold, italic));
+	return open_installed(device,
+			      font_catalogue_named(font_catalogue_of(device), name, bold, italic));
 }
 
 struct font *system_font_covering(struct device *device, uint32_t code_point,
@@ -136,7 +138,8 @@ void system_font_describe(const struct font *font, struct buffer *control)
 
 	buffer_printf(control, "face: %s style=", font->name);
 	system_font_describe_style(font, control);
-	buffer_printf(control, " check=%08x index=%d file=%s", face->checksum, face->index, face->path);
+	buffer_printf(control, " check=%08x index=%d file=%s", face->checksum, face->index,
+		      face->path);
 }
 
 /* Cuts up `text`. Keys that a later formatter may add are passed over. */
@@ -226,7 +229,8 @@ static bool is_undeclared(struct device *device, const char *name)
 	size_t known = device->system_fonts.count;
 
 	table_enter(&device->system_fonts, name, strlen(name));
-	return device->system_fonts.count > known && !table_get(&device->loaded, name, strlen(name));
+	return device->system_fonts.count > known &&
+	       !table_get(&device->loaded, name, strlen(name));
 }
 
 void system_font_declare(struct device *device, const char *text, struct place place)

@@ -60,9 +60,13 @@ def write_fonts(source: Path, glyph_names: Path, folder: Path) -> None:
              for code, *row in read_rows(glyph_names)}
     codes = {name: code for code, row in names.items() for name in row}
 
+    def key_of(name: str) -> Key:
+        if re.fullmatch("u[0-9A-F]{4}", name):
+            return int(name[1:], 16)
+        return codes[name] if name in codes else name
+
     def read_spellings(path: Path, column: int) -> dict[Key, str]:
-        return {int(row[0][1:], 16) if re.fullmatch("u[0-9A-F]{4}", row[0])
-                else codes.get(row[0], row[0]): row[column] for row in read_rows(path)}
+        return {key_of(row[0]): row[column] for row in read_rows(path)}
 
     settings = {row[0]: row[-1] for row in read_rows(folder / "DESC")}
     overstrikes = settings["emphasis"] != "sgr"

@@ -72,7 +72,8 @@ static void rules_and_roots_join(void)
 
 static void bracket_pieces_pile_up(void)
 {
-	static const char *const pieces[] = {"lc", "lf", "rc", "rf", "lt", "lk", "lb", "rt", "rk", "rb"};
+	static const char *const pieces[] = {"lc", "lf", "rc", "rf", "lt",
+					     "lk", "lb", "rt", "rk", "rb"};
 	struct ink stem = ink_of(shape(utf, "S", "bv"));
 
 	for (size_t i = 0; i < COUNT_OF(pieces); i++) {
@@ -122,9 +123,17 @@ static void sets_a_terminal_in_courier(void)
 
 static void refuses_faulty_drawings(void)
 {
-	static const char *const drawings[] = {
-		"@", "@5;", "@99999", "@5;box,1,2,3", "@5;line,1,2", "@5;disc,1,2,3,", "@5;glyph,a,0,0",
-		"@5;move,1,2,3,4,5,6,7", "@5;box,0,0,1,2147483648", "@5;glyph,No/a,0,0", "@5x"};
+	static const char *const drawings[] = {"@",
+					       "@5;",
+					       "@99999",
+					       "@5;box,1,2,3",
+					       "@5;line,1,2",
+					       "@5;disc,1,2,3,",
+					       "@5;glyph,a,0,0",
+					       "@5;move,1,2,3,4,5,6,7",
+					       "@5;box,0,0,1,2147483648",
+					       "@5;glyph,No/a,0,0",
+					       "@5x"};
 	struct face_store store = {0};
 	struct drawing_source source = {&store, utf, NULL};
 	struct outline outline = {0};
@@ -132,7 +141,8 @@ static void refuses_faulty_drawings(void)
 
 	for (size_t i = 0; i < COUNT_OF(drawings); i++)
 		CHECK(!drawing_add(&outline, &advance, drawings[i], &source));
-	CHECK(drawing_add(&outline, &advance, "@549;glyph,Symbol/minus,0,0;disc,275,450,50", &source));
+	CHECK(drawing_add(&outline, &advance, "@549;glyph,Symbol/minus,0,0;disc,275,450,50",
+			  &source));
 	outline_free(&outline);
 	face_store_free(&store);
 }

@@ -70,9 +70,9 @@ static void reads_a_font(void)
 
 static void finds_characters_under_any_name(void)
 {
-	static const int32_t codes[][2] = {
-		{0xE9, 233},  {0x102, 258},  {'\'', 8}, {0x2019, 39}, {'-', 45},     {0x2010, 45},
-		{0x2212, 173}, {'^', 0}, {'_', 95}, {0x2126, 300}, {0x416, -1}, {0, -1}};
+	static const int32_t codes[][2] = {{0xE9, 233}, {0x102, 258},  {'\'', 8},     {0x2019, 39},
+					   {'-', 45},   {0x2010, 45},  {0x2212, 173}, {'^', 0},
+					   {'_', 95},   {0x2126, 300}, {0x416, -1},   {0, -1}};
 	struct device *device = device_open(&font_path, "gnu");
 	struct font *font = font_open(device, "TR");
 

@@ -36,8 +36,13 @@ static void composes_what_it_can(void)
 static void refuses_malformed_names(void)
 {
 	static const char *const names[] = {
-		"", "zz", "u00e9", "u0E9", "u000E9", "uD800", "u110000", "u0065_", "u0065x", "char256",
-		"char09", "字字", "\xE5\xAD", "u0061_0061_0061_0061_0061_0061_0061_0061_0061"};
+		"",         "zz",
+		"u00e9",    "u0E9",
+		"u000E9",   "uD800",
+		"u110000",  "u0065_",
+		"u0065x",   "char256",
+		"char09",   "字字",
+		"\xE5\xAD", "u0061_0061_0061_0061_0061_0061_0061_0061_0061"};
 
 	for (size_t i = 0; i < sizeof names / sizeof *names; i++)
 		CHECK_EQUAL(character_of(names[i]), 0);

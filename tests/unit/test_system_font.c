@@ -62,7 +62,8 @@ static void check_times(struct font *font)
 static void measures_every_format(void)
 {
 	size_t count;
-	const struct installed_face *faces = font_catalogue_faces(font_catalogue_of(device), &count);
+	const struct installed_face *faces =
+		font_catalogue_faces(font_catalogue_of(device), &count);
 	int type1 = 0;
 
 	check_times(system_font_open(device, "Nimbus Roman", false, false));
