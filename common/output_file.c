@@ -1,3 +1,5 @@
+#define _GNU_SOURCE /* for O_TMPFILE */
+
 #include "common/output_file.h"
 
 #include "common/buffer.h"
@@ -27,21 +29,48 @@ static void report(const struct output_file *file, int failure)
 		diag_error(NOWHERE, "cannot write to standard output: %s", strerror(failure));
 }
 
-/* Not mkstemp, whose mode could be put right only by asking for the umask, which is not for
- * threads. */
-static void open_temporary(struct output_file *file)
+/* A file with no name is not left behind when the program is interrupted. */
+static int open_nameless(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+	char *directory =
+		slash ? string_copy_part(path, (size_t)(slash - path) + 1) : string_copy(".");
+	int descriptor = open(directory, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+
+	free(directory);
+	return descriptor;
+}
+
+/* Gives the nameless file the name, or if there is none makes a file of that name. */
+static bool claim_name(struct output_file *file, const char *name)
+{
+	char nameless[sizeof "/proc/self/fd/-2147483648"];
+
+	if (file->descriptor < 0) {
+		file->descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+		return file->descriptor >= 0;
+	}
+	snprintf(nameless, sizeof nameless, "/proc/self/fd/%d", file->descriptor);
+	return linkat(AT_FDCWD, nameless, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+}
+
+/* False with errno set. Not mkstemp, whose mode could be put right only by changing the umask. */
+static bool name_temporary(struct output_file *file)
 {
 	struct buffer name = {0};
+	int failure = EEXIST;
 
-	for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
+	for (int attempt = 0; attempt < NAME_ATTEMPTS && failure == EEXIST; attempt++) {
 		name.length = 0;
 		buffer_printf(&name, "%s.%ld-%d.part", file->path, (long)getpid(), attempt);
-		file->descriptor =
-			open(buffer_string(&name), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-		if (file->descriptor >= 0 || errno != EEXIST)
-			break;
+		failure = claim_name(file, buffer_string(&name)) ? 0 : errno;
 	}
-	file->temporary = buffer_take(&name);
+	if (failure)
+		buffer_free(&name);
+	else
+		file->temporary = buffer_take(&name);
+	errno = failure;
+	return !failure;
 }
 
 /* A symbolic link stays one, and a replaced file keeps its permissions. */
@@ -60,7 +89,10 @@ static void open_path(struct output_file *file, const char *path)
 		file->path = realpath(path, NULL);
 	if (!file->path)
 		file->path = string_copy(path);
-	open_temporary(file);
+	file->descriptor = open_nameless(file->path);
+	file->nameless = file->descriptor >= 0;
+	if (!file->nameless)
+		name_temporary(file);
 	if (exists && file->descriptor >= 0)
 		fchmod(file->descriptor, status.st_mode & 0777);
 }
@@ -102,6 +134,8 @@ bool output_file_close(struct output_file *file)
 {
 	int failure = file->failure;
 
+	if (file->nameless && !failure && !name_temporary(file))
+		failure = errno;
 	if (file->path && close(file->descriptor) != 0 && !failure)
 		failure = errno;
 	if (file->temporary && !failure && rename(file->temporary, file->path) != 0)

@@ -10,7 +10,8 @@
 
 struct output_file {
 	char *path;      /* NULL for standard output */
-	char *temporary; /* what is written until the file is closed; NULL for a device or pipe */
+	char *temporary; /* the new file's name until it is whole, unless it has none */
+	bool nameless;
 	int descriptor;
 	int failure; /* the errno of the first write that failed, or 0 */
 };

@@ -180,8 +180,8 @@ static void take_file_name(struct parser *parser)
 static void add_to_control(struct parser *parser)
 {
 	buffer_add_string(&parser->control, parser_rest(parser));
-	if (parser->control.length > PARSER_LINE_MAX)
-		parser_past_limit(parser, "bytes in a device control", PARSER_LINE_MAX);
+	if (parser->control.length > PARSER_CONTROL_MAX)
+		parser_past_limit(parser, "bytes in a device control", PARSER_CONTROL_MAX);
 }
 
 static void begin_control(struct parser *parser)

@@ -112,7 +112,10 @@ const char *parser_word(struct parser *parser)
 
 	while (*parser->cursor != '\n' && !parser_is_blank(*parser->cursor))
 		parser->cursor++;
-	return keep_word(parser, start, parser->cursor);
+	if (parser->cursor - start <= PARSER_NAME_MAX)
+		return keep_word(parser, start, parser->cursor);
+	parser_past_limit(parser, "bytes in a name", PARSER_NAME_MAX);
+	return "";
 }
 
 const char *parser_rest(struct parser *parser)

@@ -135,5 +135,18 @@ class Faults(printing.TestCase):
         self.assertEqual((self.scratch / "real.ps").read_bytes(), self.dpost(document("ca")))
         self.assertEqual((self.scratch / "real.ps").stat().st_mode & 0o777, 0o640)
 
+    def test_limits(self):
+        for page, limit in (
+            ("C" + "a" * 5000, "bytes in a name"),
+            ("Dp" + " 1" * (2 ** 21 + 2), "numbers in a drawing"),
+            ("x X " + "a" * (2 ** 24 + 1), "bytes in a device control"),
+            ("w" * (2 ** 26 + 2 ** 17), "bytes in a line"),
+            ("".join(f"x font 2 F{n}\n" for n in range(10001)), "different fonts"),
+        ):
+            with self.subTest(limit):
+                done = self.execute("dpost", document("ca", page), 1)
+                self.assertRegex(done.stderr.decode(), rf"past the limit of \d+ {limit}\n\Z")
+                self.assertEqual(self.words(done.stdout), ["a"])
+
     def test_full_disk(self):
         self.assertIn("No space left", self.messages("dpost >/dev/full", document("ca"), 1))
