@@ -4,7 +4,8 @@
 
 #include <math.h>
 #include <png.h>
-#include <zlib.h>
+
+enum { COMPRESSION_LEVEL = 4 }; /* zlib's usual 6 saves 2% more, in half as long again */
 
 static const double metres_in_an_inch = 0.0254;
 
@@ -44,7 +45,7 @@ void encode_png(const struct pixels *pixels, double dpi, struct buffer *file)
 
 	/* Text is the same few shapes over and over, which a filter would only disguise. */
 	png_set_filter(png, 0, PNG_FILTER_NONE);
-	png_set_compression_level(png, Z_BEST_SPEED);
+	png_set_compression_level(png, COMPRESSION_LEVEL);
 	png_write_info(png, info);
 	for (int y = 0; y < pixels->height; y++)
 		png_write_row(png, pixels->samples + stride * (size_t)y);

@@ -1,4 +1,4 @@
 programs += {'dpng': {
   'sources': files('baseline.c', 'canvas.c', 'encode.c', 'main.c', 'press.c', 'sheet.c'),
-  'dependencies': [painter, dependency('zlib'), dependency('threads')],
+  'dependencies': [painter, dependency('threads')],
 }}

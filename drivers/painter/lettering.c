@@ -218,6 +218,19 @@ static bool is_full(const struct lettering *lettering)
 	       (lettering->look.manner == AS_PATHS ? MOST_PATHS_GATHERED : MOST_GATHERED);
 }
 
+/*
+ * A coarse device rounds every width, and a PDF would spend half its bytes on reproducing that. So
+ * a glyph that is all but where the one before it ended is put just there.
+ */
+static double smoothed(const struct lettering *lettering, const struct page_text *text, double x)
+{
+	double slack = fmin(text->unit, text->width / 100);
+
+	return lettering->look.manner == AS_TEXT && fabs(x - lettering->pen.x) < slack
+		       ? lettering->pen.x
+		       : x;
+}
+
 void lettering_add(struct lettering *lettering, cairo_t *cairo, const struct page_text *text)
 {
 	const struct face_glyph *previous = NULL;
@@ -238,6 +251,8 @@ void lettering_add(struct lettering *lettering, cairo_t *cairo, const struct pag
 			lettering_flush(lettering, cairo);
 		if (text->mirrored)
 			at.x -= glyph->advance * lettering->look.matrix.xx;
+		else if (previous)
+			at.x = smoothed(lettering, text, at.x);
 		gather(lettering, cairo, glyph, point_within_reach(at), placed->after_space);
 		previous = glyph;
 	}

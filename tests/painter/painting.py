@@ -1,5 +1,6 @@
 """What the tests of dcairo and dpng share: intermediate output to feed them, and PNG files."""
 
+import re
 import struct
 import zlib
 from dataclasses import dataclass
@@ -28,7 +29,7 @@ def block(x, y, width, height):
 
 
 def picture(name, x=100, y=100, width=80, height=40):
-    return at(x, y + height) + f"x X picture: {width * 1000} {height * 1000} {name}\n"
+    return at(x, y + height) + f"x X picture: {width * 1000:.0f} {height * 1000:.0f} {name}\n"
 
 
 def chunk(kind, data):
@@ -91,6 +92,6 @@ def read_png(data):
 
 
 def read_ppm(data):
-    _, size, _, samples = data.split(b"\n", 3)
-    width, height = map(int, size.split())
-    return Image(width, height, 3, split(samples, width * 3))
+    header = re.match(rb"P6\n(?:#.*\n)*(\d+) (\d+)\n255\n", data)
+    width, height = map(int, header.groups())
+    return Image(width, height, 3, split(data[header.end():], width * 3))
