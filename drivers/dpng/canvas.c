@@ -12,7 +12,8 @@ cairo_surface_t *canvas_blank(cairo_surface_t *old, int width, int height, bool 
 {
 	cairo_surface_t *canvas = old;
 
-	if (!old || canvas_whole(old).width != width || canvas_whole(old).height != height) {
+	if (!old || cairo_surface_status(old) || canvas_whole(old).width != width ||
+	    canvas_whole(old).height != height) {
 		cairo_surface_destroy(old);
 		canvas = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
 	}

@@ -13,6 +13,7 @@
 enum {
 	MOST_GATHERED = 4096,
 	MOST_PATHS_GATHERED = 256,
+	MOST_DISTORTION = 64,   /* of an em's sides; cairo misjudges the extents of a sliver */
 	LARGEST_STAMP = 128,    /* pixels to the em; beyond it, cairo's cache would grow large */
 	LARGEST_EMBEDDED = 2000 /* points to the em; FreeType has its limits */
 };
@@ -124,15 +125,27 @@ static bool joins_others(const struct face_glyph *glyph)
 	       (c >= 0x2500 && c <= 0x257F);
 }
 
+static bool is_scalable(const struct lettering *lettering, const cairo_matrix_t *matrix)
+{
+	double largest = lettering->dpi ? LARGEST_STAMP * 72 / lettering->dpi : LARGEST_EMBEDDED;
+	double side = fmax(fabs(matrix->xx) + fabs(matrix->xy), fabs(matrix->yy));
+	double area = fabs(matrix->xx * matrix->yy);
+
+	return side <= largest && area >= smallest_em && area * MOST_DISTORTION >= side * side;
+}
+
+static bool needs_path(struct lettering *lettering, const struct face_glyph *glyph)
+{
+	return (!glyph->face && joins_others(glyph)) ||
+	       (lettering->dpi && !stamps_suit(&lettering->stamps, glyph));
+}
+
 static struct look look_of(struct lettering *lettering, const struct page_text *text,
 			   const struct face_glyph *glyph)
 {
 	struct look look = {AS_PATHS, text->colour, matrix_of(text, &glyph->transform), {0}};
-	double em = fmax(fabs(look.matrix.xx) + fabs(look.matrix.xy), fabs(look.matrix.yy));
-	double largest = lettering->dpi ? LARGEST_STAMP * 72 / lettering->dpi : LARGEST_EMBEDDED;
 
-	if (em > largest || fabs(look.matrix.xx * look.matrix.yy) < smallest_em ||
-	    (!glyph->face && joins_others(glyph)))
+	if (needs_path(lettering, glyph) || !is_scalable(lettering, &look.matrix))
 		return look;
 	look.manner = lettering->dpi ? AS_STAMPS : AS_TEXT;
 	if (look.manner == AS_TEXT && glyph->face)
@@ -151,7 +164,7 @@ static bool looks_alike(const struct look *a, const struct look *b)
 
 static bool shapes_alike(const struct face_glyph *a, const struct face_glyph *b)
 {
-	return a->face && a->face == b->face && a->transform.wide == b->transform.wide &&
+	return a->face == b->face && a->transform.wide == b->transform.wide &&
 	       a->transform.tall == b->transform.tall && a->transform.slant == b->transform.slant;
 }
 
@@ -240,7 +253,8 @@ void lettering_add(struct lettering *lettering, cairo_t *cairo, const struct pag
 		const struct face_glyph *glyph = page_glyph_shape(placed->glyph);
 		struct point at = {placed->h * text->unit, text->y};
 
-		if (!previous || !shapes_alike(glyph, previous)) {
+		if (!previous || !shapes_alike(glyph, previous) ||
+		    needs_path(lettering, glyph) != (lettering->look.manner == AS_PATHS)) {
 			struct look look = look_of(lettering, text, glyph);
 
 			if (!looks_alike(&look, &lettering->look))

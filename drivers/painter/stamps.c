@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { PHASES = 4 };
+enum { PHASES = 4, COMPACT_EMS = 2 };
 
 static const cairo_user_data_key_t stamps_key;
 
@@ -15,7 +15,7 @@ static cairo_status_t draw_stamp(cairo_scaled_font_t *font, unsigned long index,
 {
 	const struct stamps *stamps =
 		cairo_font_face_get_user_data(cairo_scaled_font_get_font_face(font), &stamps_key);
-	const struct face_glyph *glyph = stamps->glyphs[index / PHASES];
+	const struct face_glyph *glyph = stamps->items[index / PHASES].glyph;
 	double right = (double)(index % PHASES) / PHASES;
 	double down = 0;
 	cairo_matrix_t shift;
@@ -38,11 +38,35 @@ cairo_font_face_t *stamps_font(struct stamps *stamps)
 	return stamps->font;
 }
 
+static bool is_compact(const struct face_glyph *glyph)
+{
+	struct outline outline = {0};
+	struct outline_point least, most;
+
+	face_glyph_outline(glyph, &outline);
+	outline_bounds(&outline, &least, &most);
+	outline_free(&outline);
+	return fmin(least.x, least.y) >= -COMPACT_EMS && fmax(most.x, most.y) <= COMPACT_EMS;
+}
+
+static const struct stamp *enter(struct stamps *stamps, const struct face_glyph *glyph)
+{
+	RESERVE(stamps->items, stamps->capacity, glyph->number + 1);
+	while (stamps->count <= glyph->number)
+		stamps->items[stamps->count++] = (struct stamp){0};
+	if (!stamps->items[glyph->number].glyph)
+		stamps->items[glyph->number] = (struct stamp){glyph, is_compact(glyph)};
+	return &stamps->items[glyph->number];
+}
+
+bool stamps_suit(struct stamps *stamps, const struct face_glyph *glyph)
+{
+	return enter(stamps, glyph)->compact;
+}
+
 unsigned long stamps_index(struct stamps *stamps, const struct face_glyph *glyph)
 {
-	RESERVE(stamps->glyphs, stamps->capacity, glyph->number + 1);
-	stamps->glyphs[glyph->number] = glyph;
-	return glyph->number * PHASES;
+	return enter(stamps, glyph)->glyph->number * PHASES;
 }
 
 void stamps_align(cairo_t *cairo, cairo_glyph_t *glyphs, size_t count)
@@ -69,5 +93,5 @@ void stamps_align(cairo_t *cairo, cairo_glyph_t *glyphs, size_t count)
 void stamps_free(struct stamps *stamps)
 {
 	cairo_font_face_destroy(stamps->font);
-	free(stamps->glyphs);
+	free(stamps->items);
 }

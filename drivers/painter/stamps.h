@@ -9,17 +9,27 @@
 #include "drivers/face/face.h"
 
 #include <cairo.h>
+#include <stdbool.h>
+
+struct stamp {
+	const struct face_glyph *glyph; /* NULL until it is first asked about */
+	bool compact;
+};
 
 /* Starts zeroed, and stays where it is. */
 struct stamps {
 	cairo_font_face_t *font;
-	const struct face_glyph **glyphs; /* by their numbers */
+	struct stamp *items; /* by their glyphs' numbers */
+	size_t count;
 	size_t capacity;
 };
 
 cairo_font_face_t *stamps_font(struct stamps *stamps);
 
-/* The glyph's index in that font. */
+/* Whether a glyph's ink is near enough to its origin to be cached as an image. */
+bool stamps_suit(struct stamps *stamps, const struct face_glyph *glyph);
+
+/* The glyph's index in the font. */
 unsigned long stamps_index(struct stamps *stamps, const struct face_glyph *glyph);
 
 /* Moves each glyph to a whole pixel, and picks the copy that makes up for the move. */

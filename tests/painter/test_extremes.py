@@ -8,6 +8,7 @@ from painting import at, block, document, make_png, picture, read_png, read_ppm
 FAR = 1000000000
 TURN = "x X ps: exec gsave currentpoint 2 copy translate 33 rotate neg exch neg exch translate\n"
 UNTURN = "x X ps: exec grestore\n"
+RESET = "s10000\nx H 10000\nx S 0\nDt -1\n"
 GLYPHS = "tHo\nCu1EC7\nCru\n"
 MARKS = {
     "tiny text": "s1\n" + GLYPHS,
@@ -16,6 +17,7 @@ MARKS = {
     "huge text": f"s{FAR}\n" + GLYPHS,
     "tall thin text": "s10\nx H 1900000\n" + GLYPHS,
     "wide flat text": "s1900000\nx H 10\n" + GLYPHS,
+    "sliver text": "x H 10\nx S 89\n" + GLYPHS,
     "steep text": "x S 89\n" + GLYPHS + "x S -89\n" + GLYPHS,
     "far text": f"H{FAR}\nV{FAR}\n" + GLYPHS + f"H-{FAR}\n" + GLYPHS,
     "thick lines": f"Dt {FAR}\nH0\nDc 100000\nDl 0 0\nD~ 1 1 -1 1 1 1\n",
@@ -32,7 +34,7 @@ class Extremes(support.TestCase):
     def setUp(self):
         self.write("dot.png", make_png([[(0, 0, 0, 128)]]))
         self.write("strip.png", make_png([[(0,)] * 32767], 0))
-        cover = "DFg 65535\n" + block(0, 0, 612, 792) + "DFd\n" + block(10, 20, 30, 40)
+        cover = RESET + "DFg 65535\n" + block(0, 0, 612, 792) + "DFd\n" + block(10, 20, 30, 40)
         self.pages = [f"{before}{marks}{after}{cover}" for marks in MARKS.values()
                       for before, after in (("", ""), (at(300, 300) + TURN, UNTURN))]
 

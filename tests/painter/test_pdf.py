@@ -122,7 +122,7 @@ class Navigation(Case):
         if not MOM_PDF.exists():
             self.skipTest("groff's examples are not installed")
         self.execute(f"/usr/bin/pdfmom -k -Z {MOM_PDF} >pages", env={"PATH": "/usr/bin:/bin"})
-        self.output("dcairo --output=out.pdf pages")
+        self.assertNotIn("link", self.messages("dcairo --output=out.pdf pages"))
         self.load()
         titles = [entry["title"] for entry in self.pdf["outlines"]]
         self.assertIn("Producing PDFs with groff and mom", " ".join(titles))
