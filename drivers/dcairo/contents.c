@@ -20,13 +20,54 @@ static void add_anchor(struct contents *contents, const struct page_anchor *anch
 		entry->value = memory_copy(&destination, sizeof(destination));
 }
 
-static void add_bookmark(struct contents *contents, struct page_bookmark bookmark)
+void contents_order(struct contents *contents, enum page_order order, const char *name)
 {
-	bookmark.title = string_copy(bookmark.title);
-	bookmark.anchor = copy_if_any(bookmark.anchor);
-	RESERVE(contents->bookmarks, contents->bookmark_capacity, contents->bookmark_count + 1);
-	contents->bookmarks[contents->bookmark_count++] =
-		(struct contents_bookmark){bookmark, contents->page_count};
+	if (order == PAGE_NAMED) {
+		struct table_entry *entry = table_enter(&contents->page_names, name, strlen(name));
+
+		free(entry->value);
+		entry->value = memory_copy(&contents->page_count, sizeof(contents->page_count));
+		return;
+	}
+	free(contents->move);
+	contents->move = string_copy(name);
+	contents->move_before = order == PAGES_GO_BEFORE;
+}
+
+static void make_move(struct contents *contents)
+{
+	const char *name = contents->move;
+	const size_t *page = table_get(&contents->page_names, name, strlen(name));
+	size_t position = 0;
+
+	if (page) {
+		while (contents->order[position] != *page)
+			position++;
+		contents->pages_behind = contents->page_count - position - !contents->move_before;
+	} else if (strcmp(name, "top") == 0) {
+		contents->pages_behind = contents->page_count;
+	} else if (strcmp(name, "bottom") == 0) {
+		contents->pages_behind = 0;
+	} else {
+		diag_warning(NOWHERE, "cannot move pages to '%s', since no page has that name",
+			     name);
+	}
+	free(contents->move);
+	contents->move = NULL;
+}
+
+static void place_page(struct contents *contents, const struct contents_page *page)
+{
+	RESERVE(contents->pages, contents->page_capacity, contents->page_count + 1);
+	RESERVE(contents->order, contents->order_capacity, contents->page_count + 1);
+
+	size_t *slot = contents->order + contents->page_count - contents->pages_behind;
+
+	memmove(slot + 1, slot, contents->pages_behind * sizeof(*slot));
+	*slot = contents->page_count;
+	contents->pages[contents->page_count++] = *page;
+	if (contents->move)
+		make_move(contents);
 }
 
 void contents_add_page(struct contents *contents, const struct page *page)
@@ -37,6 +78,9 @@ void contents_add_page(struct contents *contents, const struct page *page)
 		.label = copy_if_any(page->label),
 		.links = memory_copy(page->links, page->link_count * sizeof(*page->links)),
 		.link_count = page->link_count,
+		.bookmarks = memory_copy(page->bookmarks,
+					 page->bookmark_count * sizeof(*page->bookmarks)),
+		.bookmark_count = page->bookmark_count,
 	};
 
 	memcpy(kept.has_box, page->has_box, sizeof(kept.has_box));
@@ -45,10 +89,12 @@ void contents_add_page(struct contents *contents, const struct page *page)
 		kept.links[i].target = string_copy(page->links[i].target);
 	for (size_t i = 0; i < page->anchor_count; i++)
 		add_anchor(contents, &page->anchors[i]);
-	for (size_t i = 0; i < page->bookmark_count; i++)
-		add_bookmark(contents, page->bookmarks[i]);
-	RESERVE(contents->pages, contents->page_capacity, contents->page_count + 1);
-	contents->pages[contents->page_count++] = kept;
+	for (size_t i = 0; i < page->bookmark_count; i++) {
+		kept.bookmarks[i].title = string_copy(page->bookmarks[i].title);
+		kept.bookmarks[i].anchor = copy_if_any(page->bookmarks[i].anchor);
+	}
+	contents->bookmark_count += page->bookmark_count;
+	place_page(contents, &kept);
 }
 
 void contents_inform(struct contents *contents, enum page_info key, const char *text)
@@ -83,21 +129,28 @@ void contents_check_links(const struct contents *contents)
 	table_free(&missing, NULL);
 }
 
+static void free_page(struct contents_page *page)
+{
+	for (size_t i = 0; i < page->link_count; i++)
+		free(page->links[i].target);
+	for (size_t i = 0; i < page->bookmark_count; i++) {
+		free(page->bookmarks[i].title);
+		free(page->bookmarks[i].anchor);
+	}
+	free(page->links);
+	free(page->bookmarks);
+	free(page->label);
+}
+
 void contents_free(struct contents *contents)
 {
-	for (size_t i = 0; i < contents->page_count; i++) {
-		for (size_t j = 0; j < contents->pages[i].link_count; j++)
-			free(contents->pages[i].links[j].target);
-		free(contents->pages[i].links);
-		free(contents->pages[i].label);
-	}
-	for (size_t i = 0; i < contents->bookmark_count; i++) {
-		free(contents->bookmarks[i].bookmark.title);
-		free(contents->bookmarks[i].bookmark.anchor);
-	}
+	for (size_t i = 0; i < contents->page_count; i++)
+		free_page(&contents->pages[i]);
 	for (size_t i = 0; i < INFO_COUNT; i++)
 		free(contents->information[i]);
 	free(contents->pages);
-	free(contents->bookmarks);
+	free(contents->order);
+	free(contents->move);
+	table_free(&contents->page_names, free);
 	table_free(&contents->anchors, free);
 }

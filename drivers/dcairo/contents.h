@@ -1,6 +1,7 @@
 /*
  * All that a document holds beside its ink, kept until the last page is known: a link may lead
- * forwards. Pages are counted from 0, and points are the page's, with y downwards.
+ * forwards. Pages are indexed from 0 as they were painted, which need not be the order in
+ * which they are read. Points are the page's, with y downwards.
  */
 #ifndef DRIVERS_DCAIRO_CONTENTS_H
 #define DRIVERS_DCAIRO_CONTENTS_H
@@ -15,6 +16,8 @@ struct contents_page {
 	struct box boxes[PAGE_BOX_COUNT];
 	struct page_link *links;
 	size_t link_count;
+	struct page_bookmark *bookmarks;
+	size_t bookmark_count;
 };
 
 struct destination {
@@ -22,23 +25,26 @@ struct destination {
 	struct point at;
 };
 
-struct contents_bookmark {
-	struct page_bookmark bookmark;
-	size_t page;
-};
-
 /* Starts zeroed. */
 struct contents {
 	struct contents_page *pages;
 	size_t page_count, page_capacity;
-	struct contents_bookmark *bookmarks;
-	size_t bookmark_count, bookmark_capacity;
+	size_t *order; /* the pages' indices, as they are read */
+	size_t order_capacity;
+	size_t pages_behind;     /* how many pages the next one is to go in front of */
+	struct table page_names; /* an index, by name */
+	char *move; /* the name of the page by which those after this one go, or NULL */
+	bool move_before;
+	size_t bookmark_count;
 	struct table anchors;          /* struct destination, by name */
 	char *information[INFO_COUNT]; /* or NULL */
 };
 
 void contents_add_page(struct contents *contents, const struct page *page);
 void contents_inform(struct contents *contents, enum page_info key, const char *text);
+
+/* Names the page being painted, or says where those after it go. */
+void contents_order(struct contents *contents, enum page_order order, const char *name);
 
 /* NULL if no page has that anchor. */
 const struct destination *contents_anchor(const struct contents *contents, const char *name);

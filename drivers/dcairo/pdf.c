@@ -40,6 +40,11 @@ static void take_information(void *context, enum page_info key, const char *text
 	contents_inform(&((struct pdf *)context)->contents, key, text);
 }
 
+static void take_order(void *context, enum page_order order, const char *name)
+{
+	contents_order(&((struct pdf *)context)->contents, order, name);
+}
+
 static cairo_surface_t *import_picture(void *context, const struct page_picture *picture)
 {
 	return pdf_import_token(&((struct pdf *)context)->imports, picture);
@@ -112,7 +117,8 @@ static void write_tree(const struct pdf_navigation *navigation, size_t number)
 	pdf_begin_object(writer, number);
 	buffer_printf(&writer->text, "<< /Type /Pages /Count %zu /Kids [", count);
 	for (size_t i = 0; i < count; i++)
-		buffer_printf(&writer->text, "\n%zu 0 R", navigation->first_page + i);
+		buffer_printf(&writer->text, "\n%zu 0 R",
+			      navigation->first_page + navigation->contents->order[i]);
 	buffer_add_string(&writer->text, "] >>");
 	pdf_end_object(writer);
 }
@@ -171,6 +177,7 @@ void pdf_run(const struct page_options *options)
 		.begin_page = begin_page,
 		.end_page = end_page,
 		.information = take_information,
+		.order = take_order,
 		.import = import_picture,
 		.finish = finish_draft,
 	};

@@ -97,16 +97,11 @@ static void add_names(const struct pdf_navigation *navigation)
 	free(names);
 }
 
-/* Whether a reader that counts on from the page before, or from 1, gets this page's label. */
-static bool counts_on(const struct contents *contents, size_t index)
+/* Whether a reader that counts on from the page before gets this page's label. */
+static bool counts_on(const struct contents_page *before, const struct contents_page *page)
 {
-	const struct contents_page *page = &contents->pages[index];
-
-	if (page->label || page->number < 1)
-		return false;
-	if (index == 0)
-		return page->number == 1;
-	return !page[-1].label && page[-1].number > 0 && page[-1].number == page->number - 1;
+	return before && !before->label && !page->label && before->number > 0 &&
+	       before->number + 1 == page->number;
 }
 
 static void add_label(struct pdf_writer *writer, const struct contents_page *page)
@@ -122,45 +117,62 @@ static void add_label(struct pdf_writer *writer, const struct contents_page *pag
 
 static void add_labels(struct pdf_writer *writer, const struct contents *contents)
 {
+	const struct contents_page *before = NULL;
+
 	buffer_add_string(&writer->text, "\n/PageLabels << /Nums [");
 	for (size_t i = 0; i < contents->page_count; i++) {
-		if (i == 0 || !counts_on(contents, i)) {
+		const struct contents_page *page = &contents->pages[contents->order[i]];
+
+		if (!counts_on(before, page)) {
 			buffer_printf(&writer->text, "\n%zu << ", i);
-			add_label(writer, &contents->pages[i]);
+			add_label(writer, page);
 			buffer_add_string(&writer->text, " >>");
 		}
+		before = page;
 	}
 	buffer_add_string(&writer->text, "] >>");
 }
 
-/* Node 0 is the outline's root, and so also means none; node n is bookmark n - 1. */
+/* Node 0 is the outline's root, and so also means none; it has no bookmark. */
 struct node {
+	const struct page_bookmark *bookmark;
+	size_t page;
 	size_t parent, previous, next, first, last;
-	int level;
 	size_t shown; /* how many of its descendants show while it is open */
 };
+
+static void attach(struct node *nodes, size_t n)
+{
+	size_t parent = n - 1;
+
+	while (parent && nodes[parent].bookmark->level >= nodes[n].bookmark->level)
+		parent = nodes[parent].parent;
+	nodes[n].parent = parent;
+	nodes[n].previous = nodes[parent].last;
+	if (nodes[n].previous)
+		nodes[nodes[n].previous].next = n;
+	else
+		nodes[parent].first = n;
+	nodes[parent].last = n;
+}
 
 static struct node *build_outline(const struct contents *contents)
 {
 	struct node *nodes = memory_new(contents->bookmark_count + 1, sizeof(*nodes));
+	size_t n = 0;
 
-	for (size_t n = 1; n <= contents->bookmark_count; n++) {
-		int level = contents->bookmarks[n - 1].bookmark.level;
-		size_t parent = n - 1;
+	for (size_t i = 0; i < contents->page_count; i++) {
+		size_t index = contents->order[i];
+		const struct contents_page *page = &contents->pages[index];
 
-		while (parent && nodes[parent].level >= level)
-			parent = nodes[parent].parent;
-		nodes[n] = (struct node){
-			.parent = parent, .previous = nodes[parent].last, .level = level};
-		if (nodes[n].previous)
-			nodes[nodes[n].previous].next = n;
-		else
-			nodes[parent].first = n;
-		nodes[parent].last = n;
+		for (size_t j = 0; j < page->bookmark_count; j++) {
+			nodes[++n] = (struct node){.bookmark = &page->bookmarks[j], .page = index};
+			attach(nodes, n);
+		}
 	}
-	for (size_t n = contents->bookmark_count; n > 0; n--)
+	for (; n > 0; n--)
 		nodes[nodes[n].parent].shown +=
-			1 + (contents->bookmarks[n - 1].bookmark.closed ? 0 : nodes[n].shown);
+			1 + (nodes[n].bookmark->closed ? 0 : nodes[n].shown);
 	return nodes;
 }
 
@@ -170,8 +182,10 @@ static void add_relative(struct buffer *text, const char *key, size_t root, size
 		buffer_printf(text, " %s %zu 0 R", key, root + node);
 }
 
-static void add_family(struct buffer *text, size_t root, const struct node *node, bool closed)
+static void add_family(struct buffer *text, size_t root, const struct node *node)
 {
+	bool closed = node->bookmark && node->bookmark->closed;
+
 	add_relative(text, "/Prev", root, node->previous);
 	add_relative(text, "/Next", root, node->next);
 	add_relative(text, "/First", root, node->first);
@@ -180,18 +194,17 @@ static void add_family(struct buffer *text, size_t root, const struct node *node
 		buffer_printf(text, " /Count %s%zu", closed ? "-" : "", node->shown);
 }
 
-static void add_bookmark(const struct pdf_navigation *navigation,
-			 const struct contents_bookmark *entry)
+static void add_bookmark(const struct pdf_navigation *navigation, const struct node *node)
 {
-	const char *name = entry->bookmark.anchor;
+	const char *name = node->bookmark->anchor;
 	const struct destination *anchor =
 		name ? contents_anchor(navigation->contents, name) : NULL;
 
 	buffer_add_string(&navigation->writer->text, " /Title ");
-	pdf_add_text(navigation->writer, entry->bookmark.title);
+	pdf_add_text(navigation->writer, node->bookmark->title);
 	buffer_add_string(&navigation->writer->text, " /Dest ");
 	add_destination(navigation,
-			anchor ? *anchor : (struct destination){entry->page, entry->bookmark.at});
+			anchor ? *anchor : (struct destination){node->page, node->bookmark->at});
 }
 
 static void write_outline(const struct pdf_navigation *navigation, size_t root)
@@ -204,12 +217,11 @@ static void write_outline(const struct pdf_navigation *navigation, size_t root)
 		pdf_begin_object(writer, root + n);
 		if (n) {
 			buffer_printf(&writer->text, "<< /Parent %zu 0 R", root + nodes[n].parent);
-			add_bookmark(navigation, &contents->bookmarks[n - 1]);
+			add_bookmark(navigation, &nodes[n]);
 		} else {
 			buffer_add_string(&writer->text, "<< /Type /Outlines");
 		}
-		add_family(&writer->text, root, &nodes[n],
-			   n && contents->bookmarks[n - 1].bookmark.closed);
+		add_family(&writer->text, root, &nodes[n]);
 		buffer_add_string(&writer->text, " >>");
 		pdf_end_object(writer);
 	}

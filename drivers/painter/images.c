@@ -1,6 +1,7 @@
 #include "drivers/painter/images.h"
 
 #include "drivers/painter/reach.h"
+#include "drivers/painter/reduction.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -8,6 +9,7 @@
 enum {
 	MOST_PAGE_PIXELS = 150 * 1000 * 1000,
 	MOST_KEPT_PIXELS = 8 * 1000 * 1000,
+	OVERSAMPLING = 2,
 	VECTOR_DPI = 300, /* for an EPS or PDF picture on a vector surface */
 };
 
@@ -91,7 +93,7 @@ static cairo_surface_t *decode(const struct images *images, const struct page_pi
 	return image;
 }
 
-/* How many pixels Ghostscript is to paint along a side of so many points. */
+/* How many pixels lie along a side of so many points. */
 static int pixels_along(const struct images *images, double points)
 {
 	double count = ceil(fabs(points) * (images->dpi ? images->dpi : VECTOR_DPI) / 72);
@@ -159,6 +161,14 @@ cairo_surface_t *images_get(struct images *images, const struct page_picture *pi
 	return image;
 }
 
+/* How many of an image's pixels are worth keeping along a side of so many points. */
+static int worth_keeping(const struct images *images, int count, double points)
+{
+	int enough = pixels_along(images, points * OVERSAMPLING);
+
+	return images->dpi && count / 2 > enough ? enough : count;
+}
+
 void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *image,
 		  struct box box)
 {
@@ -166,15 +176,21 @@ void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *
 	double width = within_reach(box.right) - corner.x;
 	double height = within_reach(box.bottom) - corner.y;
 	double unseen = images->dpi ? 72 / images->dpi / 2 : 0.01;
-	int columns = cairo_image_surface_get_width(image);
-	int rows = cairo_image_surface_get_height(image);
+	int columns = worth_keeping(images, cairo_image_surface_get_width(image), width);
+	int rows = worth_keeping(images, cairo_image_surface_get_height(image), height);
 
 	if (fabs(width) < unseen || fabs(height) < unseen)
 		return;
+	if (columns < cairo_image_surface_get_width(image) ||
+	    rows < cairo_image_surface_get_height(image))
+		image = reduction_of(image, columns, rows);
+	else
+		cairo_surface_reference(image);
 	cairo_save(cairo);
 	cairo_translate(cairo, corner.x, corner.y);
 	cairo_scale(cairo, width / columns, height / rows);
 	cairo_set_source_surface(cairo, image, 0, 0);
+	cairo_surface_destroy(image);
 
 	/* Padding keeps the edges from fading; on a vector surface it would cost us the JPEG. */
 	if (images->dpi) {

@@ -6,6 +6,7 @@ painter_sources = files(
   'lettering.c',
   'page_files.c',
   'painter.c',
+  'reduction.c',
   'stamps.c',
 )
 

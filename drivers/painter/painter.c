@@ -149,16 +149,21 @@ static void pass_information(void *context, enum page_info key, const char *text
 {
 	struct painter *painter = context;
 
-	if (painter->target->information)
-		painter->target->information(painter->context, key, text);
+	painter->target->information(painter->context, key, text);
+}
+
+static void pass_order(void *context, enum page_order order, const char *name)
+{
+	struct painter *painter = context;
+
+	painter->target->order(painter->context, order, name);
 }
 
 static void finish(void *context)
 {
 	struct painter *painter = context;
 
-	if (painter->target->finish)
-		painter->target->finish(painter->context);
+	painter->target->finish(painter->context);
 }
 
 /* cairo and zlib take and free the same blocks for each page; glibc would return them each time. */
@@ -173,7 +178,7 @@ static void keep_freed_memory(void)
 void painter_run(const struct page_options *options, const struct painter_target *target,
 		 void *context)
 {
-	static const struct page_painter handlers = {
+	const struct page_painter handlers = {
 		.begin_page = begin_page,
 		.end_page = end_page,
 		.text = paint_text,
@@ -181,8 +186,9 @@ void painter_run(const struct page_options *options, const struct painter_target
 		.picture = paint_picture,
 		.begin_rotation = begin_rotation,
 		.end_rotation = end_rotation,
-		.information = pass_information,
-		.finish = finish,
+		.information = target->information ? pass_information : NULL,
+		.order = target->order ? pass_order : NULL,
+		.finish = target->finish ? finish : NULL,
 	};
 	struct painter painter = {
 		.target = target,

@@ -3,7 +3,7 @@
 import sys
 
 import support
-from painting import RED, SIGNATURE, at, block, document, read_png
+from painting import RED, SIGNATURE, at, block, document, make_png, picture, read_png
 
 PEAK_MEMORY = """import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True)
@@ -57,6 +57,11 @@ class Pages(Case):
         self.assertGreater(len(set(b"".join(images[0].rows))), 4)
         self.assertNotEqual(images[0], images[1])
         self.assertEqual(images[0], images[2])
+
+    def test_a_fine_picture_is_averaged(self):
+        self.write("a.png", make_png([[(255 * (x % 100 < 50),) for x in range(4000)]] * 8, 0))
+        image = self.paint("--dpi=72 --crop", picture("a.png", width=10, height=4))
+        self.assertTrue(all(120 < value < 136 for value in image.rows[1]), image.rows)
 
     def test_crop(self):
         image = self.paint("--dpi=72 --crop", block(100, 200, 30, 10) + block(140, 220, 5, 5))

@@ -1,6 +1,5 @@
 """What a PDF from dcairo holds beside its ink, as qpdf and Poppler read it."""
 
-import gzip
 import json
 import re
 from pathlib import Path
@@ -109,6 +108,17 @@ class Navigation(Case):
             (0, {"/P": "u:ii", "/St": 1}), (1, {"/S": "/D", "/St": 1}),
             (3, {"/S": "/D", "/St": 9}), (4, {"/P": "u:0", "/St": 1})])
 
+    def test_pages_move_with_their_outline_and_links(self):
+        control = "\nx X pdf: "
+        self.make("x X outline: 1 A\nx X link: open #c\nta\nx X link: close",
+                  f"x X outline: 1 B\ntb{control}pagename B{control}switchtopage before B",
+                  "x X outline: 1 C\nx X anchor: c\ntc", f"td{control}switchtopage top",
+                  f"te{control}switchtopage after B", "tf")
+        self.assertEqual(self.words(), list("eacdbf"))
+        self.assertEqual([(entry["title"], entry["destpageposfrom1"])
+                          for entry in self.pdf["outlines"]], [("A", 2), ("C", 3), ("B", 5)])
+        self.assertEqual(self.links(1)[0]["/Dest"][0], self.pages[2])
+
     def test_any_text_stays_text(self):
         self.make(f"x X info: Title {AWKWARD}\nx X info: Author {AWKWARD[:20]}\n"
                   f"x X outline: 1 {AWKWARD}\nx X pagelabel: {AWKWARD}")
@@ -121,19 +131,14 @@ class Navigation(Case):
     def test_the_manual_of_mom_has_its_outline_and_links(self):
         if not MOM_PDF.exists():
             self.skipTest("groff's examples are not installed")
-        self.execute(f"/usr/bin/pdfmom -k -Z {MOM_PDF} >pages", env={"PATH": "/usr/bin:/bin"})
+        self.execute(f"groff -k -Z -Tpdf -mom {MOM_PDF} >pages", env={"PATH": "/usr/bin:/bin"})
         self.assertNotIn("link", self.messages("dcairo --output=out.pdf pages"))
         self.load()
         titles = [entry["title"] for entry in self.pdf["outlines"]]
-        self.assertIn("Producing PDFs with groff and mom", " ".join(titles))
+        self.assertEqual(titles[1:], ["Contents", "Producing PDFs with groff and mom"])
         links = [link for page in range(len(self.pages)) for link in self.links(page)]
         self.assertGreater(len({link["/Dest"][0] for link in links if "/Dest" in link}), 3)
         self.assertTrue(any("/A" in link for link in links))
-        self.assertEqual(len(self.pages), self.count_pages(MOM_PDF.with_suffix(".pdf.gz")))
-
-    def count_pages(self, compressed):
-        self.write("peer.pdf", gzip.decompress(compressed.read_bytes()))
-        return int(self.execute("pdfinfo peer.pdf | sed -n 's/^Pages://p'").stdout)
 
 
 class Paper(Case):
