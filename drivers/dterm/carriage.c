@@ -44,7 +44,7 @@ static int64_t column_of(const struct carriage *carriage, const struct mark *mar
 	}
 	if (in_text && gap <= grid->cell / 4)
 		return carriage->column;
-	if (in_text && grid->proportional && gap < (int64_t)grid->cell * 2)
+	if (in_text && gap <= (int64_t)grid->cell * (grid->proportional ? 2 : 1))
 		return carriage->column + 1;
 	return at_least(carriage->column + in_text, grid_steps(mark->h, grid->cell));
 }

@@ -3,6 +3,8 @@
 #include "common/unicode.h"
 #include "common/utf8.h"
 
+#include <ctype.h>
+
 enum { ESCAPE = 0x1B, SGR_FOREGROUND = 30, SGR_BACKGROUND = 40 };
 
 /* A printing terminal needs more blows than a pager does for bold to show. */
@@ -119,8 +121,14 @@ static void strike_character(struct emphasis *emphasis, const char *bytes, size_
 }
 
 /* A shape may hold several characters, and the terminal's codes between them. */
-static void strike(struct emphasis *emphasis, const struct shape *shape, unsigned wanted)
+static void strike(struct emphasis *emphasis, const struct shape *shape, struct style style)
 {
+	unsigned wanted = struck_emphasis(emphasis->options, style.emphasis);
+
+	/* Classic nroff underlines punctuation only for .cu. */
+	if (emphasis->terminal->device->classic && !style.underlines_spaces && shape->simple &&
+	    ispunct((unsigned char)shape->bytes[0]))
+		wanted &= ~(unsigned)EMPHASIS_ITALIC;
 	for (const char *next = shape->bytes, *end = next + shape->length; next < end;) {
 		const char *start = next;
 		uint32_t c = emphasis->terminal->utf8 ? utf8_next(&next, end) : (uint8_t)*next++;
@@ -134,7 +142,7 @@ static void strike(struct emphasis *emphasis, const struct shape *shape, unsigne
 void emphasis_put(struct emphasis *emphasis, const struct shape *shape, struct style style)
 {
 	if (emphasis->method == BY_OVERSTRIKE) {
-		strike(emphasis, shape, struck_emphasis(emphasis->options, style.emphasis));
+		strike(emphasis, shape, style);
 		return;
 	}
 	show(emphasis, style);

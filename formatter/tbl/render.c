@@ -161,10 +161,21 @@ static void set_tabs(const struct render *render, const struct cell *first, cons
 	code_line(render->code, "%s", "");
 }
 
+/* A row that only spans, or is spanned, has no height of its own. */
+static bool needs_line(const struct cell *first, const struct cell *end)
+{
+	for (const struct cell *cell = first; cell < end; cell++)
+		if (cell->kind != CELL_COVERED && !waits(cell))
+			return true;
+	return false;
+}
+
 static void set_line(const struct render *render, const struct row *row)
 {
 	const struct cell *end = row->cells + render->table->column_count;
 
+	if (!needs_line(row->cells, end))
+		return;
 	set_tabs(render, row->cells, end);
 	code_place(render->code, row->place);
 	code_add(render->code, "\\&");
