@@ -26,6 +26,12 @@ static _Noreturn void finish_answer(void)
 	exit(EXIT_WHOLE);
 }
 
+void cli_print_version(void)
+{
+	printf("%s %s\n", diag_program(), VERSION);
+	finish_answer();
+}
+
 int cli_next(const struct cli *cli, int argc, char **argv)
 {
 	opterr = 0;
@@ -37,8 +43,7 @@ int cli_next(const struct cli *cli, int argc, char **argv)
 		fputs(cli->help, stdout);
 		finish_answer();
 	case OPTION_VERSION:
-		printf("%s %s\n", diag_program(), VERSION);
-		finish_answer();
+		cli_print_version();
 	case ':':
 	case '?':
 		if (optopt > 0 && optopt < OPTION_HELP)

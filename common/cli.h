@@ -25,6 +25,8 @@ struct cli {
 /* The next option, or -1. Answers --help and --version and rejects unknown options itself. */
 int cli_next(const struct cli *cli, int argc, char **argv);
 
+_Noreturn void cli_print_version(void);
+
 /* The option argument `text` as a whole number within bounds, or a usage error. */
 long cli_number(const char *option, const char *text, long least, long most);
 

@@ -15,6 +15,9 @@ struct colour {
 	uint16_t components[4];
 };
 
+/* How the output names each scheme, in their order. */
+#define COLOUR_LETTERS "dgrck"
+
 int colour_component_count(enum colour_scheme scheme);
 bool colour_equal(const struct colour *a, const struct colour *b);
 

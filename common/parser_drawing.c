@@ -5,7 +5,7 @@ enum { SHADE_BLACK = 1000 };
 
 void parser_take_colour(struct parser *parser, struct colour *colour)
 {
-	static const char letters[] = "dgrck"; /* in the order of enum colour_scheme */
+	static const char letters[] = COLOUR_LETTERS;
 	struct colour taken = {0};
 
 	parser_skip_blanks(parser);

@@ -1,0 +1,44 @@
+#include "formatter/dialect.h"
+
+#include "common/memory.h"
+
+#include <string.h>
+
+static bool names_foreign_driver(const struct device *device)
+{
+	static const char *const ours[] = {"dpost", "dcairo", "dpng", "dterm"};
+	const char *driver = device_setting(device, "postpro");
+
+	for (size_t i = 0; driver && i < COUNT_OF(ours); i++) {
+		if (strncmp(driver, ours[i], strlen(ours[i])) == 0)
+			return false;
+	}
+	return driver != NULL;
+}
+
+struct dialect dialect_for(const struct device *device, bool compatible)
+{
+	bool manual = device->classic || compatible;
+	bool plan9 = compatible && device->classic;
+
+	return (struct dialect){
+		.sizes_round_up = manual,
+		.dashes_always_break = manual,
+		.exceptions_cover_plural = manual,
+		.spaces_are_fixed = manual && device->terminal,
+		.device_register_is_nroffs = manual,
+		.preview_register_in_nroff = manual,
+		.fixed_width_covers_specials = manual,
+		.size_zero_is_previous = manual,
+		.sizes_are_in_blocks = manual,
+		.year_has_two_digits = device->classic && !compatible,
+
+		.claims_gnu = !plan9,
+		.names_are_not_unicode = plan9,
+		.missing_glyphs_are_em = plan9,
+		.spreads_by_units = plan9,
+		.empty_branch_takes_next_line = !plan9,
+
+		.foreign_driver = names_foreign_driver(device),
+	};
+}

@@ -1,0 +1,129 @@
+/* The paper, the boxes of a page for print production, and the size of pictures. */
+#include "common/paper.h"
+
+#include "common/picture_size.h"
+#include "formatter/language/operands.h"
+#include "formatter/language/registers.h"
+#include "formatter/requests/requests.h"
+
+#include <stdlib.h>
+
+static bool read_paper(struct troff *t, units *width, units *length)
+{
+	struct paper paper;
+
+	if (operand_follows(t) && !token_can_delimit(&t->token))
+		return operand_across(t, 'p', width) && operand_down(t, 'p', length) &&
+		       *width > 0 && *length > 0;
+	const struct name *name = operand_long_name(t, REQUIRED);
+
+	if (!name || !paper_parse(name->text, &paper))
+		return false;
+	*width = units_round(units_clamp((units)(paper.width * t->device->res / 72 + 0.5)),
+			     t->device->hor);
+	*length = units_round(units_clamp((units)(paper.length * t->device->res / 72 + 0.5)),
+			      t->device->vert);
+	return true;
+}
+
+/* The margins are an inch, or an eighth of a narrow sheet. */
+static void set_paper(struct troff *t)
+{
+	struct settings *settings = &t->env->settings;
+	struct buffer control = {0};
+	double point = t->device->res / 72.0;
+	units width;
+	units length;
+
+	if (!read_paper(t, &width, &length)) {
+		report_mistake(t, "a paper size is a name such as a4, or a width and a length");
+		return;
+	}
+	if (t->device->terminal)
+		return;
+	units margin = width > 6 * (units)t->device->res ? t->device->res
+							 : units_share(width, 8, t->device->hor);
+
+	t->page.length = length;
+	restorable_set(&t->page.offset, margin);
+	restorable_set(&settings->line_length, width - 2 * margin);
+	restorable_set(&settings->title_length, width - 2 * margin);
+	t->environments.initial.line_length = t->environments.initial.title_length =
+		settings->line_length;
+	buffer_printf(&control, "papersize=%gp,%gp", (double)width / point, (double)length / point);
+	writer_control(t, buffer_string(&control));
+	buffer_free(&control);
+}
+
+static void set_box(struct troff *t, const char *box)
+{
+	struct buffer control = {0};
+	int32_t sides[4];
+
+	for (size_t i = 0; i < COUNT_OF(sides); i++) {
+		if (!operand_number(t, 'p', &sides[i])) {
+			report_mistake(t, "the %s box needs a left, a top, a width and a height",
+				       box);
+			return;
+		}
+	}
+	buffer_printf(&control, "pagebox: %s %d %d %d %d", box, sides[0], sides[1], sides[2],
+		      sides[3]);
+	writer_control(t, buffer_string(&control));
+	buffer_free(&control);
+}
+
+static void set_trim_box(struct troff *t)
+{
+	set_box(t, "trim");
+}
+
+static void set_bleed_box(struct troff *t)
+{
+	set_box(t, "bleed");
+}
+
+static void set_crop_box(struct troff *t)
+{
+	set_box(t, "crop");
+}
+
+/* Whole points, except that Heirloom's registers take the fractions too. */
+static void set_side(struct troff *t, const char *register_name, double points)
+{
+	struct name *name = name_of(t, register_name);
+	struct reg *reg = register_for_writing(t, name);
+
+	reg->is_real = t->dialect.heirloom;
+	if (!reg->is_real && points > -INT32_MAX && points < INT32_MAX)
+		points = (double)(units)(points + (points < 0 ? -0.5 : 0.5));
+	register_store(t, name, reg, points);
+}
+
+static void measure_picture(struct troff *t)
+{
+	const struct name *name = operand_quotable_name(t, REQUIRED);
+	char *path = name ? files_find(t, name->text, false) : NULL;
+	struct picture_size size = {0};
+	const char *fault = path ? picture_size_read(path, &size) : NULL;
+
+	if (fault) {
+		report_error(t, "cannot tell the size of '%s': %s", path, fault);
+		size = (struct picture_size){0};
+	}
+	set_side(t, "llx", size.left);
+	set_side(t, "lly", size.bottom);
+	set_side(t, "urx", size.right);
+	set_side(t, "ury", size.top);
+	free(path);
+}
+
+const struct request paper_requests[] = {
+	{"bleedat", set_bleed_box, REQUEST_HEIRLOOM},
+	{"cropat", set_crop_box, REQUEST_HEIRLOOM},
+	{"mediasize", set_paper, REQUEST_HEIRLOOM},
+	{"papersize", set_paper, REQUEST_HEIRLOOM},
+	{"psbb", measure_picture, 0},
+	{"trimat", set_trim_box, REQUEST_HEIRLOOM},
+	{0},
+};

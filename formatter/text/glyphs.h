@@ -1,0 +1,26 @@
+/* Adding characters to the line: ligatures, kerning, and the places where ideographs may break. */
+#ifndef FORMATTER_TEXT_GLYPHS_H
+#define FORMATTER_TEXT_GLYPHS_H
+
+#include "formatter/text/type_case.h"
+
+/* For `typed`, see type_sort. */
+void glyphs_add(struct troff *t, struct character *character, bool typed);
+
+/* Takes all the plain text at hand straight from the input; the same as reading it as tokens. */
+void glyphs_add_run(struct troff *t);
+
+/* One of the escapes that take no argument. */
+void glyphs_add_escape(struct troff *t, int letter);
+
+/* Appends a sort to any list, joined to the glyph before it. Returns the width that this adds. */
+units glyphs_append(struct troff *t, struct item_list *list, const struct sort *sort);
+
+/* The kerning between two sorts. Either may be NULL, for a word space. */
+units glyphs_kern(const struct troff *t, const struct sort *left, const struct sort *right);
+
+/* The ligature that two characters make in a font, or NULL. */
+struct character *glyphs_ligature(struct troff *t, struct mount *mount,
+				  const struct character *left, const struct character *right);
+
+#endif

@@ -1,0 +1,138 @@
+/*
+ * From a character to the piece of type that prints it in the current font, size and colour. The
+ * search through fonts and definitions is made once, and its result kept in a case of type.
+ */
+#ifndef FORMATTER_TEXT_TYPE_CASE_H
+#define FORMATTER_TEXT_TYPE_CASE_H
+
+#include "common/colour.h"
+#include "formatter/text/measure.h"
+#include "formatter/text/pool.h"
+
+struct character;
+struct mount;
+
+/* A colour with the name that it was defined under. NULL is the default colour. */
+struct paint {
+	const char *name;
+	struct colour colour;
+	int32_t padding;
+};
+
+/* What the document has chosen. */
+struct type {
+	int32_t position;
+	int32_t size, height; /* scaled points; a height of 0 is the size */
+	int32_t slant;
+	const struct name *family;
+	const struct paint *ink, *fill;
+	const struct character *defining; /* whose definition is being set, if any */
+};
+
+/* A font with everything that affects how its glyphs are printed. Pooled. */
+struct face {
+	struct font *font;
+	struct mount *mount;
+	const struct paint *ink, *fill;
+	const struct name *features;
+	int32_t size, height, slant;
+	int32_t embolden;    /* the offset of the second strike, plus one; or 0 */
+	int32_t track;       /* added to every width */
+	int32_t fixed_width; /* of every glyph; or 0 */
+	int32_t stretch;     /* thousandths by which letters are widened */
+	int32_t ligature_mode;
+	bool kerns, trims_track;
+	bool padding[6];
+};
+
+/* One piece of type. Pooled. */
+struct sort {
+	const struct face *face;
+	const struct font_glyph *glyph; /* NULL if it has `contents`, or no font has it */
+	struct character *character;    /* as translated; NULL if it is known only by `letters` */
+	const struct blob *letters;     /* of a ligature or a shaped cluster: characters */
+	const struct blob *contents;    /* of a defined character: items */
+	const char *name;               /* for the output; NULL where it goes by number */
+	int32_t width;                  /* its share of the line */
+	int32_t natural_width;          /* before emboldening, tracking and the like */
+	int32_t raise;
+	uint8_t item_flags;
+	char letter; /* its name, if that is one ASCII character and it is printed in no special way
+		      */
+	bool padding[2];
+};
+
+enum { CASE_COUNT = 64, CASE_OTHERS = 128 };
+
+struct type_case {
+	struct type type;
+	unsigned generation;
+	const struct face *face;
+	units space_width;
+	const struct sort *ascii[0x80]; /* NULL until each has been set once */
+	struct {
+		uintptr_t key;
+		const struct sort *sort;
+	} others[CASE_OTHERS];
+};
+
+struct type_cases {
+	struct type_case *last;
+	struct type_case *slots[CASE_COUNT];
+};
+
+/* For the current environment; valid until its type changes or a character is looked up. */
+struct type_case *type_case_current(struct troff *t);
+
+/*
+ * The sort for a character, which is translated first. NULL if nothing is to be printed. One that
+ * was `typed` as itself prefers the current font to a special font that knows it by name.
+ */
+const struct sort *type_sort(struct troff *t, struct character *character, bool typed);
+
+/* The sort in one face, with no translation or search; or NULL. */
+const struct sort *type_sort_in(struct troff *t, const struct face *face,
+				struct character *character);
+
+/* Pools a sort whose face, glyph, names and natural width are filled in, working out the rest. */
+const struct sort *type_cast(struct troff *t, struct sort sort);
+
+/* As type_sort, but as an item; a character that stands for a space gives that. */
+bool type_item(struct troff *t, struct character *character, struct item *item);
+
+/* Whether a character is defined, or is in the current or a special font. */
+bool type_has(struct troff *t, struct character *character);
+
+units type_word_space(struct troff *t);
+units type_sentence_space(struct troff *t);
+units type_digit_width(struct troff *t);
+
+/* \| and \^: the font's glyph of that name, or else a part of an em. */
+units type_narrow_space(struct troff *t, const char *name, int parts);
+
+/* The point size as a distance, not rounded to the device's steps. */
+units type_height(const struct troff *t);
+
+struct glyph_extent type_extent(struct troff *t, int letter);
+
+/* A metric of a face's font at its size, in whole steps across. */
+units face_scale(const struct troff *t, const struct face *face, int32_t metric);
+units face_em(const struct troff *t, const struct face *face);
+
+static inline struct item sort_item(const struct sort *sort)
+{
+	return (struct item){ITEM_GLYPH, sort->item_flags, 0, sort->width, {.sort = sort}};
+}
+
+static inline size_t sort_letter_count(const struct sort *sort)
+{
+	return sort->letters ? sort->letters->length / sizeof(struct character *) : 1;
+}
+
+static inline struct character *sort_letter(const struct sort *sort, size_t i)
+{
+	return sort->letters ? ((struct character *const *)(const void *)sort->letters->bytes)[i]
+			     : sort->character;
+}
+
+#endif
