@@ -26,7 +26,7 @@ class Differences(support.TestCase):
         self.assertEqual(differences.in_placement(words, page(b"N97 h490 10b h503 Chy\n"), 5), "")
         self.assertEqual(differences.in_placement(words, page(b"u6 ab-\n"), 10),
                          "page 1: ours lacks glyph - TR 100 at 1000,10")
-        self.assertIn("lacks", differences.in_placement(words, page(b"s90 tab-\n"), 500))
+        self.assertIn("TR 90", differences.in_placement(words, page(b"s90 tab-\n"), 500))
         self.assertIn("adds drawing l", differences.in_placement(words, page(b"tab-\nDl 1 1"), 5))
         self.assertIn("2 pages", differences.in_placement(words, page(b"tab-\np2\n"), 5))
 
