@@ -48,7 +48,7 @@ static void classify(struct cell *cell, const struct entry *entry)
 	}
 }
 
-/* Some keys make an entry needless; but one that has text all the same is printed. */
+/* Some keys make an entry needless. One character only holds its place, but more is printed. */
 static void apply_key(struct cell *cell, const struct entry *entry)
 {
 	enum key key = cell->format->key;
@@ -56,7 +56,7 @@ static void apply_key(struct cell *cell, const struct entry *entry)
 	if (key != KEY_SPAN_DOWN && key != KEY_RULE && key != KEY_DOUBLE_RULE)
 		return;
 	if ((cell->kind == CELL_TEXT || cell->kind == CELL_BLOCK) && !is_blank(entry) &&
-	    strcmp(entry->text, "\\&") != 0) {
+	    entry->text[1] && strcmp(entry->text, "\\&") != 0) {
 		diag_warning(entry->place, "column %u has text where its format has %s",
 			     cell->column + 1, key == KEY_SPAN_DOWN ? "'^'" : "a rule");
 		return;

@@ -87,16 +87,26 @@ static const char *alignment_point(const struct table_options *options, const ch
 	return point ? point : past_digit;
 }
 
-static void add_text(struct code *code, const char *text, size_t length)
+/*
+ * Classic tbl has troff read an entry twice. Documents count on that with \\n+x, which steps a
+ * register when the row is printed but not when it is measured.
+ */
+static void add_text(struct code *code, const char *text, size_t length, bool measuring)
 {
-	for (const char *end = text + length; text < end; text++) {
-		bool escape = *text == '\\' && text + 1 < end;
+	static const char step[] = "\\\\n+";
 
-		if (escape && text[1] == 'a' && code->classic)
+	for (const char *end = text + length; text < end;) {
+		size_t size = *text == '\\' && text + 1 < end ? 2 : 1;
+
+		if (size == 2 && strncmp(text, step, strlen(step)) == 0) {
+			code_add(code, "\\n%s", measuring ? "" : "+");
+			size = strlen(step);
+		} else if (code->classic && size == 2 && text[1] == 'a') {
 			buffer_add_byte(&code->out, '\001');
-		else
-			buffer_add(&code->out, text, 1 + (size_t)escape);
-		text += escape;
+		} else {
+			buffer_add(&code->out, text, size);
+		}
+		text += size;
 	}
 }
 
@@ -112,7 +122,7 @@ static void add_width(struct code *code, const struct cell *cell, size_t length)
 {
 	code_add(code, "\\w" QUOTE);
 	add_modifiers(code, cell->format);
-	add_text(code, cell->text, length);
+	add_text(code, cell->text, length, true);
 	code_add(code, QUOTE);
 }
 
@@ -175,7 +185,7 @@ void entry_print(struct code *code, const struct tbl *table, const struct cell *
 		code_add(code, "\\l" QUOTE "\\n[3t-r%u]u-\\n[3t-l%u]u\\&%s" QUOTE,
 			 cell->last_column, cell->column, cell->text);
 	else
-		add_text(code, cell->text, strlen(cell->text));
+		add_text(code, cell->text, strlen(cell->text), false);
 	if (format->font)
 		code_add(code, "\\f[\\n[3t-font]]");
 	if (format->size)

@@ -125,12 +125,12 @@ static void keep_spanned_rows(struct render *render, const struct item *first)
 		keep_together(render, first, item);
 }
 
-/* Calls `macro` with the row's height, and that of the rules down to the next row of text. */
-static void make_room(const struct render *render, const struct item *first, const char *macro)
+/* Calls `macro` with a row's height, and that of `steps` and the rules down to the next row. */
+static void make_room(const struct render *render, const struct item *first, size_t steps,
+		      const char *macro)
 {
 	enum { STEPS_KEPT_MAX = 8 };
 	const struct item *row = next_text_row(render, first);
-	size_t steps = 0;
 
 	for (const struct item *item = first; item < render->end; item++) {
 		if (item > row && is_text_row(render, item))
@@ -261,7 +261,7 @@ static void set_row(struct render *render, const struct item *item)
 	const struct row *row = row_of(render, item);
 
 	keep_spanned_rows(render, item);
-	make_room(render, item, "3t-row");
+	make_room(render, item, 0, "3t-row");
 	start_spans(render, row);
 	set_line(render, row);
 	rules_in_row(render->code, render->table, row);
@@ -408,7 +408,7 @@ static void open_table(const struct render *render)
 		code_line(code, ".if t .nr 3t-spare +1v");
 	if (table->options.boxes && !table->options.no_keep && item == render->end)
 		keep_together(render, table->items, render->end);
-	make_room(render, table->items, "3t-find-room");
+	make_room(render, table->items, (size_t)table->options.boxes, "3t-find-room");
 	code_line(code, ".3t-open");
 }
 
