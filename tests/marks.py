@@ -180,4 +180,4 @@ def read(output: bytes, font_folder: Path | None = None) -> list[Page]:
 
 if __name__ == "__main__":
     for page in read(sys.stdin.buffer.read(), Path(sys.argv[1]) if sys.argv[1:] else None):
-        print(f"page {page.number}", *page.marks, sep="\n")
+        print(f"page {page.number}", *sorted(page.marks), sep="\n")

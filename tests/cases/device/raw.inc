@@ -1,0 +1,1 @@
+# kept \n% as it is

@@ -1,0 +1,1 @@
+.tm in \n(.F at line \n(.c
