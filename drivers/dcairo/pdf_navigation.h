@@ -12,7 +12,7 @@ struct pdf_navigation {
 };
 
 /* Adds the boxes and links to a page's dictionary, and ends its object. */
-void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t page);
+void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t index);
 
 /* Adds the names, labels and outline to the catalogue's dictionary, and ends its object. */
 void pdf_navigation_end_catalogue(const struct pdf_navigation *navigation);

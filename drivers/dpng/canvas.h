@@ -6,7 +6,7 @@
 
 #include <cairo.h>
 
-enum { CANVAS_MOST_PIXELS = 150 * 1000 * 1000 };
+enum { CANVAS_MOST_PIXELS = 140 * 1000 * 1000 };
 
 struct area {
 	int left, top, width, height;

@@ -9,6 +9,10 @@ enum { OPTION_DPI = OPTION_DRIVER, OPTION_CROP, OPTION_TRANSPARENT, OPTION_SHEET
 
 enum { PAGE_DPI = 150, SHEET_DPI = 50, MOST_DPI = 4800 };
 
+/* In pixels. Three bytes of input ask for a page, and so for a file and a canvas. */
+static const double untrusted_budget = 4e9;
+static const double least_cost_of_a_page = 1e6;
+
 static const struct option long_options[] = {
 	{"dpi", required_argument, NULL, OPTION_DPI},
 	{"crop", no_argument, NULL, OPTION_CROP},
@@ -38,6 +42,7 @@ struct dpng {
 	struct press_settings settings;
 	struct press *press;
 	double dpi;
+	double pixels_spent;
 
 	/* For --sheet. */
 	bool makes_sheet;
@@ -88,19 +93,33 @@ static void read_command_line(struct dpng *dpng, int argc, char **argv)
 		cli_usage_error("--check needs the names of files, not standard output");
 }
 
+/* False after an error. */
+static bool can_afford(struct dpng *dpng, const struct page *page, double width, double height)
+{
+	if (fmax(width, height) > PIXELS_MOST_ON_A_SIDE || width * height > CANVAS_MOST_PIXELS) {
+		diag_error(NOWHERE,
+			   "page %ld would be %.0f by %.0f pixels, past the limit of %d in all, "
+			   "%d a side; use a lower --dpi",
+			   page->number, width, height, CANVAS_MOST_PIXELS, PIXELS_MOST_ON_A_SIDE);
+		return false;
+	}
+	dpng->pixels_spent += fmax(width * height, least_cost_of_a_page);
+	if (dpng->options.untrusted && dpng->pixels_spent > untrusted_budget) {
+		diag_error(NOWHERE, "page %ld is past the limit of %.0f pixels for --untrusted",
+			   page->number, untrusted_budget);
+		return false;
+	}
+	return true;
+}
+
 static cairo_surface_t *begin_page(void *context, const struct page *page)
 {
 	struct dpng *dpng = context;
 	double width = fmax(1, round(page->paper.width * dpng->dpi / 72));
 	double height = fmax(1, round(page->paper.length * dpng->dpi / 72));
 
-	if (fmax(width, height) > PIXELS_MOST_ON_A_SIDE || width * height > CANVAS_MOST_PIXELS) {
-		diag_error(NOWHERE,
-			   "page %ld would be %.0f by %.0f pixels, past the limit of %d in all, "
-			   "%d a side; use a lower --dpi",
-			   page->number, width, height, CANVAS_MOST_PIXELS, PIXELS_MOST_ON_A_SIDE);
+	if (!can_afford(dpng, page, width, height))
 		return NULL;
-	}
 	if (!dpng->makes_sheet)
 		return press_canvas(dpng->press, (int)width, (int)height);
 	dpng->canvas =

@@ -5,9 +5,11 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 enum {
-	MOST_PAGE_PIXELS = 150 * 1000 * 1000,
+	MOST_FILE_MEGABYTES = 200,
+	MOST_PAGE_PIXELS = 100 * 1000 * 1000,
 	MOST_KEPT_PIXELS = 8 * 1000 * 1000,
 	OVERSAMPLING = 2,
 	VECTOR_DPI = 300, /* for an EPS or PDF picture on a vector surface */
@@ -71,32 +73,50 @@ static bool can_be_passed_on(const struct jpeg_coding *coding)
 	return coding->portable && (coding->components != 4 || coding->inverted);
 }
 
+static bool read_file(const char *path, struct buffer *file, struct buffer *fault)
+{
+	struct stat status;
+
+	if (stat(path, &status) == 0 && status.st_size > MOST_FILE_MEGABYTES * 1000 * 1000) {
+		buffer_printf(fault, "it is past the limit of %d MB", MOST_FILE_MEGABYTES);
+		return false;
+	}
+
+	int error = buffer_add_file(file, path);
+
+	if (error)
+		buffer_add_string(fault, strerror(error));
+	return !error;
+}
+
 static cairo_surface_t *decode(const struct images *images, const struct page_picture *picture,
 			       struct buffer *fault)
 {
 	struct buffer file = {0};
 	struct pixels pixels = {0};
 	struct jpeg_coding coding = {0};
-	cairo_surface_t *image = NULL;
-	int error = buffer_add_file(&file, picture->path);
+	bool decoded = read_file(picture->path, &file, fault) &&
+		       (picture->size.format == PICTURE_PNG
+				? pixels_from_png(&file, &pixels, fault)
+				: pixels_from_jpeg(&file, &pixels, &coding, fault));
 
-	if (error)
-		buffer_add_string(fault, strerror(error));
-	else if (picture->size.format == PICTURE_PNG
-			 ? pixels_from_png(&file, &pixels, fault)
-			 : pixels_from_jpeg(&file, &pixels, &coding, fault))
-		image = surface_of(&pixels);
-	if (image && !images->dpi && can_be_passed_on(&coding))
+	if (images->dpi || !can_be_passed_on(&coding))
+		buffer_free(&file);
+
+	cairo_surface_t *image = decoded ? surface_of(&pixels) : NULL;
+
+	if (image && file.length)
 		images_attach(image, CAIRO_MIME_TYPE_JPEG, &file);
 	pixels_free(&pixels);
 	buffer_free(&file);
 	return image;
 }
 
-/* How many pixels lie along a side of so many points. */
+/* How many pixels give all the detail that can be shown along a side of so many points. */
 static int pixels_along(const struct images *images, double points)
 {
-	double count = ceil(fabs(points) * (images->dpi ? images->dpi : VECTOR_DPI) / 72);
+	double count =
+		ceil(fabs(points) * (images->dpi ? images->dpi * OVERSAMPLING : VECTOR_DPI) / 72);
 
 	return (int)fmax(1, fmin(count, sqrt(PIXELS_MOST)));
 }
@@ -109,9 +129,9 @@ static cairo_surface_t *load(const struct images *images, const struct page_pict
 	struct pixels pixels = {0};
 	cairo_surface_t *image = NULL;
 
-	if (images->page_pixels > MOST_PAGE_PIXELS - PIXELS_MOST)
+	if (images->page_pixels > MOST_PAGE_PIXELS)
 		buffer_printf(&fault, "the page's pictures are past the limit of %d pixels",
-			      MOST_PAGE_PIXELS - PIXELS_MOST);
+			      MOST_PAGE_PIXELS);
 	else if (!width)
 		image = decode(images, picture, &fault);
 	else
@@ -124,6 +144,23 @@ static cairo_surface_t *load(const struct images *images, const struct page_pict
 	pixels_free(&pixels);
 	buffer_free(&fault);
 	return image;
+}
+
+static void release(void *image)
+{
+	cairo_surface_destroy(image);
+}
+
+void images_free(struct images *images)
+{
+	table_free(&images->kept, release);
+	images->kept = (struct table){0};
+	images->kept_pixels = 0;
+}
+
+void images_begin_page(struct images *images)
+{
+	images->page_pixels = 0;
 }
 
 static void keep(struct images *images, struct buffer *key, cairo_surface_t *image)
@@ -153,6 +190,8 @@ cairo_surface_t *images_get(struct images *images, const struct page_picture *pi
 	cairo_surface_t *image = table_get(&images->kept, key.bytes, key.length);
 
 	if (!image) {
+		if (images->kept_pixels > MOST_KEPT_PIXELS)
+			images_free(images);
 		image = load(images, picture, width, height);
 		if (image)
 			keep(images, &key, image);
@@ -164,7 +203,7 @@ cairo_surface_t *images_get(struct images *images, const struct page_picture *pi
 /* How many of an image's pixels are worth keeping along a side of so many points. */
 static int worth_keeping(const struct images *images, int count, double points)
 {
-	int enough = pixels_along(images, points * OVERSAMPLING);
+	int enough = pixels_along(images, points);
 
 	return images->dpi && count / 2 > enough ? enough : count;
 }
@@ -201,22 +240,4 @@ void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *
 		cairo_paint(cairo);
 	}
 	cairo_restore(cairo);
-}
-
-static void release(void *image)
-{
-	cairo_surface_destroy(image);
-}
-
-void images_free(struct images *images)
-{
-	table_free(&images->kept, release);
-	*images = (struct images){.dpi = images->dpi};
-}
-
-void images_begin_page(struct images *images)
-{
-	if (images->kept_pixels > MOST_KEPT_PIXELS)
-		images_free(images);
-	images->page_pixels = 0;
 }

@@ -19,7 +19,7 @@ struct images {
 
 void images_begin_page(struct images *images);
 
-/* Valid until the page ends. NULL after a message. */
+/* Valid until the next call. NULL after a message. */
 cairo_surface_t *images_get(struct images *images, const struct page_picture *picture);
 
 /* Stretches any image surface over `box`. */

@@ -119,10 +119,13 @@ static cairo_matrix_t matrix_of(const struct page_text *text, const struct face_
 static bool joins_others(const struct face_glyph *glyph)
 {
 	const char *text = glyph->text;
-	uint32_t c = *text ? utf8_next(&text, text + strlen(text)) : 0;
 
-	return !c || c == '_' || c == 0x203E || (c >= 0x239B && c <= 0x23D0) ||
-	       (c >= 0x2500 && c <= 0x257F);
+	if ((unsigned char)*text < 0x80)
+		return !glyph->face && (!*text || *text == '_');
+
+	uint32_t c = utf8_next(&text, text + strlen(text));
+
+	return c == 0x203E || (c >= 0x239B && c <= 0x23D0) || (c >= 0x2500 && c <= 0x257F);
 }
 
 static bool is_scalable(const struct lettering *lettering, const cairo_matrix_t *matrix)
@@ -136,8 +139,9 @@ static bool is_scalable(const struct lettering *lettering, const cairo_matrix_t 
 
 static bool needs_path(struct lettering *lettering, const struct face_glyph *glyph)
 {
-	return (!glyph->face && joins_others(glyph)) ||
-	       (lettering->dpi && !stamps_suit(&lettering->stamps, glyph));
+	if (lettering->dpi)
+		return joins_others(glyph) || !stamps_suit(&lettering->stamps, glyph);
+	return !glyph->face && joins_others(glyph);
 }
 
 static struct look look_of(struct lettering *lettering, const struct page_text *text,

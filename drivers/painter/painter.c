@@ -19,6 +19,8 @@ struct painter {
 	cairo_t *cairo; /* NULL between pages */
 	struct lettering *lettering;
 	struct images images;
+	struct table
+		failed; /* paths of EPS and PDF pictures; Ghostscript may be slow to fail again */
 };
 
 static bool begin_page(void *context, const struct page *page)
@@ -109,14 +111,27 @@ static void paint_shape(void *context, const struct page_shape *shape)
 	cairo_stroke(cairo);
 }
 
+static cairo_surface_t *image_of(struct painter *painter, const struct page_picture *picture)
+{
+	if (picture->size.format == PICTURE_PNG || picture->size.format == PICTURE_JPEG)
+		return images_get(&painter->images, picture);
+	if (table_get(&painter->failed, picture->path, strlen(picture->path)))
+		return NULL;
+
+	cairo_surface_t *image = painter->target->import
+					 ? painter->target->import(painter->context, picture)
+					 : images_get(&painter->images, picture);
+
+	if (!image)
+		table_enter(&painter->failed, picture->path, strlen(picture->path))->value =
+			painter;
+	return image;
+}
+
 static bool paint_picture(void *context, const struct page_picture *picture)
 {
 	struct painter *painter = context;
-	enum picture_format format = picture->size.format;
-	bool has_curves = format == PICTURE_EPS || format == PICTURE_PDF;
-	cairo_surface_t *image = has_curves && painter->target->import
-					 ? painter->target->import(painter->context, picture)
-					 : images_get(&painter->images, picture);
+	cairo_surface_t *image = image_of(painter, picture);
 
 	if (!image)
 		return false;
@@ -202,4 +217,5 @@ void painter_run(const struct page_options *options, const struct painter_target
 		diag_warning(NOWHERE, "there are no pages, so nothing is written");
 	lettering_free(painter.lettering);
 	images_free(&painter.images);
+	table_free(&painter.failed, NULL);
 }

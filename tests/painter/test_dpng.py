@@ -53,7 +53,7 @@ class Pages(Case):
         self.assertIn(b"--output", done.stderr)
 
     def test_text_is_antialiased_and_placed_between_pixels(self):
-        images = [self.paint("--dpi=72 --crop", at(100 + shift, 100) + "tl") for shift in (0, .5, 1)]
+        images = [self.paint("--dpi=72 --crop", at(x, 100) + "tl") for x in (100, 100.5, 101)]
         self.assertGreater(len(set(b"".join(images[0].rows))), 4)
         self.assertNotEqual(images[0], images[1])
         self.assertEqual(images[0], images[2])
@@ -62,6 +62,12 @@ class Pages(Case):
         self.write("a.png", make_png([[(255 * (x % 100 < 50),) for x in range(4000)]] * 8, 0))
         image = self.paint("--dpi=72 --crop", picture("a.png", width=10, height=4))
         self.assertTrue(all(120 < value < 136 for value in image.rows[1]), image.rows)
+
+    def test_the_pieces_of_a_bracket_join(self):
+        pieces = "".join(at(100, 100 + 16 * n) + "Cbv\n" for n in range(9))
+        image = self.paint("--dpi=110 --crop", "x font 2 S\nf2\ns16000\n" + pieces)
+        ink = [sum(255 - value for value in row) for row in image.rows[1:-1]]
+        self.assertGreater(min(ink), 0.8 * max(ink))
 
     def test_crop(self):
         image = self.paint("--dpi=72 --crop", block(100, 200, 30, 10) + block(140, 220, 5, 5))
@@ -84,6 +90,11 @@ class Pages(Case):
             self.assertIn("--dpi", self.messages(f"dpng {options} --output=a.png", document("tx"),
                                                  status))
         self.assertEqual(self.files(), [])
+
+    def test_an_untrusted_document_cannot_have_pages_without_end(self):
+        done = self.execute("dpng --untrusted --dpi=1", document(*[""] * 4100), 1)
+        self.assertIn(b"page 4001 is past the limit", done.stderr)
+        self.assertEqual(done.stdout.count(SIGNATURE), 4000)
 
     def test_a_faulty_pattern_is_refused(self):
         for pattern in ("%s.png", "%d-%d.png", "%n"):

@@ -146,6 +146,8 @@ class Marks:
         self.require("gs")
         self.write("a.eps", EPS.replace("rectfill", "nonsense"))
         self.assert_framed("a.eps", r"error: .*'a.eps'.*Ghostscript")
+        self.assertEqual(self.messages(self.driver, document(picture("a.eps") * 3), 1).count("\n"),
+                         1)
 
     def test_without_ghostscript_there_is_a_frame_and_a_warning(self):
         self.write("a.eps", EPS)

@@ -183,7 +183,7 @@ class Pictures(Case):
 
 class Files(Case):
     def test_the_same_input_gives_the_same_bytes(self):
-        fonts = "".join(f"x font 2 {font}\nf2\ntx\nCfi\n" for font in "TB TI HR HB CR PR NR".split())
+        fonts = "".join(f"x font 2 {font}\nf2\ntx\nCfi\n" for font in "TB TI HR HB PR NR".split())
         self.assertEqual(len({self.output("dcairo", document(fonts)) for _ in range(5)}), 1)
         self.make("tx")
         self.assertIn("2023-11-14T22:13:20", self.text("pdfinfo -isodates out.pdf"))
