@@ -201,18 +201,20 @@ enum ghostscript_result ghostscript_paint(const char *path, const struct picture
 	return result;
 }
 
-static struct command command_for_curves(const char *device, const struct picture_size *size)
+static struct command command_for_curves(const char *device, const char *image_filter,
+					 const struct picture_size *size)
 {
 	static const char *const lossless[] = {
-		"-dAutoRotatePages=/None",         "-dDownsampleColorImages=false",
-		"-dDownsampleGrayImages=false",    "-dDownsampleMonoImages=false",
-		"-dAutoFilterColorImages=false",   "-dAutoFilterGrayImages=false",
-		"-dColorImageFilter=/FlateEncode", "-dGrayImageFilter=/FlateEncode",
+		"-dAutoRotatePages=/None",       "-dDownsampleColorImages=false",
+		"-dDownsampleGrayImages=false",  "-dDownsampleMonoImages=false",
+		"-dAutoFilterColorImages=false", "-dAutoFilterGrayImages=false",
 	};
 	struct command command = command_for(device);
 
 	for (size_t i = 0; i < COUNT_OF(lossless); i++)
 		add_word(&command, "%s", lossless[i]);
+	add_word(&command, "-dColorImageFilter=/%s", image_filter);
+	add_word(&command, "-dGrayImageFilter=/%s", image_filter);
 	add_word(&command, "-dDEVICEWIDTHPOINTS=%f", size->right - size->left);
 	add_word(&command, "-dDEVICEHEIGHTPOINTS=%f", size->top - size->bottom);
 	return command;
@@ -221,7 +223,7 @@ static struct command command_for_curves(const char *device, const struct pictur
 enum ghostscript_result ghostscript_make_eps(const char *path, const struct picture_size *size,
 					     struct buffer *eps, struct buffer *fault)
 {
-	struct command command = command_for_curves("eps2write", size);
+	struct command command = command_for_curves("eps2write", "LZWEncode", size);
 
 	return convert(&command, path, size, eps, fault);
 }
@@ -229,7 +231,7 @@ enum ghostscript_result ghostscript_make_eps(const char *path, const struct pict
 enum ghostscript_result ghostscript_make_pdf(const char *path, const struct picture_size *size,
 					     struct buffer *pdf, struct buffer *fault)
 {
-	struct command command = command_for_curves("pdfwrite", size);
+	struct command command = command_for_curves("pdfwrite", "FlateEncode", size);
 
 	add_word(&command, "-dPDFSETTINGS=/prepress"); /* embeds even the standard fonts */
 	add_word(&command, "-dCompatibilityLevel=1.4");
