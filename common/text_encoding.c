@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
+enum { TAG_LINES = 2 };
+
 const char *text_encoding_marked(const char *head, size_t length)
 {
 	static const struct {
@@ -50,18 +52,43 @@ static char *tag_in_line(const char *line)
 	return NULL;
 }
 
+static const char *after_word(const char *text, const char *word)
+{
+	size_t length = strlen(word);
+
+	if (strncmp(text, word, length) != 0 || !isblank((unsigned char)text[length]))
+		return text;
+	return text + length + strspn(text + length, " \t");
+}
+
+/* Heirloom documents name a locale, as in `.do lc_ctype de_DE.ISO8859-15@euro`. */
+static char *codeset_in_line(const char *line)
+{
+	if (line[0] != '.')
+		return NULL;
+	const char *request = after_word(line + 1 + strspn(line + 1, " \t"), "do");
+	const char *locale = after_word(request, "lc_ctype");
+	const char *dot = locale + strcspn(locale, ". \t\\");
+
+	if (locale == request || *dot != '.')
+		return NULL;
+	return string_copy_part(dot + 1, strcspn(dot + 1, "@ \t\\"));
+}
+
 char *text_encoding_tagged(const char *head, size_t length, long *line)
 {
 	const char *end = head + length;
 
-	for (*line = 1; *line <= 2 && head < end; ++*line) {
+	for (*line = 1; head < end; ++*line) {
 		const char *start = head;
 
 		while (head < end && *head != '\n' && *head != '\r')
 			head++;
 		char *text = string_copy_part(start, (size_t)(head - start));
-		char *tag = tag_in_line(text);
+		char *tag = *line <= TAG_LINES ? tag_in_line(text) : NULL;
 
+		if (!tag && head < end)
+			tag = codeset_in_line(text);
 		free(text);
 		if (tag)
 			return tag;

@@ -166,19 +166,12 @@ static void use_encoding(struct text_reader *reader, const char *encoding, long 
 	}
 }
 
-static bool head_is_whole(const struct buffer *text)
-{
-	if (text->length >= HEAD_SIZE)
-		return true;
-	const char *first = text->length ? memchr(text->bytes, '\n', text->length) : NULL;
-
-	return first && memchr(first + 1, '\n', text->length - (size_t)(first + 1 - text->bytes));
-}
-
 static void choose_encoding(struct text_reader *reader)
 {
-	while (!reader->ended && !head_is_whole(&reader->text))
+	/* Someone who is typing is not kept waiting for the whole head. */
+	do
 		read_block(reader, &reader->text);
+	while (!reader->ended && reader->text.length < HEAD_SIZE && !isatty(reader->descriptor));
 	const char *head = buffer_string(&reader->text);
 	size_t length = reader->text.length < HEAD_SIZE ? reader->text.length : HEAD_SIZE;
 	const char *marked = text_encoding_marked(head, length);

@@ -1,8 +1,9 @@
 /*
  * Reads a text file as people save it and hands it on clean: valid UTF-8 with accents composed,
  * no byte-order mark, and every line, the last too, ended by one newline. It knows UTF-8, UTF-16
- * with a mark, CRLF and CR, and a `coding:` tag in the first two lines. Other bytes are read as
- * Windows-1252, with one warning. It streams: memory does not grow with the file.
+ * with a mark, CRLF and CR, a `coding:` tag in the first two lines, and an `.lc_ctype` request in
+ * the first 4 KiB. Other bytes are read as Windows-1252, with one warning. It streams: memory does
+ * not grow with the file.
  */
 #ifndef COMMON_TEXT_READER_H
 #define COMMON_TEXT_READER_H

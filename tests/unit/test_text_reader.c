@@ -76,6 +76,12 @@ static void follows_a_tag_in_a_comment(void)
 	check_read(0, "\\\" coding: koi8-r\n\xC4", "latin1", "\\\" coding: koi8-r\n\u00c4\n");
 }
 
+static void follows_a_locale(void)
+{
+	check_read(0, "\n\n.do lc_ctype pl_PL.ISO8859-2@x\n\xB3", NULL,
+		   "\n\n.do lc_ctype pl_PL.ISO8859-2@x\n\u0142\n");
+}
+
 static void keeps_the_backslash_of_shift_jis(void)
 {
 	check_read(0, "\\fB\x95\x5C", "Shift_JIS", "\\fB\u8868\n");
@@ -87,6 +93,7 @@ int main(void)
 	RUN(keeps_characters_whole);
 	RUN(composes_accents);
 	RUN(follows_a_tag_in_a_comment);
+	RUN(follows_a_locale);
 	RUN(keeps_the_backslash_of_shift_jis);
 	return check_status();
 }
