@@ -1,19 +1,24 @@
 .\" roff paper.ms --output paper.pdf
 .ds FAM P
-.nr PS 11
-.nr VS 14
-.nr LL 6i
-.nr PO 1.25i
+.nr PS 10
+.nr VS 13
+.nr LL 5.8i
+.nr PO 1.3i
+.nr FL \n[LL]
 .nr PI 1.5m
+.nr FI 0
 .nr PD 2p
-.nr DD 8p
+.nr DD 6p
 .nr GROWPS 2
 .nr PSINCR 2p
 .nr HORPHANS 2
 .nr PORPHANS 2
+.nr HM .9i
+.nr FM .9i
 .nr PADJ 1
 .if n .nr PO 0
 .if n .nr LL 72n
+.if n .nr FL 72n
 .if n .nr PI 3n
 .als SN-STYLE SN-NO-DOT
 .ds TOC Contents
@@ -39,7 +44,6 @@
 ..
 .\" caption LABEL TEXT...
 .de caption
-.	sp .5
 .	ce
 .	ds label \\$1
 .	shift
@@ -74,13 +78,12 @@ The language dates from about 1979, when troff was freed from the one typesetter
 A
 .I driver
 reads that language and makes marks of its own kind, as Figure\~1 shows.
-Since the drivers all read the same description of a page,
-a preview has the same line breaks as the print.
+They all read the same page, so a preview has the line breaks of the print.
 .KS
 .ie t \{\
-.	sp .5
+.	sp .8
 .	nf
-.	in +.3i
+.	in +.35i
 .	ps 9
 .	stage 0 .65i tbl
 .	arrow .9i .65i 0
@@ -89,11 +92,11 @@ a preview has the same line breaks as the print.
 .	arrow 2.2i .65i -.2i
 .	arrow 2.2i .65i .2i
 .	arrow 2.2i .65i .6i
-.	stage 2.6i .05i dcairo "PDF and SVG, with links and an outline"
+.	stage 2.6i .05i dcairo "PDF with links, and SVG"
 .	stage 2.6i .45i dpost "PostScript, for a printer"
 .	stage 2.6i .85i dpng "PNG, one picture for each page"
 .	stage 2.6i 1.25i dterm "text, for a terminal or a pager"
-.	sp 1.6i
+.	sp 1.65i
 .	ps
 .	in
 .	fi
@@ -112,7 +115,7 @@ Nobody has to remember the pipeline.
 The
 .CW roff
 command reads the document, sees which macros and preprocessors it needs,
-and takes the format from the name of the file that it is to write:
+and takes the format from the output's name:
 .P1
 roff paper.ms \-\-output paper.pdf
 roff paper.ms \-\-output page\-%d.png
@@ -172,7 +175,7 @@ Letters and lines
 Input is UTF-8, so a word is typed as it is spelt:
 naïve, façade, Straße, Łódź, ½, 20\~°C.
 Pairs of letters are kerned, as in AVATAR and \*QTo\*U,
-and the letters in \*Qfine\*U and \*Qflow\*U join as a printer would join them.
+and the letters in \*Qfine\*U and \*Qflow\*U are joined.
 .PP
 Most formatters fill each line as full as they can and hope for the best with the next.
 This paper sets the register
@@ -198,7 +201,7 @@ The manual pages
 .I troff\-pictures (7)
 and
 .I troff\-pdf (7)
-describe every macro used here.
+describe the macros.
 .IP \(bu
 The history of the language, and the papers that defined it, are collected at
 .pdfhref W -D https://www.troff.org/ -A . troff.org

@@ -83,7 +83,7 @@ static bool take_long_option(struct job *job, int option)
 	case OPTION_PAPER:
 		if (!paper_parse(optarg, &paper))
 			cli_usage_error("there is no paper size '%s'", optarg);
-		command_add_option(&job->formatter, "-dpaper=", optarg);
+		command_add_option(&job->formatter, "--paper=", optarg);
 		command_add_option(&job->page_driver, "--paper=", optarg);
 		return true;
 	case OPTION_DPI:
