@@ -1,5 +1,7 @@
 #include "drivers/dcairo/pdf_source.h"
 
+#include "common/table.h"
+
 #include <stdlib.h>
 
 enum { TABLE_ROW_LENGTH = 20, LONGEST_LINE = 200 };
@@ -125,13 +127,38 @@ static void copy_reference(struct pdf_writer *writer, struct pdf_source *source,
 	buffer_printf(&writer->text, "%zu 0 R", source->copies[number]);
 }
 
+/*
+ * cairo lists an image among a page's resources once for each use, and a key may come only once.
+ * `seen` holds the pairs of name and reference since the last bracket.
+ */
+static bool skip_repeat(struct table *seen, struct span token, struct span *rest)
+{
+	struct span ahead = *rest;
+	size_t known = seen->count;
+
+	if (strchr("<>[]", *token.start)) {
+		table_free(seen, NULL);
+		*seen = (struct table){0};
+	}
+	if (*token.start != '/' || !pdf_is_reference(pdf_take_token(&ahead)))
+		return false;
+	table_enter(seen, token.start, (size_t)(ahead.start - token.start));
+	if (seen->count > known)
+		return false;
+	*rest = ahead;
+	return true;
+}
+
 static void copy_value(struct pdf_writer *writer, struct pdf_source *source, struct span value)
 {
 	size_t line = writer->text.length;
+	struct table seen = {0};
 
 	if (!value.length)
 		buffer_add_string(&writer->text, " null");
 	for (struct span token; (token = pdf_take_token(&value)).length;) {
+		if (skip_repeat(&seen, token, &value))
+			continue;
 		if (writer->text.length - line > LONGEST_LINE) {
 			line = writer->text.length;
 			buffer_add_byte(&writer->text, '\n');
@@ -142,6 +169,7 @@ static void copy_value(struct pdf_writer *writer, struct pdf_source *source, str
 		else
 			buffer_add(&writer->text, token.start, token.length);
 	}
+	table_free(&seen, NULL);
 }
 
 void pdf_copy_entry(struct pdf_writer *writer, struct pdf_source *source, struct span dictionary,

@@ -166,7 +166,7 @@ class Pictures(Case):
 
     def test_a_png_on_every_page_is_stored_once(self):
         self.write("a.png", make_png([[(1, 2, 3), (4, 5, 6)]] * 2, 2))
-        self.make(*[picture("a.png")] * 3)
+        self.make(*[picture("a.png") + picture("a.png", y=200)] * 3)
         self.assertEqual(len({page["images"][0]["object"] for page in self.pdf["pages"]}), 1)
 
     def test_eps_pictures_keep_their_curves_and_text(self):
