@@ -22,7 +22,7 @@ struct dialect dialect_for(const struct device *device, bool compatible)
 	bool plan9 = compatible && device->classic;
 
 	return (struct dialect){
-		.sizes_round_up = manual,
+		.sizes_round_up = manual && !plan9,
 		.dashes_always_break = manual,
 		.exceptions_cover_plural = manual,
 		.spaces_are_fixed = manual && device->terminal,
@@ -31,12 +31,18 @@ struct dialect dialect_for(const struct device *device, bool compatible)
 		.fixed_width_covers_specials = manual,
 		.size_zero_is_previous = manual,
 		.sizes_are_in_blocks = manual,
-		.year_has_two_digits = device->classic && !compatible,
+		.input_place_ignores_breaks = manual,
+		.year_has_two_digits = device->classic,
 
 		.claims_gnu = !plan9,
 		.names_are_not_unicode = plan9,
 		.missing_glyphs_are_em = plan9,
-		.spreads_by_units = plan9,
+		.driver_searches_fonts = plan9,
+		.sentence_end_is_strict = plan9,
+		.dash_needs_hyphen_room = plan9,
+		.spread_side_counts_all_lines = plan9,
+		.ideographs_are_letters = plan9,
+		.spaces_take_next_font = plan9,
 		.empty_branch_takes_next_line = !plan9,
 
 		.foreign_driver = names_foreign_driver(device),

@@ -18,13 +18,20 @@ struct dialect {
 	bool fixed_width_covers_specials; /* §2: .cs */
 	bool size_zero_is_previous;       /* as \s0 is */
 	bool sizes_are_in_blocks;         /* §20: .pm */
+	bool input_place_ignores_breaks;  /* §9.1; in GNU troff adjusting a line moves it */
 	bool year_has_two_digits;
 
 	/* What Plan 9 troff does, under -C. */
-	bool claims_gnu;                   /* .g is 1 */
-	bool names_are_not_unicode;        /* \(em and U+2014 are two characters */
-	bool missing_glyphs_are_em;        /* §2.1; no installed font is tried */
-	bool spreads_by_units;             /* a line's spare units go one to a space */
+	bool claims_gnu;             /* .g is 1 */
+	bool names_are_not_unicode;  /* \(em and U+2014 are two characters */
+	bool missing_glyphs_are_em;  /* §2.1; no installed font is tried */
+	bool driver_searches_fonts;  /* a glyph may be in any mounted font, which is not selected */
+	bool spaces_take_next_font;  /* that for a newline has the font that the next line starts in
+				      */
+	bool sentence_end_is_strict; /* a space or a \X after the full stop cancels it */
+	bool dash_needs_hyphen_room; /* to break after it */
+	bool spread_side_counts_all_lines; /* and not only those that are adjusted */
+	bool ideographs_are_letters;       /* no line breaks between them */
 	bool empty_branch_takes_next_line; /* a false .if with nothing after it */
 
 	/* What a driver from another troff can take: only fonts and glyphs that are described. */

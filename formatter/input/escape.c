@@ -368,7 +368,8 @@ static enum escape_result read_without_argument(struct troff *t, int letter)
 	case 'r':
 		return move_down(t, ITEM_DOWN, -type_height(t));
 	case ',':
-		return escape_yield(t, (struct item){.kind = ITEM_CORRECTION, .flags = ITEM_JOINS});
+		return escape_yield(t, (struct item){.kind = ITEM_CORRECTION,
+						     .flags = CORRECTION_LEFT | ITEM_JOINS});
 	case 'a':
 	case 't':
 		return escape_yield(

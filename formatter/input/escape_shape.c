@@ -41,7 +41,7 @@ static enum escape_result read_zero_width_text(struct troff *t)
 	const struct line *line = set_aside(t);
 	struct item item = shape_without_width(t, line->list.items, line->list.count);
 
-	environment_leave_scratch(t);
+	environment_leave_scratch_keeping_type(t);
 	return escape_yield(t, item);
 }
 
@@ -142,7 +142,8 @@ static void skip_to_delimiter(struct troff *t, const struct token *delimiter)
 		input_push_bytes(t, "\n", 1);
 }
 
-static void read_coordinates(struct troff *t, const struct token *delimiter, struct buffer *numbers)
+static void read_coordinates(struct troff *t, const struct token *delimiter, char scale,
+			     struct buffer *numbers)
 {
 	for (bool across = true;; across = !across) {
 		int32_t number;
@@ -150,7 +151,7 @@ static void read_coordinates(struct troff *t, const struct token *delimiter, str
 		token_skip_spaces(t);
 		if (token_equals(&t->token, delimiter))
 			return;
-		if (!expression_read(t, across ? 'm' : 'v', &number))
+		if (!expression_read(t, across ? scale : 'v', &number))
 			break;
 		number =
 			units_clamp(units_round(number, across ? t->device->hor : t->device->vert));
@@ -201,7 +202,7 @@ static enum escape_result read_drawing(struct troff *t)
 	}
 	struct buffer numbers = {0};
 
-	read_coordinates(t, &delimiter, &numbers);
+	read_coordinates(t, &delimiter, kind == 'f' || kind == 't' ? 'u' : 'm', &numbers);
 	size_t given = numbers.length / sizeof(int32_t);
 	size_t count =
 		numbers_wanted(kind) ? numbers_wanted(kind) : given + (given ? given % 2 : 2);

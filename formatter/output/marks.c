@@ -41,18 +41,18 @@ static void mount_for_driver(struct writer *writer, int position, const char *na
 
 static void select_font(struct writer *writer, const struct face *face)
 {
-	int position = face->mount->position;
+	int position = face->position;
 	const char *known =
 		(size_t)position < writer->mounted_count ? writer->mounted[position] : NULL;
 
-	if (!known || (known != face->font->name && strcmp(known, face->font->name) != 0)) {
+	if (!known || (known != face->selected->name && strcmp(known, face->selected->name) != 0)) {
 		end_word(writer);
-		if (face->font->system) {
+		if (face->selected->system) {
 			buffer_add_string(&writer->pending, "x X ");
-			system_font_describe(face->font, &writer->pending);
+			system_font_describe(face->selected, &writer->pending);
 			buffer_add_byte(&writer->pending, '\n');
 		}
-		mount_for_driver(writer, position, face->font->name);
+		mount_for_driver(writer, position, face->selected->name);
 		writer->driver.position = -1;
 	}
 	if (writer->driver.position != position)
@@ -305,7 +305,7 @@ static void put_drawing(struct troff *t, const struct item *item)
 			buffer_add_byte(&writer->pending, ' ');
 			buffer_add_number(&writer->pending, drawing->numbers[i]);
 		}
-		buffer_add_byte(&writer->pending, '\n');
+		buffer_add_string(&writer->pending, drawing->kind == 'f' ? " 0\n" : "\n");
 		writer->driver.knows_place = false;
 	}
 	writer->v += drawing->descent;

@@ -242,6 +242,8 @@ const struct request file_requests[] = {
 	{"so", include, 0},
 	{"soquiet", include_quietly, 0},
 	{"sy", run_command, 0},
+	{"tag", send_to_device, REQUEST_UNCOMMON},
+	{"taga", send_to_device, REQUEST_UNCOMMON},
 	{"trf", copy_file_as_text, REQUEST_BEGINS_PAGE | REQUEST_FOLLOWS_TEXT},
 	{0},
 };

@@ -249,7 +249,7 @@ const struct request macro_requests[] = {
 	{"dei", define_indirectly, REQUEST_CONTINUES},
 	{"dei1", define_indirectly_with_long_names, REQUEST_CONTINUES},
 	{"ig", ignore, REQUEST_CONTINUES},
-	{"recursionlimit", limit_recursion, REQUEST_HEIRLOOM},
+	{"recursionlimit", limit_recursion, REQUEST_UNCOMMON},
 	{"return", return_from_macro, 0},
 	{"rm", remove_macros, 0},
 	{"rn", rename_macro, 0},

@@ -119,11 +119,11 @@ static void measure_picture(struct troff *t)
 }
 
 const struct request paper_requests[] = {
-	{"bleedat", set_bleed_box, REQUEST_HEIRLOOM},
-	{"cropat", set_crop_box, REQUEST_HEIRLOOM},
-	{"mediasize", set_paper, REQUEST_HEIRLOOM},
-	{"papersize", set_paper, REQUEST_HEIRLOOM},
+	{"bleedat", set_bleed_box, REQUEST_UNCOMMON},
+	{"cropat", set_crop_box, REQUEST_UNCOMMON},
+	{"mediasize", set_paper, REQUEST_UNCOMMON},
+	{"papersize", set_paper, REQUEST_UNCOMMON},
 	{"psbb", measure_picture, 0},
-	{"trimat", set_trim_box, REQUEST_HEIRLOOM},
+	{"trimat", set_trim_box, REQUEST_UNCOMMON},
 	{0},
 };

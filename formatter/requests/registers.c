@@ -124,10 +124,10 @@ static void alias_register(struct troff *t)
 const struct request register_requests[] = {
 	{"af", assign_format, 0},
 	{"aln", alias_register, 0},
-	{"lnr", define_local_whole, REQUEST_HEIRLOOM},
-	{"lnrf", define_local_real, REQUEST_HEIRLOOM},
+	{"lnr", define_local_whole, REQUEST_UNCOMMON},
+	{"lnrf", define_local_real, REQUEST_UNCOMMON},
 	{"nr", define_whole, 0},
-	{"nrf", define_real, REQUEST_HEIRLOOM},
+	{"nrf", define_real, REQUEST_UNCOMMON},
 	{"rnn", rename_register, 0},
 	{"rr", remove_registers, 0},
 	{0},

@@ -27,7 +27,7 @@ void requests_define(struct troff *t)
 
 bool request_is_visible(const struct troff *t, const struct request *request)
 {
-	return !(request->needs & REQUEST_HEIRLOOM) || t->dialect.heirloom;
+	return !(request->needs & REQUEST_UNCOMMON) || t->dialect.heirloom;
 }
 
 void request_break(struct troff *t)

@@ -13,7 +13,7 @@ enum request_trait {
 	REQUEST_BEGINS_PAGE = 2,  /* it prints, so the first page's trap runs before it */
 	REQUEST_FOLLOWS_TEXT = 4, /* it depends on where the text so far has got to, or moves it */
 	REQUEST_SETS_SYNTAX = 8,  /* what it does to long names outlasts a .do */
-	REQUEST_HEIRLOOM = 16, /* documents for other troffs may have their own use for the name */
+	REQUEST_UNCOMMON = 16, /* documents for other troffs may have their own use for the name */
 };
 
 /* `run` starts at the token after the name. What it leaves of the line is skipped. */

@@ -100,7 +100,7 @@ const struct request syntax_requests[] = {
 	{"ecr", restore_escape, 0},
 	{"ecs", save_escape, 0},
 	{"eo", turn_escapes_off, 0},
-	{"lc_ctype", set_locale, REQUEST_HEIRLOOM},
+	{"lc_ctype", set_locale, REQUEST_UNCOMMON},
 	{"nroff", be_nroff, 0},
 	{"troff", be_troff, 0},
 	{"xflag", set_extension_level, REQUEST_SETS_SYNTAX},

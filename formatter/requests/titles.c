@@ -41,20 +41,6 @@ static units set_part(struct troff *t, struct enclosure *enclosure, struct item_
 	return width;
 }
 
-/* Changes of type within a title last beyond it. */
-static void keep_type(struct settings *outer, const struct settings *inner)
-{
-	const struct name *family = outer->type.family;
-
-	outer->type = inner->type;
-	outer->type.family = family;
-	outer->previous_position = inner->previous_position;
-	outer->requested_size = inner->requested_size;
-	outer->previous_size = inner->previous_size;
-	outer->previous_requested_size = inner->previous_requested_size;
-	memcpy(outer->previous_paint, inner->previous_paint, sizeof outer->previous_paint);
-}
-
 static void print_title(struct troff *t)
 {
 	struct item_list title = {0};
@@ -73,8 +59,7 @@ static void print_title(struct troff *t)
 		}
 	}
 	token_skip_line(t);
-	keep_type(&t->env->outer->settings, &t->env->settings);
-	environment_leave_scratch(t);
+	environment_leave_scratch_keeping_type(t);
 	units spare = t->env->settings.title_length.value - widths[1];
 	units right_half = units_share(spare, 2, t->device->hor);
 
@@ -160,7 +145,7 @@ static void set_line_prefix(struct troff *t)
 }
 
 const struct request title_requests[] = {
-	{"lpfx", set_line_prefix, REQUEST_FOLLOWS_TEXT | REQUEST_HEIRLOOM},
+	{"lpfx", set_line_prefix, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
 	{"mc", set_margin_character, REQUEST_FOLLOWS_TEXT},
 	{"nm", number_lines, REQUEST_FOLLOWS_TEXT},
 	{"nn", skip_numbers, REQUEST_FOLLOWS_TEXT},

@@ -107,9 +107,9 @@ static void switch_traps(struct troff *t)
 const struct request trap_requests[] = {
 	{"blm", set_blank_line_macro, 0},
 	{"ch", move_on_page, REQUEST_FOLLOWS_TEXT},
-	{"dch", move_in_diversion, REQUEST_FOLLOWS_TEXT | REQUEST_HEIRLOOM},
+	{"dch", move_in_diversion, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
 	{"dt", set_diversion_trap, REQUEST_FOLLOWS_TEXT},
-	{"dwh", plant_in_diversion, REQUEST_FOLLOWS_TEXT | REQUEST_HEIRLOOM},
+	{"dwh", plant_in_diversion, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
 	{"em", set_end_macro, 0},
 	{"it", set_input_trap, 0},
 	{"itc", set_continued_input_trap, 0},

@@ -41,23 +41,24 @@ static bool is_listed(const char *list, uint32_t code_point)
 	return strstr(list, bytes) != NULL;
 }
 
-static unsigned flags_of_code_point(const struct characters *characters, uint32_t code_point)
+static unsigned flags_of_code_point(const struct troff *t, uint32_t code_point)
 {
+	const struct characters *characters = &t->characters;
+
 	for (size_t i = characters->class_flag_count; i-- > 0;) {
 		const struct flagged_range *flagged = &characters->class_flags[i];
 
 		if (code_point >= flagged->range.first && code_point <= flagged->range.last)
 			return flagged->flags;
 	}
-	if (!unicode_breaks_between(code_point))
+	if (!unicode_breaks_between(code_point) || t->dialect.ideographs_are_letters)
 		return 0;
 	if (is_listed(never_first, code_point))
 		return CHARACTER_NEVER_FIRST;
 	return is_listed(never_last, code_point) ? CHARACTER_NEVER_LAST : CHARACTER_IDEOGRAPHIC;
 }
 
-/* The characters that Unicode gives a meaning which troff has an escape for. */
-static int escape_for_code_point(uint32_t code_point)
+int character_escape_for(uint32_t code_point)
 {
 	switch (code_point) {
 	case 0x00A0:
@@ -81,8 +82,9 @@ static struct character *character_new(struct troff *t, const char *name, uint32
 	character->name = name_of(t, name)->text;
 	character->unicode = code_point;
 	if (code_point >= 0x80) {
-		character->flags = flags_of_code_point(&t->characters, code_point);
-		character->stands_for = escape_for_code_point(code_point);
+		character->flags = flags_of_code_point(t, code_point);
+		character->stands_for =
+			t->dialect.foreign_driver ? 0 : character_escape_for(code_point);
 	}
 	budget_store(t, 2 * sizeof *character);
 	return character;

@@ -109,4 +109,7 @@ void characters_spell_set(struct troff *t, enum character_set set, struct buffer
 /* An element of a \! line, after .tr. */
 int character_translate_transparent(struct troff *t, int element);
 
+/* The letter of the escape that means what Unicode says a code point does; or 0. */
+int character_escape_for(uint32_t code_point);
+
 #endif

@@ -50,6 +50,7 @@ static struct settings initial_settings(struct troff *t)
 void environments_set_up(struct troff *t)
 {
 	t->environments.initial = initial_settings(t);
+	t->environments.spreads_from_left = t->dialect.spread_side_counts_all_lines;
 	t->env = environment_named(t, name_of(t, "0"));
 }
 
@@ -109,6 +110,21 @@ void environment_leave_scratch(struct troff *t)
 	t->env = scratch->outer;
 	scratch->outer = t->environments.spare;
 	t->environments.spare = scratch;
+}
+
+void environment_leave_scratch_keeping_type(struct troff *t)
+{
+	const struct settings *inner = &t->env->settings;
+	struct settings *outer = &t->env->outer->settings;
+
+	outer->type = inner->type;
+	outer->previous_position = inner->previous_position;
+	outer->previous_family = inner->previous_family;
+	outer->requested_size = inner->requested_size;
+	outer->previous_size = inner->previous_size;
+	outer->previous_requested_size = inner->previous_requested_size;
+	memcpy(outer->previous_paint, inner->previous_paint, sizeof outer->previous_paint);
+	environment_leave_scratch(t);
 }
 
 void environment_push_inline(struct troff *t)

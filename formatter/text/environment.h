@@ -156,6 +156,9 @@ bool environment_pop(struct troff *t);
 void environment_enter_scratch(struct troff *t);
 void environment_leave_scratch(struct troff *t);
 
+/* Changes of font, size and colour within a title or \Z last beyond it. */
+void environment_leave_scratch_keeping_type(struct troff *t);
+
 /* Heirloom's \@{ and \@}. */
 void environment_push_inline(struct troff *t);
 void environment_pop_inline(struct troff *t);

@@ -74,8 +74,9 @@ static void send_line(struct troff *t, size_t start, const struct line_break *at
 		hyphenate_add_head(t, output, items[at->index].sort, at->letters);
 	if (t->env->settings.adjust == ADJUST_BOTH && output->count > first)
 		width += justify(t, output, first, spare, at);
-	t->environments.spreads_from_left = !t->environments.spreads_from_left;
-	line->input_start -= width;
+	t->environments.spreads_from_left ^= !t->dialect.spread_side_counts_all_lines;
+	if (!t->dialect.input_place_ignores_breaks)
+		line->input_start -= width;
 	line->hyphenated_lines =
 		at->kind == BREAK_WITH_HYPHEN ? units_clamp(line->hyphenated_lines + 1L) : 0;
 	line_close_output(t, indent, width);
@@ -122,6 +123,7 @@ static struct remainder cut(struct troff *t, struct remainder remainder,
 	struct line *line = &t->env->line;
 	struct item broken = line->list.items[at->index];
 	size_t next = at->index + 1;
+	units before = remainder.width;
 
 	send_line(t, remainder.start, at);
 	if (next < line->list.count && line->list.items[next].kind == ITEM_KERN)
@@ -129,6 +131,8 @@ static struct remainder cut(struct troff *t, struct remainder remainder,
 	remainder.width -= items_width(line->list.items + remainder.start, next - remainder.start);
 	if (at->kind == BREAK_WITH_HYPHEN && at->letters < sort_letter_count(broken.sort))
 		next = restore_tail(t, broken, at->letters, next, &remainder.width);
+	if (t->dialect.input_place_ignores_breaks)
+		line->input_start -= before - remainder.width;
 	for (; next < line->list.count && item_stretches(&line->list.items[next]); next++) {
 		remainder.width -= line->list.items[next].width;
 		line->input_start -= line->list.items[next].width;
@@ -275,7 +279,8 @@ void line_break(struct troff *t, bool spread)
 	}
 	if (line->has_begun && can_fill(t)) {
 		/* The last word may not fit, and only a space after it makes that known. */
-		items_add(t, &line->list, item_space(0, 0));
+		if (!line->list.count || !item_stretches(items_last(&line->list)))
+			items_add(t, &line->list, item_space(0, 0));
 		line->unbreakable = 0;
 		fill_by_lines(t, spread, false);
 	}

@@ -36,11 +36,23 @@ static bool is_full_enough(const struct search *search, const struct line_break 
 					 t->device->hor) <= settings->hyphenation.space;
 }
 
+static units width_needed(struct troff *t, const struct line_break *at)
+{
+	const struct item *item = &t->env->line.list.items[at->index];
+
+	if (at->kind != BREAK_AFTER_ITEM || !t->dialect.dash_needs_hyphen_room ||
+	    item->kind != ITEM_GLYPH)
+		return at->width;
+	const struct sort *hyphen = hyphenate_hyphen(t, type_case_current(t)->face);
+
+	return at->width + (hyphen ? hyphen->width : 0);
+}
+
 /* Breaks are offered from the last to the first. Returns true once the choice is made. */
 static bool consider(struct search *search, const struct line_break *candidate)
 {
 	const struct settings *settings = &search->t->env->settings;
-	bool fits = candidate->width <= search->room;
+	bool fits = width_needed(search->t, candidate) <= search->room;
 
 	if (!fits && !search->best_fits) {
 		search->tight = *candidate;

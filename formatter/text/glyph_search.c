@@ -8,6 +8,8 @@
 #include "formatter/text/line.h"
 #include "formatter/text/shapes.h"
 
+#include <stdlib.h>
+
 enum match { BY_NAME, BY_UNICODE };
 
 /* A glyph of `mount`, or a definition, or neither. */
@@ -38,8 +40,7 @@ static int32_t fixed_width(const struct troff *t, const struct mount *mount, int
 		units_round((units)units_clamp(em / 72) * mount->fixed_width / 36, t->device->hor));
 }
 
-const struct face *glyph_search_face(struct troff *t, struct mount *mount,
-				     const struct mount *current)
+const struct face *glyph_search_face(struct troff *t, struct mount *mount, struct mount *current)
 {
 	const struct type *type = &t->env->settings.type;
 	const struct number_entry *bold =
@@ -47,9 +48,12 @@ const struct face *glyph_search_face(struct troff *t, struct mount *mount,
 	const struct mount *spaced = t->dialect.fixed_width_covers_specials ? current : mount;
 	const struct tracking *tracking =
 		current->tracking.is_heirlooms ? &current->tracking : &mount->tracking;
+	struct mount *selected = t->dialect.driver_searches_fonts ? current : mount;
 	struct face face = {
 		.font = fonts_font(t, mount),
 		.mount = mount,
+		.selected = fonts_font(t, selected),
+		.position = selected->position,
 		.ink = type->ink,
 		.fill = type->fill,
 		.features = mount->features,
@@ -153,6 +157,10 @@ static bool try_special_mounts(struct troff *t, const struct character *characte
 
 		if (mount && !mount->is_style && fonts_font(t, mount)->special &&
 		    try_mount(t, mount, character, match, finding))
+			return true;
+	}
+	for (size_t i = 0; i < fonts->count && t->dialect.driver_searches_fonts; i++) {
+		if (try_mount(t, fonts->mounts[i], character, match, finding))
 			return true;
 	}
 	return false;
@@ -402,8 +410,11 @@ static const struct sort *cast_missing(struct troff *t, struct mount *current,
 				       struct character *character)
 {
 	const struct face *face = glyph_search_face(t, current, current);
+	const char *usual = font_setting(face->font, "defaultwidth");
 	units width = units_round(face_em(t, face), t->device->hor);
 
+	if (usual)
+		width = face_scale(t, face, units_clamp(strtol(usual, NULL, 10)));
 	if (t->device->terminal)
 		width = type_case_current(t)->space_width *
 			units_max(unicode_cells(character->unicode), !character->unicode);

@@ -9,7 +9,6 @@
 const struct sort *glyph_search(struct troff *t, struct character *character, bool typed);
 
 /* The face of `mount` in the current type, when `current` is the current font. */
-const struct face *glyph_search_face(struct troff *t, struct mount *mount,
-				     const struct mount *current);
+const struct face *glyph_search_face(struct troff *t, struct mount *mount, struct mount *current);
 
 #endif

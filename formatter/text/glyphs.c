@@ -166,6 +166,24 @@ static bool defer_ligature(struct troff *t, struct item_list *list, const struct
 	return true;
 }
 
+/* Sets the \, at `index`, if there is one, for the glyph after it. Returns the change in width. */
+static units correct_left(const struct troff *t, struct item_list *list, size_t index,
+			  const struct sort *sort)
+{
+	if (index >= list->count || list->items[index].kind != ITEM_CORRECTION ||
+	    !(list->items[index].flags & CORRECTION_LEFT))
+		return 0;
+	struct item *correction = &list->items[index];
+	units before = correction->width;
+
+	correction->width =
+		sort && sort->glyph
+			? (int32_t)face_scale(t, sort->face, sort->glyph->left_italic_correction)
+			: 0;
+	return correction->width - before;
+}
+
+/* As in GNU troff, a glyph that is kerned to the next loses its left italic correction. */
 static units join_to_glyph(struct troff *t, struct item_list *list, const struct sort *sort)
 {
 	const struct sort *left = items_last(list)->sort;
@@ -176,14 +194,19 @@ static units join_to_glyph(struct troff *t, struct item_list *list, const struct
 	const struct sort *ligature = ligature_of(t, left, sort);
 
 	if (ligature)
-		return replace_last(t, list, ligature);
+		return correct_left(t, list, list->count - 2, ligature) +
+		       replace_last(t, list, ligature);
 	if (items_last(list)->flags & GLYPH_UNSHAPED) {
 		if (!(sort->item_flags & GLYPH_UNSHAPED) || sort->face != left->face ||
 		    fonts_tailored(left->face->mount, TAILOR_LIGATURE, left->character,
 				   sort->character))
 			change = shaping_finish(t, list);
 	}
-	return change + append_kerned(t, list, glyphs_kern(t, left, sort), sort);
+	units kern = glyphs_kern(t, left, sort);
+
+	if (kern)
+		change += correct_left(t, list, list->count - 2, NULL);
+	return change + append_kerned(t, list, kern, sort);
 }
 
 units glyphs_append(struct troff *t, struct item_list *list, const struct sort *sort)
@@ -196,18 +219,13 @@ units glyphs_append(struct troff *t, struct item_list *list, const struct sort *
 	if (last->kind == ITEM_GLYPH)
 		return join_to_glyph(t, list, sort);
 	last->flags &= (uint8_t)~ITEM_JOINS;
-	if (last->kind == ITEM_CORRECTION && sort->glyph) {
-		int32_t correction =
-			(int32_t)face_scale(t, sort->face, sort->glyph->left_italic_correction);
+	units change = correct_left(t, list, list->count - 1, sort);
 
-		last->width = correction;
-		return correction + append_kerned(t, list, 0, sort);
-	}
 	if (last->kind == ITEM_SPACE)
 		kern = glyphs_kern(t, NULL, sort);
 	else if (last->kind == ITEM_EMPTY && list->count > 1 && last[-1].kind == ITEM_GLYPH)
 		kern = glyphs_kern(t, last[-1].sort, sort);
-	return append_kerned(t, list, kern, sort);
+	return change + append_kerned(t, list, kern, sort);
 }
 
 static const struct character *glyph_character(const struct item *item)
@@ -268,6 +286,8 @@ static void add_sort(struct troff *t, const struct sort *sort)
 		allow_break_before(t, sort->character);
 	if (!line->has_begun)
 		line_begin(t);
+	if (t->dialect.spaces_take_next_font)
+		line_measure_space(t);
 	line->width += glyphs_append(t, &line->list, sort);
 }
 
@@ -355,6 +375,8 @@ void glyphs_add(struct troff *t, struct character *character, bool typed)
 		add_hyphen_indicator(t);
 	} else if (character->stands_for) {
 		glyphs_add_escape(t, character->stands_for);
+	} else if (typed && t->dialect.foreign_driver && character_escape_for(character->unicode)) {
+		glyphs_add_escape(t, character_escape_for(character->unicode));
 	} else {
 		const struct sort *sort = type_sort(t, character, typed);
 

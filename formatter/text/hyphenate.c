@@ -257,6 +257,18 @@ static enum hyphenation look_up(struct troff *t, const uint32_t *codes, size_t l
 	return dictionary_hyphenate(language->dictionary, codes, length, breaks);
 }
 
+/* GNU troff puts no hyphen after a glyph that \, corrects, or after those kerned to that one. */
+static bool is_held_by_correction(const struct troff *t, const struct item *glyph)
+{
+	const struct item *first = t->env->line.list.items;
+
+	while (glyph > first + 1 && glyph[-1].kind == ITEM_KERN)
+		glyph -= 2;
+	return glyph > first && glyph[-1].kind == ITEM_CORRECTION &&
+	       (glyph[-1].flags & CORRECTION_LEFT) && glyph->kind == ITEM_GLYPH &&
+	       glyph->sort->glyph && glyph->sort->glyph->left_italic_correction;
+}
+
 static void hyphenate_run(struct troff *t, const struct letter *letters, size_t length)
 {
 	const struct hyphenation_settings *settings = &t->env->settings.hyphenation;
@@ -272,7 +284,7 @@ static void hyphenate_run(struct troff *t, const struct letter *letters, size_t 
 	size_t after = is_listed ? 1 : fewest_after(settings->mode);
 
 	for (size_t i = before; i + after <= length; i++) {
-		if (breaks[i - 1])
+		if (breaks[i - 1] && !is_held_by_correction(t, letters[i - 1].item))
 			hyphenate_allow(t, letters[i - 1].item, letters[i - 1].number);
 	}
 }

@@ -46,11 +46,14 @@ enum item_flag {
 	SPACE_TIED = 16,        /* the line does not break at it */
 	SPACE_WITHIN_WORD = 32, /* \: and the gap between ideographs */
 	SPACE_FROM_NEWLINE = 64,
+	SPACE_AWAITS_FONT = 128, /* see spaces_take_next_font in dialect.h */
 
 	MOTION_TAB = 8,
 	MOTION_FIXED_SPACE = 16, /* \<space> */
 
 	EMPTY_TRANSPARENT = 8, /* to the end of a sentence */
+
+	CORRECTION_LEFT = 8,
 
 	GROUP_WITHIN_WORD = 8, /* it does not end a word that is being hyphenated */
 };

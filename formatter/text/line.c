@@ -58,6 +58,22 @@ void line_settle(struct troff *t)
 		line->width += shaping_finish(t, &line->list);
 }
 
+void line_measure_space(struct troff *t)
+{
+	struct line *line = &t->env->line;
+	struct item *last = items_last(&line->list);
+
+	if (!last || last->kind != ITEM_SPACE || !(last->flags & SPACE_AWAITS_FONT))
+		return;
+	units change = (type_word_space(t) - last->space.word) * last->count;
+
+	change = units_clamp(last->width + change) - last->width;
+	last->flags &= (uint8_t)~SPACE_AWAITS_FONT;
+	last->width += (int32_t)change;
+	line->width += change;
+	line->input_start += change;
+}
+
 void line_add(struct troff *t, struct item item)
 {
 	struct line *line = &t->env->line;
@@ -73,8 +89,26 @@ void line_add(struct troff *t, struct item item)
 	if (!line->has_begun)
 		line_begin(t);
 	line_settle(t);
+	line_measure_space(t);
 	items_add(t, &line->list, item);
 	line->width += item.width;
+}
+
+static bool lets_sentence_end(const struct troff *t, const struct item *item)
+{
+	switch (item->kind) {
+	case ITEM_EMPTY:
+		return item->flags & EMPTY_TRANSPARENT;
+	case ITEM_CONTROL:
+		return !t->dialect.sentence_end_is_strict;
+	case ITEM_KERN:
+	case ITEM_CORRECTION:
+	case ITEM_TRAP:
+	case ITEM_PENALTY:
+		return true;
+	default:
+		return false;
+	}
 }
 
 /* Whether the first `count` items end a sentence (manual, §4.1). */
@@ -88,12 +122,7 @@ static bool ends_sentence(const struct troff *t, const struct item *items, size_
 
 			if ((flags & CHARACTER_ENDS_SENTENCE) || !(flags & CHARACTER_TRANSPARENT))
 				return flags & CHARACTER_ENDS_SENTENCE;
-		} else if (item->kind == ITEM_EMPTY
-				   ? !(item->flags & EMPTY_TRANSPARENT)
-				   : item->kind != ITEM_KERN && item->kind != ITEM_CORRECTION &&
-					     item->kind != ITEM_CONTROL &&
-					     item->kind != ITEM_TRAP &&
-					     item->kind != ITEM_PENALTY) {
+		} else if (!lets_sentence_end(t, item)) {
 			return false;
 		}
 	}
@@ -122,6 +151,8 @@ static void add_new_space(struct troff *t, units width, int flags, units word, u
 	space.count = 1;
 	space.space.word = (int32_t)word;
 	space.space.sentence = (int32_t)sentence;
+	if (t->dialect.spaces_take_next_font && (flags & SPACE_FROM_NEWLINE))
+		space.flags |= SPACE_AWAITS_FONT;
 	if (t->fonts.has_own_kerning) {
 		const struct item *last = items_last(&line->list);
 		units kern =
@@ -162,13 +193,13 @@ void line_add_space(struct troff *t, units word, units sentence)
 	add_new_space(t, word, 0, word, sentence);
 }
 
-static void add_space_for_newline(struct troff *t)
+static void add_space_for_newline(struct troff *t, bool may_end_sentence)
 {
 	struct line *line = &t->env->line;
 	bool is_dropped = t->characters.ascii[' '].stands_for == '&';
 	units word = is_dropped ? 0 : type_word_space(t);
 	units sentence = is_dropped ? 0 : type_sentence_space(t);
-	bool is_double = ends_sentence(t, line->list.items, line->list.count);
+	bool is_double = may_end_sentence && ends_sentence(t, line->list.items, line->list.count);
 	units width = word + (is_double ? sentence : 0);
 
 	if (widen_last_space(line, width))
@@ -205,7 +236,7 @@ static void break_at_newline(struct troff *t)
 	line_break(t, spread);
 }
 
-static void end_uninterrupted_line(struct troff *t)
+static void end_uninterrupted_line(struct troff *t, bool had_spaces)
 {
 	struct line *line = &t->env->line;
 	units spare = units_max(line->room - line->width, 0);
@@ -221,7 +252,7 @@ static void end_uninterrupted_line(struct troff *t)
 	} else if (line->lines_to_break > 0) {
 		break_at_newline(t);
 	} else {
-		add_space_for_newline(t);
+		add_space_for_newline(t, !(had_spaces && t->dialect.sentence_end_is_strict));
 	}
 }
 
@@ -235,12 +266,14 @@ void line_end_input(struct troff *t)
 		line->lines_to_underline--;
 	tabs_finish(t);
 	line_settle(t);
+	bool had_spaces = line->list.count && item_stretches(items_last(&line->list));
+
 	line_drop_trailing_spaces(line);
 	line->was_interrupted = line->is_interrupted;
 	line->outlives_input = line->is_interrupted && t->page.ending.started;
 	line->is_interrupted = false;
 	if (!line->was_interrupted)
-		end_uninterrupted_line(t);
+		end_uninterrupted_line(t, had_spaces);
 	line->input_start = line->width;
 	if (line->lines_to_input_trap > 0 &&
 	    !(line->input_trap_skips_interrupted && line->was_interrupted) &&

@@ -16,6 +16,9 @@ void line_add(struct troff *t, struct item item);
 /* A typed space; one after a sentence and another space has the second width. */
 void line_add_space(struct troff *t, units word, units sentence);
 
+/* Gives a space that ends the line its final width, now that something is to follow it. */
+void line_measure_space(struct troff *t);
+
 /* \c, and the end of an input line. */
 void line_interrupt(struct troff *t);
 void line_end_input(struct troff *t);

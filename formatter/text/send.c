@@ -111,6 +111,7 @@ void line_close_output(struct troff *t, units indent, units text_width)
 	struct line *line = &t->env->line;
 
 	line->last_text_length = text_width;
+	t->environments.spreads_from_left ^= t->dialect.spread_side_counts_all_lines;
 	if (settings->has_margin_character || line->owes_margin_character) {
 		units gap = settings->line_length.value + settings->margin_distance - indent -
 			    text_width;

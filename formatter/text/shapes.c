@@ -190,7 +190,7 @@ struct item shape_drawing(struct troff *t, int kind, const int32_t *numbers, siz
 	struct buffer bytes = {0};
 	units width = 0;
 
-	for (size_t i = 0; i < count; i++) {
+	for (size_t i = 0; i < count && kind != 'f'; i++) {
 		if (i % 2 == 0)
 			width += numbers[i];
 		else if (kind != 'e' && kind != 'E')

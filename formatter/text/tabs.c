@@ -94,7 +94,7 @@ static void close_field(struct troff *t)
 	if (line->list.count > line->field.index)
 		line->width += spread_over(line->list.items + line->field.index,
 					   line->list.count - line->field.index, spare,
-					   t->device->hor, true);
+					   t->device->hor, false);
 }
 
 void tabs_delimit_field(struct troff *t)

@@ -33,8 +33,10 @@ struct type {
 struct face {
 	struct font *font;
 	struct mount *mount;
+	const struct font *selected; /* the font that the driver is told to use */
 	const struct paint *ink, *fill;
 	const struct name *features;
+	int32_t position;
 	int32_t size, height, slant;
 	int32_t embolden;    /* the offset of the second strike, plus one; or 0 */
 	int32_t track;       /* added to every width */
@@ -42,7 +44,7 @@ struct face {
 	int32_t stretch;     /* thousandths by which letters are widened */
 	int32_t ligature_mode;
 	bool kerns, trims_track;
-	bool padding[6];
+	bool padding[2];
 };
 
 /* One piece of type. Pooled. */
