@@ -61,7 +61,7 @@ A short tour of troff, set by troff
 A document is plain text with a few requests among its lines.
 One command turns it into PDF, PostScript, pictures of its pages, or text for a terminal.
 This paper follows that path, and shows on the way what the
-.CW \-ms
+.CW -ms
 macros can do.
 .AE
 .CONTENTS
@@ -106,7 +106,7 @@ They all read the same page, so a preview has the line breaks of the print.
 tbl \(-> troff \(-> dcairo, dpost, dpng or dterm
 .	DE
 .\}
-.caption "Figure 1" The pipeline. The drawing is made of troff's own lines and polygons.
+.caption "Figure 1" The pipeline, drawn by troff itself.
 .KE
 .NH 2
 One command for it all
@@ -117,9 +117,9 @@ The
 command reads the document, sees which macros and preprocessors it needs,
 and takes the format from the output's name:
 .P1
-roff paper.ms \-\-output paper.pdf
-roff paper.ms \-\-output page\-%d.png
-roff paper.ms | less \-R
+roff paper.ms --output paper.pdf
+roff paper.ms --output page-%d.png
+roff paper.ms | less -R
 .P2
 It also formats the document again when a page number is wanted before its page is reached.
 That is how the contents come to stand at the front,
@@ -197,10 +197,10 @@ The source of this paper is
 Copy it, and replace the words.
 .IP \(bu
 The manual pages
-.I troff\-ms (7),
-.I troff\-pictures (7)
+.I troff-ms (7),
+.I troff-pictures (7)
 and
-.I troff\-pdf (7)
+.I troff-pdf (7)
 describe the macros.
 .IP \(bu
 The history of the language, and the papers that defined it, are collected at

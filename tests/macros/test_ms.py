@@ -46,6 +46,10 @@ class Type(support.TestCase):
         self.assertEqual(done.stderr.split(), [b"%d" % (4440 * 7), b"%d" % (4440 * 11)])
         self.assertEqual(done.stdout.count(b"Caa\n"), 2)
 
+    def test_accents_clear_capitals(self):
+        output = self.text("troff -ww -Tps -ms", ".AM\n.LP\nE\\*:\n")
+        self.assertIn("V82180\n", output)  # raised by the 6.62 points of E, less 4.8
+
     def test_one_register_breaks_whole_paragraphs(self):
         choose = random.Random(1).choice
         words = " ".join(choose(["a", "the", "column", "straight", "through"]) for _ in range(200))
