@@ -66,6 +66,8 @@ static void add_preset(struct options *options, int letter)
 {
 	if (!*optarg || *optarg == '=')
 		cli_usage_error("option '-%c' needs a name", letter);
+	if (letter == 'd' && strncmp(optarg, "paper=", strlen("paper=")) == 0)
+		options->paper = strchr(optarg, '=') + 1; /* as groff has it */
 	RESERVE(options->presets, options->preset_capacity, options->preset_count + 1);
 	options->presets[options->preset_count++] = (struct preset){(char)letter, optarg};
 }

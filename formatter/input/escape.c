@@ -12,7 +12,7 @@
 
 enum escape_result escape_yield(struct troff *t, struct item item)
 {
-	token_set(&t->token, item.kind == ITEM_MOTION ? TOKEN_MOTION : TOKEN_ITEM);
+	token_set(&t->token, TOKEN_ITEM);
 	t->token.item = item;
 	return ESCAPE_MADE_TOKEN;
 }

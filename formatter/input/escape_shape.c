@@ -52,7 +52,7 @@ static bool token_as_item(struct troff *t, struct item *item)
 
 	if (character)
 		return type_item(t, character, item);
-	if (t->token.kind == TOKEN_ITEM || t->token.kind == TOKEN_MOTION) {
+	if (t->token.kind == TOKEN_ITEM) {
 		*item = t->token.item;
 		return true;
 	}

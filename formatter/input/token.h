@@ -15,7 +15,6 @@ enum token_kind {
 	TOKEN_CHARACTER, /* typed as itself */
 	TOKEN_NAMED,     /* \(xx, \[name], \C, \N, \- */
 	TOKEN_ITEM,      /* something formatted: from a diversion, or made by an escape */
-	TOKEN_MOTION,    /* a horizontal one, in `item`; unlike an item it never ends a line */
 	TOKEN_TAB,
 	TOKEN_LEADER,
 	TOKEN_BACKSPACE,

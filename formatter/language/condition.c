@@ -140,6 +140,7 @@ bool condition_branch(struct troff *t)
 
 	if (truth == IS_UNFINISHED)
 		return false;
+	t->input.has_silent_escape = false;
 	bool holds = truth != IS_FAULTY && (truth == IS_TRUE) != is_negated;
 
 	if (holds)

@@ -53,7 +53,6 @@ void interpreter_set_token(struct troff *t)
 		line_add_space(t, type_word_space(t), type_sentence_space(t));
 		break;
 	case TOKEN_ITEM:
-	case TOKEN_MOTION:
 		line_add(t, token->item);
 		break;
 	case TOKEN_TAB:

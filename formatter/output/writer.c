@@ -133,10 +133,7 @@ void writer_line(struct troff *t, const struct item_list *line, struct line_heig
 
 static bool takes_raw_output(struct troff *t)
 {
-	if (!writes_commands(t) || (t->page.count && !t->writer.is_writing))
-		return false;
-	write_prologue(t);
-	return true;
+	return writes_commands(t) && t->writer.is_writing;
 }
 
 /* What is copied through may move the position or change the font. */
@@ -152,6 +149,11 @@ static void finish_raw_output(struct troff *t)
 
 void writer_raw_text(struct troff *t, const struct buffer *text)
 {
+	if (writes_commands(t) && !t->page.count) {
+		text_spell(&t->writer.postponed, text);
+		text_check_size(t, &t->writer.postponed);
+		return;
+	}
 	if (!takes_raw_output(t))
 		return;
 	text_spell(&t->writer.pending, text);

@@ -31,9 +31,10 @@ struct writer {
 	bool is_suppressed;
 	int32_t suppression_depth;
 	long pages_written;
-	units page_length;       /* of the last page written */
-	struct buffer postponed; /* device controls that came before the first page */
-	const char **mounted;    /* the names that the driver has for the positions */
+	units page_length; /* of the last page written */
+	struct buffer
+		postponed; /* what was copied through or sent to the device before the first page */
+	const char **mounted; /* the names that the driver has for the positions */
 	size_t mounted_count, mounted_capacity;
 	struct driver_state driver;
 	units h, v; /* where the next mark goes */

@@ -3,18 +3,52 @@
 #include "formatter/language/macros.h"
 #include "formatter/troff.h"
 
-static units initial_length(const struct troff *t)
+void page_measure_paper(const struct troff *t, struct paper paper, units *width, units *length)
+{
+	const struct device *device = t->device;
+
+	*width = units_round(units_clamp((units)(paper.width * device->res / 72 + 0.5)),
+			     device->hor);
+	*length = units_round(units_clamp((units)(paper.length * device->res / 72 + 0.5)),
+			      device->vert);
+}
+
+/* The margins are an inch, or an eighth of a narrow sheet. */
+void page_use_paper(struct troff *t, units width, units length)
+{
+	struct settings *settings = &t->env->settings;
+	units inch = t->device->res;
+	units margin = width > 6 * inch ? inch : units_share(width, 8, t->device->hor);
+	struct buffer control = {0};
+
+	if (t->device->terminal)
+		return;
+	t->page.length = length;
+	restorable_set(&t->page.offset, margin);
+	restorable_set(&settings->line_length, width - 2 * margin);
+	restorable_set(&settings->title_length, width - 2 * margin);
+	t->environments.initial.line_length = t->environments.initial.title_length =
+		settings->line_length;
+	buffer_printf(&control, "papersize=%gp,%gp", (double)width * 72 / (double)inch,
+		      (double)length * 72 / (double)inch);
+	writer_control(t, buffer_string(&control));
+	buffer_free(&control);
+}
+
+static void choose_paper(struct troff *t)
 {
 	const struct device *device = t->device;
 	struct paper paper;
+	units width;
+	units length;
 
-	if (t->options.paper && !device->terminal)
-		paper_parse(t->options.paper, &paper);
-	else if (!device->classic && !device->terminal && !t->dialect.foreign_driver)
-		paper = paper_default(true);
-	else
-		return 11 * (units)device->res;
-	return units_clamp((units)(paper.length * device->res / 72 + 0.5));
+	t->page.length = units_round(11 * (units)device->res, device->vert);
+	if (t->options.paper && paper_parse(t->options.paper, &paper)) {
+		page_measure_paper(t, paper, &width, &length);
+		page_use_paper(t, width, length);
+	} else if (!device->classic && !device->terminal && !t->dialect.foreign_driver) {
+		page_measure_paper(t, paper_default(true), &width, &t->page.length);
+	}
 }
 
 void page_set_up(struct troff *t)
@@ -22,13 +56,13 @@ void page_set_up(struct troff *t)
 	struct page *page = &t->page;
 
 	page->current = &page->top;
-	page->length = units_round(initial_length(t), t->device->vert);
 	page->offset =
 		(struct restorable){t->device->terminal ? 0 : t->device->res, t->device->res};
 	page->baseline = -1;
 	page->traps_are_on = true;
 	page->has_next_number = t->options.has_first_page;
 	page->next_number = t->options.first_page;
+	choose_paper(t);
 }
 
 static void run_soon(struct troff *t, struct name *name)

@@ -2,6 +2,7 @@
 #ifndef FORMATTER_PAGE_PAGE_H
 #define FORMATTER_PAGE_PAGE_H
 
+#include "common/paper.h"
 #include "formatter/page/traps.h"
 #include "formatter/text/environment.h"
 
@@ -59,6 +60,10 @@ struct page {
 /* page.c */
 
 void page_set_up(struct troff *t);
+
+/* A paper's sides in whole steps; and fitting the page and its lines to them. */
+void page_measure_paper(const struct troff *t, struct paper paper, units *width, units *length);
+void page_use_paper(struct troff *t, units width, units length);
 
 /* Returns whether a trap at the top has sprung. `truncated` is the space that was lost to it. */
 bool page_begin(struct troff *t, units truncated);

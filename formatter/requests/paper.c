@@ -19,19 +19,12 @@ static bool read_paper(struct troff *t, units *width, units *length)
 
 	if (!name || !paper_parse(name->text, &paper))
 		return false;
-	*width = units_round(units_clamp((units)(paper.width * t->device->res / 72 + 0.5)),
-			     t->device->hor);
-	*length = units_round(units_clamp((units)(paper.length * t->device->res / 72 + 0.5)),
-			      t->device->vert);
+	page_measure_paper(t, paper, width, length);
 	return true;
 }
 
-/* The margins are an inch, or an eighth of a narrow sheet. */
 static void set_paper(struct troff *t)
 {
-	struct settings *settings = &t->env->settings;
-	struct buffer control = {0};
-	double point = t->device->res / 72.0;
 	units width;
 	units length;
 
@@ -39,20 +32,7 @@ static void set_paper(struct troff *t)
 		report_mistake(t, "a paper size is a name such as a4, or a width and a length");
 		return;
 	}
-	if (t->device->terminal)
-		return;
-	units margin = width > 6 * (units)t->device->res ? t->device->res
-							 : units_share(width, 8, t->device->hor);
-
-	t->page.length = length;
-	restorable_set(&t->page.offset, margin);
-	restorable_set(&settings->line_length, width - 2 * margin);
-	restorable_set(&settings->title_length, width - 2 * margin);
-	t->environments.initial.line_length = t->environments.initial.title_length =
-		settings->line_length;
-	buffer_printf(&control, "papersize=%gp,%gp", (double)width / point, (double)length / point);
-	writer_control(t, buffer_string(&control));
-	buffer_free(&control);
+	page_use_paper(t, width, length);
 }
 
 static void set_box(struct troff *t, const char *box)
@@ -103,12 +83,13 @@ static void set_side(struct troff *t, const char *register_name, double points)
 static void measure_picture(struct troff *t)
 {
 	const struct name *name = operand_quotable_name(t, REQUIRED);
-	char *path = name ? files_find(t, name->text, false) : NULL;
+	char *path = name ? files_find(t, name->text, true) : NULL;
 	struct picture_size size = {0};
-	const char *fault = path ? picture_size_read(path, &size) : NULL;
+	const char *fault = path ? picture_size_read(path, &size) : "it cannot be found or read";
 
-	if (fault) {
-		report_error(t, "cannot tell the size of '%s': %s", path, fault);
+	/* Nothing is lost yet: it is the driver that fails, if it is asked for the picture. */
+	if (name && fault) {
+		report_mistake(t, "cannot tell the size of '%s': %s", name->text, fault);
 		size = (struct picture_size){0};
 	}
 	set_side(t, "llx", size.left);

@@ -300,7 +300,8 @@ static void add_hyphen_indicator(struct troff *t)
 		return;
 	struct item *last = items_last(&line->list);
 
-	if (last && last->kind == ITEM_CORRECTION && line->list.count > 1)
+	if (last && last->kind == ITEM_CORRECTION && !(last->flags & CORRECTION_LEFT) &&
+	    line->list.count > 1)
 		last--;
 	if (last && last->kind == ITEM_GLYPH)
 		hyphenate_allow(t, last, sort_letter_count(last->sort));
