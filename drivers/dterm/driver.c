@@ -10,8 +10,10 @@
 
 enum {
 	MARKS_HELD_MAX = 1 << 23,
+	CELLS_IN_A_DRAWING = 100000,
 	STRETCHES_HELD = 1 << 12, /* a longer line is taken in parts */
 	UNTRUSTED_BUDGET = 1 << 26,
+	COST_OF_A_ROW = 64, /* against that budget, for each line that a rule crosses */
 	LINES_PER_INCH = 6,
 	TYPESET_CELLS_PER_INCH = 15 /* about the mean width of a letter in running text */
 };
@@ -29,12 +31,14 @@ struct driver {
 	struct links links;
 	struct shape **shapes;
 	size_t shape_count, shape_capacity;
-	uint64_t rule_cells;
+	uint64_t rule_cost; /* rules drawn over each other take time but add no output */
 	bool printing, stopped;
 };
 
+/* What is still held of the page in hand is given up. */
 static void stop(struct driver *driver)
 {
+	driver->printing = false;
 	driver->stopped = true;
 	parser_stop(driver->parser);
 }
@@ -47,7 +51,7 @@ static void check_limits(struct driver *driver, const struct parser_state *state
 		diag_error(state->place, "past the limit of %d characters waiting on a page",
 			   MARKS_HELD_MAX);
 	else if (driver->options->untrusted &&
-		 driver->carriage.sent + driver->rule_cells > UNTRUSTED_BUDGET)
+		 driver->carriage.sent + driver->rule_cost > UNTRUSTED_BUDGET)
 		diag_error(state->place, "past the limit of %d bytes of output under --untrusted",
 			   UNTRUSTED_BUDGET);
 	else if (!driver->carriage.file.failure)
@@ -113,9 +117,11 @@ static void end_line(void *context, const struct parser_state *state)
 {
 	struct driver *driver = context;
 
+	if (!driver->printing)
+		return;
 	if (terminal_reverses(&driver->terminal))
 		line_print(&driver->line, &driver->carriage);
-	else if (driver->printing)
+	else
 		line_lay(&driver->line, &driver->sheet, state->place);
 	check_limits(driver, state);
 }
@@ -198,18 +204,23 @@ static void take_glyphs(void *context, const struct parser_state *state,
 	line_has_grown(driver, state);
 }
 
+static size_t cost_of(const struct line *line)
+{
+	return line->mark_count + COST_OF_A_ROW * line->stretch_count;
+}
+
 static void take_drawing(void *context, const struct parser_state *state,
 			 const struct drawing *drawing)
 {
 	struct driver *driver = context;
-	size_t before = driver->line.mark_count;
+	size_t before = cost_of(&driver->line);
 	struct pen pen = {&driver->line, &driver->terminal, driver->carriage.grid,
-			  style_of(driver, state), MARKS_HELD_MAX};
+			  style_of(driver, state), driver->line.mark_count + CELLS_IN_A_DRAWING};
 
 	if (!driver->printing || driver->options->no_rules)
 		return;
 	rules_draw(&pen, state, drawing);
-	driver->rule_cells += driver->line.mark_count - before;
+	driver->rule_cost += cost_of(&driver->line) - before;
 	line_has_grown(driver, state);
 }
 

@@ -87,9 +87,9 @@ void line_lay(struct line *line, struct sheet *sheet, struct place place)
 			sheet_add_text(sheet, (struct level){base + below, stretch->v}, marks,
 				       stretch->count, place);
 		marks += stretch->count;
+		sheet_print_settled(sheet);
 	}
 	line->mark_count = line->stretch_count = 0;
-	sheet_print_settled(sheet);
 }
 
 void line_free(struct line *line)

@@ -145,11 +145,17 @@ static bool holds_only_rules(const struct tbl *table, const struct row *row)
 	return any;
 }
 
+static void check_size(const struct tbl *table)
+{
+	if ((uint64_t)table->item_count * table->column_count > CELLS_MAX)
+		tbl_past_limit(table->place, "cells in a table", CELLS_MAX);
+}
+
 void arrange_table(struct tbl *table)
 {
+	check_size(table);
 	add_missing_columns(table);
-	if (table->item_count > CELLS_MAX / table->column_count)
-		tbl_past_limit(table->place, "cells in a table", CELLS_MAX);
+	check_size(table);
 	table->cells = memory_new(table->row_count * table->column_count, sizeof *table->cells);
 	for (size_t i = 0; i < table->row_count; i++) {
 		struct row *row = &table->rows[i];

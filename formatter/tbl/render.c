@@ -364,6 +364,8 @@ static void set_boundary(const struct render *render, const struct row *above,
 		rules_stop(code, table, above, below);
 	if (!start_after)
 		rules_start(code, table, below, above);
+	if (above && below && first == end && !allbox)
+		rules_reach_up(code, table, below, above);
 	for (const struct item *item = first; item < end; item++) {
 		item = set_between(render, item);
 		if (item == stop_after)

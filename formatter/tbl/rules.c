@@ -69,6 +69,21 @@ void rules_start(struct code *code, const struct tbl *table, const struct row *r
 	call_for_difference(code, table, "3t-start", row, other);
 }
 
+void rules_reach_up(struct code *code, const struct tbl *table, const struct row *row,
+		    const struct row *above)
+{
+	for (size_t column = 1; column < table->column_count; column++) {
+		const struct cell *right = &above->cells[column];
+
+		if (tbl_rules_before(table, above, column) ||
+		    (right->owner->kind != CELL_RULE && right[-1].owner->kind != CELL_RULE))
+			continue;
+		for (const char *stroke = strokes[tbl_rules_before(table, row, column)]; *stroke;
+		     stroke++)
+			code_line(code, ".nr 3t-top%zu%c -(2*\\n[3t-drop])", column, *stroke);
+	}
+}
+
 void rules_stop(struct code *code, const struct tbl *table, const struct row *row,
 		const struct row *other)
 {

@@ -13,6 +13,10 @@ void rules_start(struct code *code, const struct tbl *table, const struct row *r
 void rules_stop(struct code *code, const struct tbl *table, const struct row *row,
 		const struct row *other);
 
+/* Lengthens the vertical rules just started, to meet rules that are entries of the row above. */
+void rules_reach_up(struct code *code, const struct tbl *table, const struct row *row,
+		    const struct row *above);
+
 /* A rule across the table before row `next`, except through the entries that span it. */
 void rules_between_rows(struct code *code, const struct tbl *table, size_t next, bool doubled);
 

@@ -83,6 +83,11 @@ class Typeset(support.TestCase):
     def test_double_rule_is_two(self):
         self.assertEqual(self.typeset("l.\nx\n=").count("Dl"), 2)
 
+    def test_vertical_rule_meets_a_rule_entry(self):
+        def rise(first):
+            return int(re.search(r"Dl 0 -(\d+)", self.typeset(f"l l s,l l|l.\nx\t{first}\ny"))[1])
+        self.assertEqual((rise("z"), rise("_")), (12000, 17000))
+
     def test_raised_entry(self):
         self.assertEqual(self.height_of("x", "l.\nx") - self.height_of("x", "lu.\nx"), 6000)
 
