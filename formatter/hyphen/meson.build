@@ -5,13 +5,14 @@ if not import('fs').is_file(english)
 endif
 configure_file(output: 'location.h', configuration: {'HYPHEN_DIRECTORY': '"@0@"'.format(hyphen_dir)})
 
-hyphen_rule_sources = files('compiled.c', 'dic_file.c', 'patterns.c', 'rules.c')
-hyphen_sources = hyphen_rule_sources + files('dictionary.c', 'exceptions.c', 'language.c',
-                                             'tex_file.c')
-hyphen = declare_dependency(sources: hyphen_sources, dependencies: common)
+hyphen_sources = files('compiled.c', 'dic_file.c', 'dictionary.c', 'exceptions.c', 'language.c',
+                       'patterns.c', 'rules.c', 'tex_file.c')
+hyphen = declare_dependency(
+  link_with: static_library('hyphen', hyphen_sources, dependencies: common),
+  dependencies: common,
+)
 
-hyphen_compile = executable('hyphen-compile', 'compile.c', hyphen_rule_sources,
-                            dependencies: common)
+hyphen_compile = executable('hyphen-compile', 'compile.c', dependencies: hyphen)
 custom_target(input: english, output: 'en_US.patterns',
               command: [hyphen_compile, '@INPUT@', '@OUTPUT@'],
               install: true, install_dir: data_dir / 'hyphen')
