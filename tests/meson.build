@@ -28,12 +28,14 @@ foreach kind : ['unit', 'golden', 'python']
               '--program-prefix=' + program_prefix])
 endforeach
 
-if get_option('fuzzers')
-  target = static_library('fuzz-target', 'fuzz/target.c', include_directories: root)
-  foreach name, program : programs
-    if name in ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm']
-      executable('fuzz-' + name, program['sources'], dependencies: program['dependencies'],
-                 c_args: '-Dmain=fuzzed_main', link_whole: target, link_args: '-fsanitize=fuzzer')
-    endif
-  endforeach
-endif
+# A fuzzer is a program's own objects, with main renamed to make way for libFuzzer's.
+foreach name : get_option('fuzzers') ? ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm'] : []
+  joined = custom_target(input: built[name].extract_all_objects(recursive: true),
+                         output: name + '-joined.o',
+                         command: [find_program('ld'), '-r', '-o', '@OUTPUT@', '@INPUT@'])
+  renamed = custom_target(input: joined, output: name + '-renamed.o',
+                          command: [find_program('objcopy'), '--redefine-sym', 'main=fuzzed_main',
+                                    '@INPUT@', '@OUTPUT@'])
+  executable('fuzz-' + name, 'fuzz/target.c', renamed,
+             dependencies: programs[name]['dependencies'], link_args: '-fsanitize=fuzzer')
+endforeach
