@@ -8,23 +8,6 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-void buffer_add_number(struct buffer *buffer, long long number)
-{
-	char digits[24];
-	char *first = digits + sizeof digits;
-	unsigned long long rest = (unsigned long long)number;
-
-	if (number < 0)
-		rest = -rest;
-	do {
-		*--first = (char)('0' + rest % 10);
-		rest /= 10;
-	} while (rest);
-	if (number < 0)
-		*--first = '-';
-	buffer_add(buffer, first, (size_t)(digits + sizeof digits - first));
-}
-
 void buffer_add_utf8(struct buffer *buffer, uint32_t code_point)
 {
 	buffer->length += utf8_encode(code_point, buffer_room(buffer, UTF8_MAX));

@@ -47,7 +47,32 @@ static inline char *buffer_string(struct buffer *buffer)
 	return buffer->bytes;
 }
 
-void buffer_add_number(struct buffer *buffer, long long number);
+enum { NUMBER_BYTES = 20 };
+
+/* Writes at most NUMBER_BYTES, and returns where they end. */
+static inline char *number_write(char *out, long long number)
+{
+	unsigned long long rest = (unsigned long long)number;
+	size_t digits = 1;
+
+	if (number < 0) {
+		*out++ = '-';
+		rest = -rest;
+	}
+	for (unsigned long long power = 10; rest >= power; power *= 10)
+		digits++;
+	for (size_t i = digits; i-- > 0; rest /= 10)
+		out[i] = (char)('0' + rest % 10);
+	return out + digits;
+}
+
+static inline void buffer_add_number(struct buffer *buffer, long long number)
+{
+	const char *end = number_write(buffer_room(buffer, NUMBER_BYTES), number);
+
+	buffer->length = (size_t)(end - buffer->bytes);
+}
+
 void buffer_add_utf8(struct buffer *buffer, uint32_t code_point);
 void buffer_printf(struct buffer *buffer, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));

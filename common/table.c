@@ -2,35 +2,59 @@
 
 #include "common/memory.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Names are short, so this takes them a word at a time. */
-static uint32_t hash_of(const unsigned char *key, size_t length)
+static uint64_t load(const unsigned char *bytes, size_t count)
+{
+	uint64_t word = 0;
+
+	memcpy(&word, bytes, count);
+	return word;
+}
+
+/* The last eight bytes of a key, or all of a shorter one, with no loop: the reads may overlap. */
+static inline uint64_t last_word(const unsigned char *key, size_t length)
+{
+	if (length >= 8)
+		return load(key + length - 8, 8);
+	if (length >= 4)
+		return load(key, 4) << 32 | load(key + length - 4, 4);
+	return length ? (uint64_t)key[0] << 16 | (uint64_t)key[length / 2] << 8 | key[length - 1]
+		      : 0;
+}
+
+static inline uint32_t hash_of(const unsigned char *key, size_t length)
 {
 	const uint64_t odd = 0x9E3779B97F4A7C15U;
 	uint64_t hash = length;
-	uint64_t word;
 
-	for (; length >= sizeof word; key += sizeof word, length -= sizeof word) {
-		memcpy(&word, key, sizeof word);
-		hash = (hash ^ word) * odd;
+	for (size_t i = 0; i + 8 < length; i += 8) {
+		hash = (hash ^ load(key + i, 8)) * odd;
 		hash ^= hash >> 29;
 	}
-	for (word = 0; length; length--)
-		word = word << 8 | *key++;
-	hash = (hash ^ word) * odd;
+	hash = (hash ^ last_word(key, length)) * odd;
 	return (uint32_t)(((hash ^ hash >> 32) * odd) >> 32);
 }
 
-static struct table_entry *slot_for(const struct table *table, const void *key, size_t length,
-				    uint32_t hash)
+static inline bool are_equal(const unsigned char *a, const unsigned char *b, size_t length)
+{
+	for (size_t i = 0; i + 8 < length; i += 8) {
+		if (load(a + i, 8) != load(b + i, 8))
+			return false;
+	}
+	return last_word(a, length) == last_word(b, length);
+}
+
+static inline struct table_entry *slot_for(const struct table *table, const void *key,
+					   size_t length, uint32_t hash)
 {
 	for (size_t i = hash;; i++) {
 		struct table_entry *slot = &table->slots[i & (table->capacity - 1)];
 
 		if (!slot->key || (slot->hash == hash && slot->length == length &&
-				   (!length || memcmp(slot->key, key, length) == 0)))
+				   are_equal((const unsigned char *)slot->key, key, length)))
 			return slot;
 	}
 }

@@ -1,6 +1,7 @@
 #include "formatter/input/arguments.h"
 
 #include "formatter/input/copy.h"
+#include "formatter/input/plain.h"
 #include "formatter/troff.h"
 
 #include <stdlib.h>
@@ -85,7 +86,8 @@ static int read_argument(struct troff *t, struct arguments *arguments, int c, in
 		if (c == '\t' && !argument.opens_quote)
 			report_warning(t, WARN_TAB, "a tab does not separate arguments");
 		text_add(text, c, &input->item);
-		copy_plain_run(t, text, argument.opens_quote ? COPY_STOP_QUOTE : COPY_STOP_NAME);
+		plain_copy(t, &t->input, text,
+			   argument.opens_quote ? PLAIN_QUOTED : PLAIN_BRACKETED);
 	}
 	if (keeps_syntax)
 		text_add(text, CODED(MARK_RESTORE_NAMES), NULL);

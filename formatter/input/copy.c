@@ -1,4 +1,5 @@
 #include "formatter/input/copy.h"
+#include "formatter/input/plain.h"
 
 #include "common/utf8.h"
 #include "formatter/input/arguments.h"
@@ -8,53 +9,11 @@
 
 #include <stdlib.h>
 
-enum { STOPS_ALL = COPY_STOP_LINE | COPY_STOP_QUOTE | COPY_STOP_OPERAND | COPY_STOP_NAME };
-
-#define EIGHT(x) x, x, x, x, x, x, x, x
-
-static const unsigned char stops[256] = {
-	EIGHT(STOPS_ALL),
-	EIGHT(STOPS_ALL),
-	EIGHT(STOPS_ALL),
-	EIGHT(STOPS_ALL),
-	[' '] = COPY_STOP_OPERAND | COPY_STOP_NAME,
-	['"'] = COPY_STOP_QUOTE,
-	[']'] = COPY_STOP_NAME,
-	[BYTE_CODE] = STOPS_ALL,
-	[BYTE_ITEM] = STOPS_ALL,
-};
-
-size_t copy_plain_length(const struct troff *t, enum copy_stop stop)
-{
-	const struct input *input = &t->input;
-	const char *at = input->at;
-
-	if (input->escape >= 0x80)
-		return 0;
-	for (char escape = (char)input->escape; at < input->end; at++) {
-		if (*at == escape || stops[(unsigned char)*at] & stop)
-			break;
-	}
-	return (size_t)(at - input->at);
-}
-
-void copy_plain_run(struct troff *t, struct buffer *text, enum copy_stop stop)
-{
-	size_t length = copy_plain_length(t, stop);
-
-	if (text->length + length > LIMIT_TEXT_BYTES)
-		text_exceeds_limit(t);
-	if (length) {
-		buffer_add(text, t->input.at, length);
-		t->input.at += length;
-	}
-}
-
 void copy_line(struct troff *t, struct buffer *text, int c)
 {
 	for (; c != '\n' && c != INPUT_END; c = copy_get(t)) {
 		text_add(text, c, &t->input.item);
-		copy_plain_run(t, text, COPY_STOP_LINE);
+		plain_copy(t, &t->input, text, PLAIN_LINE);
 	}
 }
 
@@ -131,7 +90,7 @@ struct name *copy_two_character_name(struct troff *t)
 struct name *copy_bracketed_name(struct troff *t, bool *more)
 {
 	struct input *input = &t->input;
-	size_t plain = copy_plain_length(t, COPY_STOP_NAME);
+	size_t plain = plain_length(input, PLAIN_BRACKETED);
 
 	if (plain < (size_t)(input->end - input->at) && input->at[plain] == ']') {
 		input->at += plain + 1;
@@ -142,7 +101,7 @@ struct name *copy_bracketed_name(struct troff *t, bool *more)
 	int c;
 
 	do {
-		copy_plain_run(t, &input->name, COPY_STOP_NAME);
+		plain_copy(t, &t->input, &input->name, PLAIN_BRACKETED);
 		c = name_character(t, more != NULL);
 		if (c == ' ' && more)
 			*more = true;

@@ -12,20 +12,6 @@ struct troff;
 /* The next element. Escapes such as \& and \e come as CODED('&'), whatever .ec does later. */
 int copy_get(struct troff *t);
 
-/* What ends a run of plain text, besides an escape, a control character or the end of a source. */
-enum copy_stop {
-	COPY_STOP_LINE = 1,
-	COPY_STOP_QUOTE = 2,   /* also a double quote */
-	COPY_STOP_OPERAND = 4, /* also a space */
-	COPY_STOP_NAME = 8,    /* also a space or a `]` */
-};
-
-/* How many bytes at hand copy mode would pass on unchanged. */
-size_t copy_plain_length(const struct troff *t, enum copy_stop stop);
-
-/* Moves those bytes to `text`: the same as calling copy_get for each. */
-void copy_plain_run(struct troff *t, struct buffer *text, enum copy_stop stop);
-
 /* Adds the rest of the line, starting with the element `c`, and consumes its newline. */
 void copy_line(struct troff *t, struct buffer *text, int c);
 

@@ -1,6 +1,6 @@
 #include "formatter/language/condition.h"
 
-#include "formatter/input/copy.h"
+#include "formatter/input/plain.h"
 #include "formatter/language/expression.h"
 #include "formatter/language/locals.h"
 #include "formatter/language/macros.h"
@@ -168,9 +168,9 @@ static long pass_body(struct troff *t, long depth, struct buffer *copy)
 
 	for (;;) {
 		if (!is_escaped && copy)
-			copy_plain_run(t, copy, COPY_STOP_LINE);
+			plain_copy(t, &t->input, copy, PLAIN_LINE);
 		else if (!is_escaped)
-			input->at += copy_plain_length(t, COPY_STOP_LINE);
+			input->at += plain_length(input, PLAIN_LINE);
 		int c = input_get(t, input);
 
 		if (c == INPUT_END)

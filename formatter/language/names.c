@@ -4,13 +4,14 @@
 
 static struct name *enter(struct troff *t, const char *bytes, size_t length)
 {
-	if (length > LIMIT_NAME_BYTES)
-		limit_exceeded(t, "the bytes in a name", LIMIT_NAME_BYTES);
-	struct table_entry *entry = table_enter(&t->names.table, bytes, length);
-	struct name *name = entry->value;
+	struct name *name = table_get(&t->names.table, bytes, length);
 
 	if (name)
 		return name;
+	if (length > LIMIT_NAME_BYTES)
+		limit_exceeded(t, "the bytes in a name", LIMIT_NAME_BYTES);
+	struct table_entry *entry = table_enter(&t->names.table, bytes, length);
+
 	entry->value = name = memory_new(1, sizeof *name);
 	name->text = entry->key;
 	name->length = length;

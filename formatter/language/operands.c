@@ -1,6 +1,7 @@
 #include "formatter/language/operands.h"
 
 #include "formatter/input/copy.h"
+#include "formatter/input/plain.h"
 #include "formatter/language/expression.h"
 #include "formatter/language/locals.h"
 #include "formatter/language/macros.h"
@@ -27,7 +28,7 @@ static void complain_of_absence(struct troff *t, enum need need, const char *wha
 static struct name *name_at_hand(struct troff *t)
 {
 	struct input *input = &t->input;
-	size_t rest = copy_plain_length(t, COPY_STOP_OPERAND);
+	size_t rest = plain_length(input, PLAIN_WORD);
 
 	if (t->token.c >= 0x80 || rest == (size_t)(input->end - input->at) ||
 	    (input->at[rest] != ' ' && input->at[rest] != '\n'))

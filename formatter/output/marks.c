@@ -11,12 +11,21 @@ static void end_word(struct writer *writer)
 	writer->within_word = false;
 }
 
+static char *write_command(char *out, char letter, units number)
+{
+	*out = letter;
+	out = number_write(out + 1, units_clamp(number));
+	*out = '\n';
+	return out + 1;
+}
+
 static void put_command(struct writer *writer, char letter, units number)
 {
 	end_word(writer);
-	buffer_add_byte(&writer->pending, letter);
-	buffer_add_number(&writer->pending, units_clamp(number));
-	buffer_add_byte(&writer->pending, '\n');
+	const char *end =
+		write_command(buffer_room(&writer->pending, NUMBER_BYTES + 2), letter, number);
+
+	writer->pending.length = (size_t)(end - writer->pending.bytes);
 }
 
 static void put_control(struct writer *writer, const char *name, units number)
@@ -260,7 +269,7 @@ static void strike(struct troff *t, const struct sort *sort)
 	if (writer->is_suppressed)
 		return;
 	select_face(writer, sort->face);
-	if (sort->letter && sort->glyph && t->device->tcommand)
+	if (sort->letter && t->device->tcommand)
 		put_in_word(writer, sort);
 	else
 		put_single(t, writer, sort);
@@ -377,79 +386,106 @@ static void put_item(struct troff *t, const struct item *item)
 
 static bool is_plain(const struct item *item, const struct face *face)
 {
-	return item->kind == ITEM_GLYPH && item->sort->face == face && item->sort->letter &&
-	       item->sort->glyph;
+	return item->kind == ITEM_GLYPH && item->sort->face == face && item->sort->letter;
 }
 
-/* The rest of a `t` word, whose glyphs need no motions. Returns how many items it took. */
-static size_t continue_word(struct writer *writer, const struct item *items, size_t count)
+static bool is_word_space(const struct item *item)
 {
-	const struct face *face = writer->driver.face;
-	char *out = buffer_room(&writer->pending, count);
-	units width = 0;
-	size_t i = 0;
-
-	if (!writer->within_word || writer->h != writer->driver.h || writer->v != writer->driver.v)
-		return 0;
-	for (; i < count && is_plain(&items[i], face) &&
-	       items[i].width == items[i].sort->natural_width;
-	     i++) {
-		out[i] = items[i].sort->letter;
-		width += items[i].width;
-	}
-	writer->pending.length += i;
-	writer->driver.h = writer->h += width;
-	return i;
+	return item->kind == ITEM_SPACE && !(item->flags & SPACE_WITHIN_WORD);
 }
 
-/* Glyphs and spaces in the manual's compact form. Returns how many items it took. */
-static size_t continue_compactly(struct writer *writer, const struct item *items, size_t count)
+/* Plain glyphs, kerns and spaces as `t` words; what put_item would write. Returns the first other.
+ */
+static const struct item *continue_words(struct writer *writer, const struct item *item,
+					 const struct item *end)
 {
 	const struct face *face = writer->driver.face;
-	char *start = buffer_room(&writer->pending, 3 * count);
-	char *out = start;
-	units across = writer->h - writer->driver.h;
+	char *out = buffer_room(&writer->pending, (size_t)(end - item) * (NUMBER_BYTES + 4));
+	bool within_word = writer->within_word;
+	units driver_h = writer->driver.h;
 	units h = writer->h;
-	size_t i = 0;
 
-	if (!writer->driver.knows_place || writer->v != writer->driver.v)
-		return 0;
-	for (; i < count; i++) {
-		if (is_plain(&items[i], face) && across > 0 && across <= 99) {
-			*out++ = (char)('0' + (unsigned)across / 10);
-			*out++ = (char)('0' + (unsigned)across % 10);
-			*out++ = items[i].sort->letter;
-			across = 0;
-		} else if (items[i].kind == ITEM_SPACE && !(items[i].flags & SPACE_WITHIN_WORD)) {
+	for (; item < end; h += item++->width) {
+		if (is_plain(item, face)) {
+			if (h != driver_h || !within_word) {
+				*out = '\n';
+				out += within_word;
+				if (h != driver_h)
+					out = h < driver_h ? write_command(out, 'H', h)
+							   : write_command(out, 'h', h - driver_h);
+				*out++ = 't';
+				within_word = true;
+			}
+			*out++ = item->sort->letter;
+			driver_h = h + item->sort->natural_width;
+		} else if (is_word_space(item)) {
+			*out = '\n';
+			out += within_word;
 			*out++ = 'w';
-		} else {
+			within_word = false;
+		} else if (item->kind != ITEM_KERN) {
 			break;
 		}
-		across += items[i].width;
-		h += items[i].width;
 	}
-	writer->pending.length += (size_t)(out - start);
+	writer->pending.length = (size_t)(out - writer->pending.bytes);
+	writer->within_word = within_word;
+	writer->driver.h = driver_h;
 	writer->h = h;
-	writer->driver.h = h - across;
-	return i;
+	return item;
+}
+
+/* The same in the manual's compact form. */
+static const struct item *continue_compactly(struct writer *writer, const struct item *item,
+					     const struct item *end)
+{
+#define TENS(d) d "0" d "1" d "2" d "3" d "4" d "5" d "6" d "7" d "8" d "9"
+	static const char pairs[] = TENS("0") TENS("1") TENS("2") TENS("3") TENS("4") TENS("5")
+		TENS("6") TENS("7") TENS("8") TENS("9");
+#undef TENS
+	const struct face *face = writer->driver.face;
+	char *out = buffer_room(&writer->pending, 3 * (size_t)(end - item));
+	units driver_h = writer->driver.h;
+	units h = writer->h;
+
+	for (; item < end; h += item++->width) {
+		units across = h - driver_h;
+
+		if (is_plain(item, face) && across > 0 && across <= 99) {
+			memcpy(out, &pairs[2 * across], 2);
+			out[2] = item->sort->letter;
+			out += 3;
+			driver_h = h;
+		} else if (is_word_space(item)) {
+			*out++ = 'w';
+		} else if (item->kind != ITEM_KERN) {
+			break;
+		}
+	}
+	writer->pending.length = (size_t)(out - writer->pending.bytes);
+	writer->driver.h = driver_h;
+	writer->h = h;
+	return item;
 }
 
 void marks_add_items(struct troff *t, const struct item *items, size_t count)
 {
-	enum { LONGEST_RUN = 4096 };
+	enum { LONGEST_RUN = 1024 };
 	struct writer *writer = &t->writer;
 
 	budget_spend(t, count);
 	for (size_t i = 0; i < count;) {
 		put_item(t, &items[i++]);
-		if (writer->measures_ink)
-			continue;
-		size_t run = count - i < LONGEST_RUN ? count - i : LONGEST_RUN;
-
-		i += t->device->tcommand ? continue_word(writer, items + i, run)
-					 : continue_compactly(writer, items + i, run);
 		if (writer->pending.length > LIMIT_TEXT_BYTES / 8)
 			writer_flush(t);
+		if (writer->measures_ink || !writer->driver.knows_place ||
+		    writer->v != writer->driver.v)
+			continue;
+		const struct item *end =
+			items + (count - i < LONGEST_RUN ? count : i + LONGEST_RUN);
+
+		i = (size_t)((t->device->tcommand ? continue_words
+						  : continue_compactly)(writer, items + i, end) -
+			     items);
 	}
 }
 

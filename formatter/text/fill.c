@@ -245,6 +245,13 @@ void line_fill(struct troff *t, bool spread)
 	fill(t, spread, false);
 }
 
+units line_room_before_filling(const struct troff *t)
+{
+	if (!can_fill(t) || (paragraph_mode_is_on(t) && t->env->line.list.count < LONG_PARAGRAPH))
+		return INT64_MAX;
+	return t->env->line.room;
+}
+
 void line_fill_after_item(struct troff *t)
 {
 	const struct line *line = &t->env->line;

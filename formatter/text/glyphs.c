@@ -388,26 +388,38 @@ void glyphs_add(struct troff *t, struct character *character, bool typed)
 	}
 }
 
-/* Adds glyphs for as long as none needs more than to be appended. */
-static void add_letters(struct troff *t, const struct sort *const *sorts)
+/*
+ * Adds glyphs, and single spaces after them, for as long as each needs only to be appended.
+ * `space` is NULL where spaces need more than that.
+ */
+static void add_plain_text(struct troff *t, const struct sort *const *sorts,
+			   const struct item *space)
 {
 	struct line *line = &t->env->line;
 	const unsigned char *at = (const unsigned char *)t->input.at;
-	size_t room = line->list.capacity - line->list.count;
+	size_t capacity = line->list.capacity - line->list.count;
 	size_t at_hand = (size_t)(t->input.end - t->input.at);
-	const unsigned char *end = at + (room < at_hand ? room : at_hand);
+	const unsigned char *end = at + (capacity < at_hand ? capacity : at_hand);
 	struct item *item = line->list.items + line->list.count;
+	units room = line_room_before_filling(t);
+	units width = line->width;
 	int escape = t->input.escape;
-	units width = 0;
+	unsigned joins = item[-1].flags & ITEM_JOINS;
 
-	for (; at < end && *at < 0x80 && *at != escape && sorts[*at] &&
-	       !(item[-1].flags & ITEM_JOINS);
-	     at++) {
-		*item++ = sort_item(sorts[*at]);
-		width += sorts[*at]->width;
+	for (; at < end && *at < 0x80 && *at != escape; at++, width += item++->width) {
+		const struct sort *sort = sorts[*at];
+
+		if (sort && !joins)
+			*item = sort_item(sort);
+		else if (*at == ' ' && space && width <= room && item[-1].kind == ITEM_GLYPH &&
+			 !(item[-1].flags & GLYPH_UNSHAPED))
+			*item = *space;
+		else
+			break;
+		joins = item->flags & ITEM_JOINS;
 	}
 	line->list.count = (size_t)(item - line->list.items);
-	line->width += width;
+	line->width = width;
 	t->input.at = (const char *)at;
 }
 
@@ -416,12 +428,11 @@ void glyphs_add_run(struct troff *t)
 	struct input *input = &t->input;
 	const struct line *line = &t->env->line;
 
-	if (line->is_interrupted || t->characters.field_delimiter ||
-	    t->env->settings.hyphen_indicator)
+	if (input_peek(input) < ' ' || input_peek(input) == input->escape || line->is_interrupted ||
+	    t->characters.field_delimiter || t->env->settings.hyphen_indicator)
 		return;
 	const struct type_case *type_case = type_case_current(t);
-	units word_space = type_word_space(t);
-	units sentence_space = type_sentence_space(t);
+	const struct item space = item_typed_space(type_word_space(t), type_sentence_space(t));
 
 	while (!t->page.trap_is_sprung) {
 		int c = input_peek(input);
@@ -430,7 +441,7 @@ void glyphs_add_run(struct troff *t)
 			return;
 		input->at++;
 		if (c == ' ') {
-			line_add_space(t, word_space, sentence_space);
+			line_add_space(t, space.space.word, space.space.sentence);
 		} else {
 			add_sort(t, type_case->ascii[c]);
 		}
@@ -438,6 +449,7 @@ void glyphs_add_run(struct troff *t)
 		if (t->cases.last != type_case || type_case->generation != t->fonts.generation)
 			return;
 		if (line->list.count && !t->page.trap_is_sprung)
-			add_letters(t, type_case->ascii);
+			add_plain_text(t, type_case->ascii,
+				       line_spaces_are_plain(t) ? &space : NULL);
 	}
 }

@@ -96,6 +96,12 @@ static inline struct item item_space(units width, int flags)
 		.kind = ITEM_SPACE, .flags = (uint8_t)flags, .width = units_clamp(width)};
 }
 
+static inline struct item item_typed_space(units word, units sentence)
+{
+	return (struct item){
+		ITEM_SPACE, 0, 1, (int32_t)word, {.space = {(int32_t)word, (int32_t)sentence}}};
+}
+
 static inline struct item item_amount(enum item_kind kind, units amount)
 {
 	return (struct item){.kind = (uint8_t)kind, .amount = amount};

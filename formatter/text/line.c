@@ -146,11 +146,10 @@ static bool widen_last_space(struct line *line, units width)
 static void add_new_space(struct troff *t, units width, int flags, units word, units sentence)
 {
 	struct line *line = &t->env->line;
-	struct item space = item_space(width, flags);
+	struct item space = item_typed_space(word, sentence);
 
-	space.count = 1;
-	space.space.word = (int32_t)word;
-	space.space.sentence = (int32_t)sentence;
+	space.width = units_clamp(width);
+	space.flags = (uint8_t)flags;
 	if (t->dialect.spaces_take_next_font && (flags & SPACE_FROM_NEWLINE))
 		space.flags |= SPACE_AWAITS_FONT;
 	if (t->fonts.has_own_kerning) {
@@ -168,6 +167,15 @@ static void add_new_space(struct troff *t, units width, int flags, units word, u
 	if (line->spreads || line->width - space.width > line->room)
 		line_fill(t, line->spreads);
 	line->spreads = false;
+}
+
+bool line_spaces_are_plain(const struct troff *t)
+{
+	const struct line *line = &t->env->line;
+
+	return !line->spreads && line->tab.kind == TAB_NONE && !line->field.is_open &&
+	       !t->env->settings.penalty && !t->fonts.has_own_kerning &&
+	       !t->characters.ascii[' '].stands_for;
 }
 
 void line_add_space(struct troff *t, units word, units sentence)

@@ -16,6 +16,9 @@ void line_add(struct troff *t, struct item item);
 /* A typed space; one after a sentence and another space has the second width. */
 void line_add_space(struct troff *t, units word, units sentence);
 
+/* Whether a space after a glyph, in a line that is not full, needs only to be appended. */
+bool line_spaces_are_plain(const struct troff *t);
+
 /* Gives a space that ends the line its final width, now that something is to follow it. */
 void line_measure_space(struct troff *t);
 
@@ -54,6 +57,9 @@ units line_length(const struct troff *t);
 
 /* After a space: sends on as many lines as are full or, if `spread`, everything. */
 void line_fill(struct troff *t, bool spread);
+
+/* The width up to which line_fill is sure to do nothing. */
+units line_room_before_filling(const struct troff *t);
 
 /* The same within a word that is read back from a diversion. */
 void line_fill_after_item(struct troff *t);

@@ -99,8 +99,8 @@ const struct sort *type_cast(struct troff *t, struct sort sort)
 		 (face->embolden ? face->embolden - 1 : 0);
 	sort.width = face->fixed_width ? face->fixed_width : units_clamp(width);
 	sort.letter = 0;
-	if (sort.name && !sort.contents && !is_altered && sort.name[0] > ' ' &&
-	    sort.name[0] < 0x7F && !sort.name[1])
+	if (sort.name && sort.glyph && !is_altered && sort.name[0] > ' ' && sort.name[0] < 0x7F &&
+	    !sort.name[1])
 		sort.letter = sort.name[0];
 	if ((sort.item_flags & GLYPH_UNSHAPED) || t->fonts.has_own_kerning ||
 	    may_start_ligature(&sort) || (face->kerns && sort.glyph && sort.glyph->starts_kern) ||
