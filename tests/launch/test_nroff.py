@@ -41,6 +41,7 @@ class Nroff(support.TestCase):
     def test_serves_man(self):
         self.require("man")
         self.write("demo.1", PAGE + ".if r .extended .PP\n.if r .extended by our formatter\n")
-        text = self.text("man ./demo.1", env={"MANWIDTH": "60"})
+        # The leak checker cannot work inside man's sandbox.
+        text = self.text("man ./demo.1", env={"MANWIDTH": "60", "ASAN_OPTIONS": "detect_leaks=0"})
         self.assertIn("demo - show a page", text)
         self.assertIn("by our formatter", text)

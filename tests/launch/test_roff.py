@@ -128,7 +128,7 @@ class Output(support.TestCase):
     def test_gives_the_paper_to_both_ends(self):
         done = self.execute("roff -Tps --paper=a5", ".nr a \\n[.p]/1p\n.tm \\na\nword\n")
         self.assertEqual(done.stderr, b"595\n")
-        self.assertRegex(done.stdout.decode(), r"PageSize ?\[ ?4(19|20)\S* 595")
+        self.assertRegex(done.stdout.decode(), r"%%BoundingBox: 0 0 4(19|20) 59[56]")
 
     def test_rejects_what_cannot_be_meant(self):
         self.write("a.txt", "word\n")

@@ -60,9 +60,9 @@ class Pictures(support.TestCase):
         self.assertEqual(self.picture(".LP\nm\n.sp 8.5i\n.IMAGE a.eps\n", "-ms").page, 2)
 
     def test_frames_a_missing_file(self):
-        done = self.execute("troff -Tps", ".IMAGE lost.png\n", status=1)
+        done = self.execute("roff -Tps", ".IMAGE lost.png\n", status=1)
         self.assertIn(b"lost.png", done.stderr)
-        self.assertIn(b"Dp ", done.stdout)
+        self.assertIn(b"%%Pages: 1", done.stdout)
 
     def test_fits_a_frame(self):
         for arguments, expected in [
