@@ -1,6 +1,5 @@
 project('troff', 'c', version: '0.1.0', meson_version: '>=0.63',
-        default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release', 'b_ndebug=false',
-                          'b_lto=true'])
+        default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release', 'b_ndebug=false'])
 
 cc = meson.get_compiler('c')
 program_prefix = get_option('program_prefix')

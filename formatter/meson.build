@@ -69,6 +69,7 @@ troff_sources = files(
   'text/item.c',
   'text/line.c',
   'text/measure.c',
+  'text/paint.c',
   'text/paragraph.c',
   'text/pool.c',
   'text/send.c',
@@ -79,7 +80,16 @@ troff_sources = files(
   'text/tabs.c',
   'text/type_case.c',
 )
-programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, math]}}
+troff_sources += custom_target(input: get_option('colour_names'), output: 'colour_names.inc',
+                               command: [find_program('text/make_colours.py'), '@INPUT@', '@OUTPUT@'])
+
+# The formatter's stages call each other for every word, so it gains a tenth from inlining across
+# files. The other programs gain too little to be worth the slower link.
+across_files = []
+if cc.get_id() == 'gcc' and get_option('buildtype') == 'release' and get_option('b_sanitize') == 'none'
+  across_files = declare_dependency(compile_args: '-flto', link_args: '-flto=auto')
+endif
+programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, math, across_files]}}
 
 data_folders += {'tmac': meson.current_source_dir() / 'tmac'}
 install_subdir('tmac', install_dir: data_dir)

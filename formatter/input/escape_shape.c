@@ -175,7 +175,7 @@ static void read_fill(struct troff *t, const struct token *delimiter)
 
 		token_next(t);
 		style_use_paint(t, PAINT_FILL,
-				scheme == COLOUR_DEFAULT ? NULL : style_read_paint(t, "", scheme));
+				scheme == COLOUR_DEFAULT ? NULL : paint_read(t, "", scheme));
 	}
 	skip_to_delimiter(t, delimiter);
 	t->input.has_silent_escape = true;

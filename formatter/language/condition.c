@@ -13,6 +13,7 @@ enum truth { IS_FALSE, IS_TRUE, IS_FAULTY, IS_UNFINISHED /* and its line is over
 
 static bool set_to_delimiter(struct troff *t, struct enclosure *enclosure)
 {
+	t->env->is_compared = true;
 	while (enclosure_next(t, enclosure))
 		interpreter_set_token(t);
 	line_finish_scratch(t);
@@ -65,7 +66,7 @@ static enum truth test_name(struct troff *t, int letter)
 	case 'r':
 		return register_exists(t, name);
 	case 'm':
-		return name->paint || strcmp(name->text, "default") == 0;
+		return paint_find(t, name, &(const struct paint *){NULL});
 	case 'F':
 		return fonts_exists(t, name);
 	default:

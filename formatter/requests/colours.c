@@ -20,8 +20,7 @@ static void define_colour(struct troff *t)
 		return;
 	for (size_t i = 0; i < COUNT_OF(schemes) && strcmp(name->text, "default") != 0; i++) {
 		if (strcmp(scheme->text, schemes[i].name) == 0) {
-			const struct paint *paint =
-				style_read_paint(t, name->text, schemes[i].scheme);
+			const struct paint *paint = paint_read(t, name->text, schemes[i].scheme);
 
 			name->paint = paint ? paint : name->paint;
 			return;

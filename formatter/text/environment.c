@@ -99,6 +99,7 @@ void environment_enter_scratch(struct troff *t)
 	scratch->line = (struct line){.list = list, .has_begun = true};
 	scratch->name = t->env->name;
 	scratch->is_scratch = true;
+	scratch->is_compared = false;
 	scratch->outer = t->env;
 	t->env = scratch;
 }

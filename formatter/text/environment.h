@@ -128,6 +128,7 @@ struct environment {
 	struct line line;
 	struct name *name;
 	bool is_scratch;
+	bool is_compared; /* its text is never printed, so a missing glyph does not matter */
 	struct environment *outer; /* of a scratch environment; or the next spare one */
 };
 

@@ -251,8 +251,15 @@ static const char *output_name(struct troff *t, struct font *font, const struct 
 {
 	char bytes[UTF8_MAX];
 
-	if (character->is_numbered)
-		return NULL;
+	if (character->is_numbered) {
+		/* A glyph with a one-letter name can be part of a word in the output. */
+		const char *letter = character->number > ' ' && character->number < 0x7F
+					     ? t->characters.ascii[character->number].name
+					     : NULL;
+
+		return letter && !font->system && font_glyph_resolve(font, letter) == glyph ? letter
+											    : NULL;
+	}
 	if (font->system && glyph && glyph->unicode)
 		return name_intern(t, bytes, utf8_encode(glyph->unicode, bytes))->text;
 	if (character->is_ascii || font_glyph_named(font, character->name))
@@ -295,10 +302,20 @@ static const struct sort *cast_scratch_line(struct troff *t, struct character *c
 {
 	const struct line *line = line_finish_scratch(t);
 	struct item group = shape_group(t, line->list.items, line->list.count);
+	const struct item *only = blob_item_count(group.blob) == 1 ? blob_items(group.blob) : NULL;
 
 	environment_leave_scratch(t);
 	struct mount *current = fonts_current(t);
 
+	/* Manual pages define - and ' as other glyphs; where nothing kerns, they are as good as
+	 * those. */
+	if (t->device->terminal && only && only->kind == ITEM_GLYPH &&
+	    only->sort->face == type_case_current(t)->face) {
+		struct sort same = *only->sort;
+
+		same.character = character;
+		return type_cast(t, same);
+	}
 	return type_cast(t, (struct sort){
 				    .face = glyph_search_face(t, current, current),
 				    .character = character,
@@ -431,6 +448,10 @@ static const struct sort *cast_substitute(struct troff *t, struct mount *current
 {
 	const struct sort *sort = NULL;
 
+	if (t->env->is_compared && !t->dialect.foreign_driver) {
+		t->input.interpolations++; /* so that this is not kept as the way to print it */
+		return cast_missing(t, current, character);
+	}
 	if (!t->dialect.foreign_driver && !t->dialect.missing_glyphs_are_em &&
 	    !character->is_numbered) {
 		sort = cast_from_parts(t, character);

@@ -1,9 +1,8 @@
 #include "formatter/text/style.h"
 
-#include "formatter/input/scan.h"
-#include "formatter/language/expression.h"
 #include "formatter/text/line.h"
 #include "formatter/text/shapes.h"
+#include "formatter/troff.h"
 
 #include <ctype.h>
 
@@ -127,63 +126,14 @@ static bool is_colour(const void *name)
 	return ((const struct name *)name)->paint != NULL;
 }
 
-void style_set_colour(struct troff *t, enum paint_use use, const struct name *name)
+void style_set_colour(struct troff *t, enum paint_use use, struct name *name)
 {
-	if (!name)
-		style_use_paint(t, use, t->env->settings.previous_paint[use]);
-	else if (name->paint || strcmp(name->text, "default") == 0)
-		style_use_paint(t, use, name->paint);
+	const struct paint *paint = t->env->settings.previous_paint[use];
+
+	if (!name || paint_find(t, name, &paint))
+		style_use_paint(t, use, paint);
 	else
 		report_unknown(t, WARN_COLOR, "colour", name->text, &t->names.table, is_colour, "");
-}
-
-/* `#` and two hexadecimal digits for each component, or `##` and four. */
-static bool read_hexadecimal(struct troff *t, struct colour *colour)
-{
-	int digits = token_take(t, '#') ? 4 : 2;
-
-	for (int i = 0; i < colour_component_count(colour->scheme); i++) {
-		unsigned value = 0;
-
-		for (int n = 0; n < digits; n++, token_next(t)) {
-			int c = t->token.c;
-
-			if (c >= 0x80 || !isxdigit(c))
-				return false;
-			value = value * 16 +
-				(unsigned)(isdigit(c) ? c - '0' : tolower(c) - 'a' + 10);
-		}
-		colour->components[i] = (uint16_t)(digits == 2 ? value * 257 : value);
-	}
-	return true;
-}
-
-static bool read_fractions(struct troff *t, struct colour *colour)
-{
-	for (int i = 0; i < colour_component_count(colour->scheme); i++) {
-		int32_t value;
-
-		if (!expression_read(t, 'f', &value))
-			return false;
-		if (value < 0 || value > COLOUR_FULL + 1)
-			report_warning(t, WARN_RANGE,
-				       "a colour's component is not between 0 and 1");
-		colour->components[i] = (uint16_t)units_min(units_max(value, 0), COLOUR_FULL);
-	}
-	return true;
-}
-
-const struct paint *style_read_paint(struct troff *t, const char *name, enum colour_scheme scheme)
-{
-	struct paint paint = {.name = name, .colour.scheme = scheme};
-
-	token_skip_spaces(t);
-	if (token_take(t, '#') ? read_hexadecimal(t, &paint.colour)
-			       : read_fractions(t, &paint.colour))
-		return pool_value(t, &paint, sizeof paint);
-	report_warning(t, WARN_COLOR, "a colour needs %d components",
-		       colour_component_count(scheme));
-	return NULL;
 }
 
 void style_underline(struct troff *t, int32_t lines, bool spaces_too)

@@ -2,8 +2,9 @@
 #ifndef FORMATTER_TEXT_STYLE_H
 #define FORMATTER_TEXT_STYLE_H
 
-#include "common/colour.h"
 #include "formatter/units.h"
+
+#include <stdbool.h>
 
 struct name;
 struct paint;
@@ -14,7 +15,7 @@ enum paint_use { PAINT_INK, PAINT_FILL };
 /* A name of NULL means the previous one. */
 void style_set_font(struct troff *t, struct name *name);
 void style_set_family(struct troff *t, const struct name *name);
-void style_set_colour(struct troff *t, enum paint_use use, const struct name *name);
+void style_set_colour(struct troff *t, enum paint_use use, struct name *name);
 
 void style_set_position(struct troff *t, int position);
 void style_set_size(struct troff *t, units size);
@@ -22,9 +23,6 @@ void style_restore_size(struct troff *t);
 void style_set_height(struct troff *t, int32_t height);
 void style_set_slant(struct troff *t, int32_t slant);
 void style_use_paint(struct troff *t, enum paint_use use, const struct paint *paint);
-
-/* Reads a colour's components from the current token on. `name` must last. NULL after a mistake. */
-const struct paint *style_read_paint(struct troff *t, const char *name, enum colour_scheme scheme);
 
 /* .ul and .cu; no lines ends it. */
 void style_underline(struct troff *t, int32_t lines, bool spaces_too);

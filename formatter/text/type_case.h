@@ -5,19 +5,12 @@
 #ifndef FORMATTER_TEXT_TYPE_CASE_H
 #define FORMATTER_TEXT_TYPE_CASE_H
 
-#include "common/colour.h"
 #include "formatter/text/measure.h"
+#include "formatter/text/paint.h"
 #include "formatter/text/pool.h"
 
 struct character;
 struct mount;
-
-/* A colour with the name that it was defined under. NULL is the default colour. */
-struct paint {
-	const char *name;
-	struct colour colour;
-	int32_t padding;
-};
 
 /* What the document has chosen. */
 struct type {
