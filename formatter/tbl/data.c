@@ -212,6 +212,8 @@ void parse_data(struct tbl *table, struct lines *lines, bool classic)
 {
 	struct data_reader reader = {.table = table, .lines = lines};
 
+	/* The rows are walked by pointer, even when there are none. */
+	RESERVE(table->rows, table->row_capacity, 1);
 	utf8_encode(table->options.separator, reader.separator);
 	while (lines->next < lines->end) {
 		const char *text = lines->next->text;

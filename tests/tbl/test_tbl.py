@@ -33,6 +33,10 @@ class Input(support.TestCase):
         tagged = '.\\" -*- coding: latin-2-dos -*-\n\u0142\n'.encode("iso-8859-2")
         self.assertIn("\n\u0142\n", self.text("tbl | tbl | tbl -K latin2", tagged))
 
+    def test_tables_without_rows(self):
+        self.assertEqual(self.text("tbl | troff -Tutf8 | dterm",
+                                   ".TS\n.TE\n.TS\nl.\n.TE\n.TS\nl.\n.sp\n.TE\nx\n").split(), ["x"])
+
     def test_messages_follow_line_requests(self):
         self.assertIn("tbl:paper.ms:41: warning: 'q'",
                       self.messages("tbl", ".lf 40 paper.ms\n.TS\nlq.\n.TE\n"))
