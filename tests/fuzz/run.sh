@@ -76,7 +76,8 @@ for target; do
 	cd "$build/fuzz/$target"
 	prepare "$target"
 	write_dictionary
-	ASAN_OPTIONS=detect_leaks=0 UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 \
+	ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0 \
+		UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 \
 		"$build/tests/fuzz-${FUZZ_COMMAND%% *}" -max_total_time="$seconds" -max_len=4096 \
 		-malloc_limit_mb=1024 -dict=words -artifact_prefix="$PWD/" -verbosity=0 \
 		-print_final_stats=1 corpus seeds
