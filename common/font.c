@@ -80,8 +80,13 @@ static bool is_described(const struct device *device, const char *name)
 	if (table_get(&device->loaded, name, strlen(name)))
 		return true;
 	char *path = find_description(device, name);
-	bool found = path;
+	struct buffer text = {0};
+	/* Drivers keep files of their own beside the fonts. */
+	bool found = path && strcmp(name, "DESC") != 0 &&
+		     (device->unicode || (buffer_add_file(&text, path) == 0 &&
+					  strstr(buffer_string(&text), "charset")));
 
+	buffer_free(&text);
 	free(path);
 	return found;
 }

@@ -50,7 +50,7 @@ struct font {
  */
 struct font *font_open(struct device *device, const char *name);
 
-/* Whether font_open would find a description, without reading it. */
+/* Whether font_open would find a description, without parsing it. */
 bool font_exists(const struct device *device, const char *name);
 
 /* The names of all the device's fonts and aliases, as the keys of `names`. */

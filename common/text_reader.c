@@ -411,3 +411,8 @@ bool text_reader_next(struct text_reader *reader, const char **bytes, size_t *le
 	reader->line += count_lines(*bytes, *length);
 	return true;
 }
+
+void text_reader_forgive(struct text_reader *reader)
+{
+	reader->warned = true;
+}

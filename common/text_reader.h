@@ -31,6 +31,9 @@ struct text_reader *text_reader_open(int descriptor, const char *name, const cha
  */
 bool text_reader_next(struct text_reader *reader, const char **bytes, size_t *length);
 
+/* Spares the user the warning about bytes that are not UTF-8, in a file that is not theirs. */
+void text_reader_forgive(struct text_reader *reader);
+
 void text_reader_close(struct text_reader *reader);
 
 #endif

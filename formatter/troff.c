@@ -48,7 +48,7 @@ static void set_up(struct troff *t)
 
 static void read_macro_file(struct troff *t, char *path)
 {
-	if (path && input_push_file(t, path, NULL))
+	if (path && input_push_package(t, path))
 		interpreter_run(t);
 	free(path);
 }
@@ -134,14 +134,14 @@ void troff_finish(struct troff *t)
 {
 	struct ending *ending = &t->page.ending;
 
+	while (!line_prepare_for_break(t))
+		interpreter_run(t);
 	ending->started = true;
 	ending->page_count = t->page.count;
 	if (ending->macro) {
 		trap_spring(t, ending->macro);
 		interpreter_run(t);
 	}
-	while (!line_prepare_for_break(t))
-		interpreter_run(t);
 	line_break_at_end(t);
 	interpreter_run(t);
 	diversions_abandon(t);

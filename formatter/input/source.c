@@ -148,6 +148,16 @@ bool input_push_file(struct troff *t, const char *path, const char *encoding)
 	return push_path(t, path, encoding) != NULL;
 }
 
+/* GNU's packages are in Latin-1, and do not all say so. */
+bool input_push_package(struct troff *t, const char *path)
+{
+	struct input_file *file = push_path(t, path, NULL);
+
+	if (file)
+		text_reader_forgive(file->reader);
+	return file != NULL;
+}
+
 bool input_push_document(struct troff *t, const char *path)
 {
 	const char *encoding = t->options.encoding;

@@ -120,6 +120,7 @@ void input_push_mark(struct troff *t, enum mark mark);
 
 /* False after an error. A document may be "-". */
 bool input_push_file(struct troff *t, const char *path, const char *encoding);
+bool input_push_package(struct troff *t, const char *path);
 bool input_push_document(struct troff *t, const char *path);
 bool input_push_command(struct troff *t, const char *command);
 

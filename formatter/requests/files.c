@@ -21,26 +21,33 @@ static char *read_path(struct troff *t, finder *find, bool quietly)
 	return name ? find(t, name->text, quietly) : NULL;
 }
 
-static void push_found(struct troff *t, char *path, const char *encoding)
-{
-	if (path)
-		input_push_file(t, path, encoding);
-	free(path);
-}
-
 static const char *document_encoding(const struct troff *t)
 {
 	return t->interpreter.encoding ? t->interpreter.encoding : t->options.encoding;
 }
 
+static void push_included(struct troff *t, char *path)
+{
+	if (path)
+		input_push_file(t, path, document_encoding(t));
+	free(path);
+}
+
+static void push_package(struct troff *t, char *path)
+{
+	if (path)
+		input_push_package(t, path);
+	free(path);
+}
+
 static void include(struct troff *t)
 {
-	push_found(t, read_path(t, files_find, false), document_encoding(t));
+	push_included(t, read_path(t, files_find, false));
 }
 
 static void include_quietly(struct troff *t)
 {
-	push_found(t, read_path(t, files_find, true), document_encoding(t));
+	push_included(t, read_path(t, files_find, true));
 }
 
 /* Documents ask for packages that they can do without, so a missing one is only a warning. */
@@ -57,12 +64,12 @@ static void include_macros(struct troff *t)
 		free(directories);
 	}
 	token_skip_line(t);
-	push_found(t, path, NULL);
+	push_package(t, path);
 }
 
 static void include_macros_quietly(struct troff *t)
 {
-	push_found(t, read_path(t, files_find_macros, true), NULL);
+	push_package(t, read_path(t, files_find_macros, true));
 }
 
 static void next_file(struct troff *t)

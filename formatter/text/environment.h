@@ -101,8 +101,9 @@ struct line {
 	units input_start;  /* where in it the current input line began */
 	size_t unbreakable; /* this many items have been searched for a break in vain */
 	bool has_begun;
-	bool drops_spaces; /* it follows a break that the formatter made */
-	bool spreads;      /* \p */
+	bool drops_spaces;     /* it follows a break that the formatter made */
+	bool spreads;          /* \p */
+	bool has_forced_break; /* \j */
 	bool is_interrupted, was_interrupted, outlives_input;
 	struct open_tab tab;
 	struct open_field field;

@@ -281,7 +281,8 @@ void line_break(struct troff *t, bool spread)
 	tabs_finish_tab(t);
 	if (line->has_begun) {
 		line_settle(t);
-		if (paragraph_mode_is_on(t) && can_fill(t) && line->width > line->room)
+		if (paragraph_mode_is_on(t) && can_fill(t) &&
+		    (line->width > line->room || line->has_forced_break))
 			fill_by_paragraph(t, 0, false);
 	}
 	if (line->has_begun && can_fill(t)) {
@@ -293,13 +294,14 @@ void line_break(struct troff *t, bool spread)
 	}
 	line_drop_trailing_spaces(line);
 	if (line->has_begun) {
+		struct line_break end = {BREAK_AT_SPACE, line->list.count, 0, line->width};
 		units shift = starts_at_margin(t)
 				      ? spread_hanging_shift(t, line->list.items, line->list.count)
 				      : 0;
+		units spare = line->room - line->width +
+			      (t->env->settings.adjust == ADJUST_RIGHT ? overhang(t, &end, 0) : 0);
 
-		line_send_whole(t, t->env->settings.fills
-					   ? shift + alignment_shift(t, line->room - line->width)
-					   : 0);
+		line_send_whole(t, t->env->settings.fills ? shift + alignment_shift(t, spare) : 0);
 	}
 	if (line->shape_line)
 		line->shape = NULL;

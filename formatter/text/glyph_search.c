@@ -274,12 +274,17 @@ static const char *output_name(struct troff *t, struct font *font, const struct 
 static const struct sort *cast_glyph(struct troff *t, const struct face *face,
 				     const struct font_glyph *glyph, struct character *character)
 {
+	units width = face_scale(t, face, glyph->width);
+
+	/* grotty gives a cell to every character, even a combining mark. */
+	if (!width && t->device->unicode && t->dialect.foreign_driver)
+		width = t->device->hor;
 	return type_cast(t, (struct sort){
 				    .face = face,
 				    .glyph = glyph,
 				    .character = character,
 				    .name = output_name(t, face->font, glyph, character),
-				    .natural_width = (int32_t)face_scale(t, face, glyph->width),
+				    .natural_width = units_clamp(width),
 				    .item_flags = face->font->system && glyph->unicode &&
 								  !character->is_numbered
 							  ? GLYPH_UNSHAPED
@@ -389,6 +394,36 @@ static const struct sort *cast_from_parts(struct troff *t, struct character *cha
 	return cast_scratch_line(t, character);
 }
 
+/* Unicode's spaces of fixed width are motions; this gives one's width, or 0 for another character.
+ */
+static units fixed_space_width(struct troff *t, uint32_t code_point)
+{
+	static const int parts_of_em[] = {2, 1, 2, 1, 3, 4, 6, 0, 0, 5, 12};
+	struct item point;
+
+	if (code_point == 0x2007)
+		return type_digit_width(t);
+	if (code_point == 0x2008)
+		return type_item(t, &t->characters.ascii['.'], &point) ? point.width : 0;
+	if (code_point == 0x202F)
+		code_point = 0x2009;
+	return code_point >= 0x2000 && code_point <= 0x200A
+		       ? units_round(type_height(t) / parts_of_em[code_point - 0x2000],
+				     t->device->hor)
+		       : 0;
+}
+
+static const struct sort *cast_fixed_space(struct troff *t, struct character *character)
+{
+	units width = fixed_space_width(t, character->unicode);
+
+	if (!width)
+		return NULL;
+	environment_enter_scratch(t);
+	line_add(t, item_motion(width));
+	return cast_scratch_line(t, character);
+}
+
 static const struct sort *cast_installed(struct troff *t, struct mount *current,
 					 struct character *character)
 {
@@ -455,6 +490,8 @@ static const struct sort *cast_substitute(struct troff *t, struct mount *current
 	if (!t->dialect.foreign_driver && !t->dialect.missing_glyphs_are_em &&
 	    !character->is_numbered) {
 		sort = cast_from_parts(t, character);
+		if (!sort)
+			sort = cast_fixed_space(t, character);
 		if (!sort)
 			sort = cast_installed(t, current, character);
 	}

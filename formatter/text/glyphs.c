@@ -62,7 +62,9 @@ units glyphs_kern(const struct troff *t, const struct sort *left, const struct s
 {
 	units kern = left && right ? font_pair_kern(t, left, right) : 0;
 
-	return t->fonts.has_own_kerning ? kern + own_kern(t, left, right) : kern;
+	return t->fonts.has_own_kerning && t->fonts.kerns_installed
+		       ? kern + own_kern(t, left, right)
+		       : kern;
 }
 
 struct character *glyphs_ligature(struct troff *t, struct mount *mount,

@@ -58,6 +58,9 @@ enum item_flag {
 	GROUP_WITHIN_WORD = 8, /* it does not end a word that is being hyphenated */
 };
 
+/* A break with this penalty is forbidden, and one with its negative is forced. */
+enum { INFINITE_PENALTY = 1000000 };
+
 struct item {
 	uint8_t kind;
 	uint8_t flags;

@@ -44,7 +44,7 @@ void line_discard(struct line *line)
 {
 	line->list.count = line->unbreakable = 0;
 	line->width = 0;
-	line->has_begun = false;
+	line->has_begun = line->has_forced_break = false;
 	line->tab.kind = TAB_NONE;
 	line->field = (struct open_field){0};
 }
@@ -92,6 +92,7 @@ void line_add(struct troff *t, struct item item)
 	line_measure_space(t);
 	items_add(t, &line->list, item);
 	line->width += item.width;
+	line->has_forced_break |= item.kind == ITEM_PENALTY && item.amount <= -INFINITE_PENALTY;
 }
 
 static bool lets_sentence_end(const struct troff *t, const struct item *item)

@@ -10,17 +10,21 @@
 #include "formatter/text/line.h"
 #include "formatter/text/spread.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Demerits are in units of one word space stretched by its own width, squared. */
-#define HYPHEN_DEMERITS 0.55
+#define HYPHEN_DEMERITS 0.7
 #define REPEATED_HYPHEN_DEMERITS 0.5
 #define DEMERITS_PER_PENALTY 0.02
 #define OVERFULL_DEMERITS 1e7
 #define FORBIDDEN_DEMERITS 1e9
-#define HOPELESS_DEMERITS 4.0 /* behind a break that has got as far */
 
-enum { INFINITE_PENALTY = 1000000, NO_NODE = 0 };
+/* The worst line that each pass allows. Most paragraphs need only the first, which has few ways to
+ * try. */
+static const double tolerances[] = {3, 12, 60, INFINITY};
+
+enum { NO_NODE = 0 };
 
 /* The best known way to end a line at one break. */
 struct node {
@@ -37,6 +41,7 @@ struct word {
 	size_t end;   /* the space's index; for the last word, the count of items */
 	units width;  /* of all the items before `end` */
 	units spaces; /* how many of them stretch */
+	units space_width;
 	int32_t penalty;
 	uint32_t nodes; /* the first of those within it or at its end */
 	bool is_hyphenated;
@@ -51,6 +56,7 @@ struct breaker {
 	size_t node_count, node_capacity;
 	double space; /* the natural width of one */
 	bool justifies, can_shrink;
+	double tolerance;
 	double best_ending;
 	uint32_t last_node;
 };
@@ -59,8 +65,8 @@ struct breaker {
 struct origin {
 	uint32_t node;
 	size_t item, word;
-	units width, spaces; /* before it */
-	units tail;          /* what is left of a ligature, which stands before `item` */
+	units width, spaces, space_width; /* before it */
+	units tail; /* what is left of a ligature, which stands before `item` */
 	units room;
 };
 
@@ -86,29 +92,37 @@ static void find_words(struct breaker *breaker, size_t count)
 			break;
 		word.width += item->width;
 		word.spaces += item_stretches(item);
+		word.space_width += item_stretches(item) ? item->width : 0;
 		if (item->kind == ITEM_PENALTY)
 			word.penalty = (int32_t)item->amount;
 	}
 }
 
-static double spacing_demerits(const struct breaker *breaker, const struct origin *from,
-			       const struct line_break *at, units spaces)
+static units shrinkability(const struct breaker *breaker, const struct origin *from, size_t word,
+			   size_t end)
 {
+	if (!breaker->can_shrink)
+		return 0;
+	return spread_spaces_shrinkability(breaker->t,
+					   breaker->words[word].space_width - from->space_width) +
+	       spread_letters_shrinkability(breaker->t, breaker->items + from->item,
+					    end - from->item);
+}
+
+static double spacing_demerits(const struct breaker *breaker, const struct origin *from,
+			       size_t word, const struct line_break *at)
+{
+	units spaces = breaker->words[word].spaces - from->spaces;
 	double spare = (double)(from->room - at->width) / breaker->space;
 
 	if (spare < 0) {
-		units can = breaker->can_shrink
-				    ? spread_shrinkability(breaker->t, breaker->items + from->item,
-							   at->index - from->item)
-				    : 0;
-
-		if (at->width - from->room > can)
+		if (at->width - from->room > shrinkability(breaker, from, word, at->index))
 			return OVERFULL_DEMERITS * (1 - spare);
 		spare *= 2; /* cramped words look worse than loose ones */
 	}
 	if (!breaker->justifies)
 		return spare * spare / 8;
-	return spare * spare / (spaces ? (double)spaces : 0.25);
+	return spare * spare / (spaces > 0 ? (double)spaces : 0.25);
 }
 
 static double hyphen_demerits(const struct breaker *breaker, const struct node *previous,
@@ -154,45 +168,47 @@ static void offer(struct breaker *breaker, size_t word, struct node node)
 	}
 }
 
-static void try_line(struct breaker *breaker, const struct origin *from, size_t word,
+/* Returns whether the line is good enough for this pass. */
+static bool try_line(struct breaker *breaker, const struct origin *from, size_t word,
 		     const struct line_break *at, units width_through)
 {
 	const struct node *previous = &breaker->nodes[from->node];
 	int32_t penalty = breaker->words[word].penalty;
 	bool is_hyphenated = at->kind == BREAK_WITH_HYPHEN;
-	double demerits = previous->demerits;
+	bool is_forced = penalty <= -INFINITE_PENALTY && at->kind == BREAK_AT_SPACE &&
+			 at->width <= from->room;
+	double spacing = is_forced ? 0 : spacing_demerits(breaker, from, word, at);
+	double others = is_hyphenated ? hyphen_demerits(breaker, previous, word) : 0;
 
-	if (penalty > -INFINITE_PENALTY || at->kind != BREAK_AT_SPACE || at->width > from->room)
-		demerits +=
-			spacing_demerits(breaker, from, at,
-					 units_max(breaker->words[word].spaces - from->spaces, 0));
 	if (penalty > -INFINITE_PENALTY)
-		demerits += penalty >= INFINITE_PENALTY ? FORBIDDEN_DEMERITS
-							: DEMERITS_PER_PENALTY * penalty;
-	if (is_hyphenated)
-		demerits += hyphen_demerits(breaker, previous, word);
+		others += penalty >= INFINITE_PENALTY ? FORBIDDEN_DEMERITS
+						      : DEMERITS_PER_PENALTY * penalty;
+	if (spacing + others > breaker->tolerance)
+		return false;
 	offer(breaker, word,
-	      (struct node){*at, width_through, demerits, from->node, NO_NODE, previous->lines + 1,
+	      (struct node){*at, width_through, previous->demerits + spacing + others, from->node,
+			    NO_NODE, previous->lines + 1,
 			    is_hyphenated ? previous->hyphens + 1 : 0});
+	return true;
 }
 
-static void try_space(struct breaker *breaker, const struct origin *from, size_t word)
+static bool try_space(struct breaker *breaker, const struct origin *from, size_t word)
 {
 	const struct word *end = &breaker->words[word];
 
-	try_line(breaker, from, word,
-		 &(struct line_break){BREAK_AT_SPACE, end->end, 0, end->width - from->width},
-		 end->width);
+	return try_line(breaker, from, word,
+			&(struct line_break){BREAK_AT_SPACE, end->end, 0, end->width - from->width},
+			end->width);
 }
 
-/* Tries the breaks within the word that a line's end falls in. Returns whether any was offered. */
+/* Tries the breaks within the word that a line's end falls in. Returns whether it has any. */
 static bool try_within(struct breaker *breaker, const struct origin *from, size_t index,
 		       bool has_fit)
 {
 	struct word *word = &breaker->words[index];
 	size_t first = index > from->word ? word[-1].end : from->item;
 	units width = index > from->word ? word[-1].width - from->width : from->tail;
-	bool is_offered = false;
+	bool has_break = false;
 
 	if (!word->is_hyphenated && word->end > first)
 		hyphenate_word(breaker->t, index ? word[-1].end : 0, word->end);
@@ -207,27 +223,27 @@ static bool try_within(struct breaker *breaker, const struct origin *from, size_
 		for (size_t n = 0; n < count; n++) {
 			bool fits = breaks[n].width <= from->room;
 
-			if (fits || breaker->can_shrink || !(has_fit || is_offered)) {
+			if (fits || breaker->can_shrink || !(has_fit || has_break))
 				try_line(breaker, from, index, &breaks[n],
 					 from->width + width + item->width);
-				is_offered = true;
-			}
+			has_break = true;
 			if (!fits)
-				return is_offered;
+				return true;
 		}
 	}
-	return is_offered;
+	return has_break;
 }
 
 static void try_ending(struct breaker *breaker, const struct origin *from)
 {
 	const struct word *last = &breaker->words[breaker->word_count - 1];
 	struct line_break end = {BREAK_AT_SPACE, last->end, 0, last->width - from->width};
-	double demerits = breaker->nodes[from->node].demerits;
+	double spacing = end.width > from->room
+				 ? spacing_demerits(breaker, from, breaker->word_count - 1, &end)
+				 : 0;
+	double demerits = breaker->nodes[from->node].demerits + spacing;
 
-	if (end.width > from->room)
-		demerits += spacing_demerits(breaker, from, &end, last->spaces - from->spaces);
-	if (demerits < breaker->best_ending) {
+	if (spacing <= breaker->tolerance && demerits < breaker->best_ending) {
 		breaker->best_ending = demerits;
 		breaker->last_node = from->node;
 	}
@@ -235,7 +251,7 @@ static void try_ending(struct breaker *breaker, const struct origin *from)
 
 static void try_lines_from(struct breaker *breaker, const struct origin *from)
 {
-	enum { SHORTER_LINES_TRIED = 2 };
+	enum { SHORTER_LINES_TRIED = 3 };
 	const struct word *words = breaker->words;
 	size_t last = breaker->word_count - 1;
 	size_t over = from->word; /* the first word that does not fit */
@@ -253,8 +269,10 @@ static void try_lines_from(struct breaker *breaker, const struct origin *from)
 	int tried = 0;
 
 	for (size_t word = over; word-- > from->word && tried < SHORTER_LINES_TRIED;) {
-		try_space(breaker, from, word);
-		tried += words[word].penalty <= 0;
+		bool is_good = try_space(breaker, from, word);
+
+		if (words[word].penalty == 0)
+			tried += is_good ? 1 : SHORTER_LINES_TRIED;
 	}
 	bool has_fit = over > from->word;
 
@@ -271,7 +289,8 @@ static struct origin origin_after(struct breaker *breaker, size_t index, uint32_
 	const struct line_break *at = &breaker->nodes[node].at;
 	const struct word *word = &breaker->words[index];
 	const struct item *items = breaker->items;
-	struct origin from = {node, at->index + 1, index, word->width, word->spaces, 0, 0};
+	struct origin from = {node,         at->index + 1,     index, word->width,
+			      word->spaces, word->space_width, 0,     0};
 	struct line_shape shape = line_shape_at(breaker->t, breaker->nodes[node].lines);
 	const struct blob *prefix = breaker->t->env->settings.prefix;
 
@@ -283,6 +302,8 @@ static struct origin origin_after(struct breaker *breaker, size_t index, uint32_
 		     from.item++) {
 			from.width += items[from.item].width;
 			from.spaces += item_stretches(&items[from.item]);
+			from.space_width +=
+				item_stretches(&items[from.item]) ? items[from.item].width : 0;
 		}
 	} else {
 		from.item += from.item < word->end && items[from.item].kind == ITEM_KERN;
@@ -304,24 +325,6 @@ static struct origin origin_after(struct breaker *breaker, size_t index, uint32_
 	return from;
 }
 
-/* Whether a later break with no more lines before it is so much better that this one cannot win. */
-static bool is_hopeless(const struct breaker *breaker, size_t word, const struct node *node)
-{
-	enum { WORDS_AHEAD = 3 };
-
-	for (size_t i = word; i <= word + WORDS_AHEAD && i < breaker->word_count; i++) {
-		for (uint32_t n = breaker->words[i].nodes; n != NO_NODE;
-		     n = breaker->nodes[n].sibling) {
-			const struct node *other = &breaker->nodes[n];
-
-			if (other->demerits + HOPELESS_DEMERITS < node->demerits &&
-			    other->lines == node->lines && comes_before(&node->at, &other->at))
-				return true;
-		}
-	}
-	return false;
-}
-
 static struct line_break *trace_back(const struct breaker *breaker, size_t *count)
 {
 	*count = breaker->nodes[breaker->last_node].lines;
@@ -333,36 +336,44 @@ static struct line_break *trace_back(const struct breaker *breaker, size_t *coun
 	return breaks;
 }
 
+static void run_pass(struct breaker *breaker, double tolerance)
+{
+	const struct line *line = &breaker->t->env->line;
+	units hang = spread_hanging_shift(breaker->t, line->list.items, line->list.count);
+
+	breaker->tolerance = tolerance;
+	breaker->node_count = 1;
+	for (size_t word = 0; word < breaker->word_count; word++)
+		breaker->words[word].nodes = NO_NODE;
+	try_lines_from(breaker, &(struct origin){.room = line->room - hang});
+	for (size_t word = 0; word < breaker->word_count; word++) {
+		for (uint32_t n = breaker->words[word].nodes; n != NO_NODE;
+		     n = breaker->nodes[n].sibling) {
+			struct origin from = origin_after(breaker, word, n);
+
+			try_lines_from(breaker, &from);
+		}
+	}
+}
+
 struct line_break *breaks_choose_for_paragraph(struct troff *t, size_t *count)
 {
 	const struct line *line = &t->env->line;
 	struct breaker breaker = {
 		.t = t,
 		.items = line->list.items,
-		.node_count = 1,
 		.space = (double)units_max(type_word_space(t), 1),
 		.justifies = t->env->settings.adjust == ADJUST_BOTH,
 		.can_shrink = spread_can_shrink(t),
-		.best_ending = 1e300,
+		.best_ending = INFINITY,
 	};
 
 	budget_spend(t, 4 * line->list.count);
 	RESERVE(breaker.nodes, breaker.node_capacity, 64);
 	breaker.nodes[0] = (struct node){.hyphens = (uint32_t)line->hyphenated_lines};
 	find_words(&breaker, line->list.count);
-	try_lines_from(&breaker, &(struct origin){.room = line->room -
-							  spread_hanging_shift(t, line->list.items,
-									       line->list.count)});
-	for (size_t word = 0; word < breaker.word_count; word++) {
-		for (uint32_t n = breaker.words[word].nodes; n != NO_NODE;
-		     n = breaker.nodes[n].sibling) {
-			if (!is_hopeless(&breaker, word, &breaker.nodes[n])) {
-				struct origin from = origin_after(&breaker, word, n);
-
-				try_lines_from(&breaker, &from);
-			}
-		}
-	}
+	for (size_t pass = 0; pass < COUNT_OF(tolerances) && isinf(breaker.best_ending); pass++)
+		run_pass(&breaker, tolerances[pass]);
 	struct line_break *breaks = trace_back(&breaker, count);
 
 	free(breaker.words);

@@ -19,8 +19,8 @@ static inline bool paragraph_has_backlog(const struct troff *t)
 {
 	const struct line *line = &t->env->line;
 
-	return line->width > line->room && paragraph_mode_is_on(t) && !t->input.trap_depth &&
-	       line->tab.kind == TAB_NONE && !line->field.is_open;
+	return (line->width > line->room || line->has_forced_break) && paragraph_mode_is_on(t) &&
+	       !t->input.trap_depth && line->tab.kind == TAB_NONE && !line->field.is_open;
 }
 
 /* Whether the lines that are held might reach the next trap. */

@@ -1,6 +1,6 @@
 #include "formatter/text/spread.h"
 
-#include "formatter/troff.h"
+#include "formatter/text/paragraph.h"
 
 units spread_count_spaces(const struct item *items, size_t count)
 {
@@ -92,17 +92,35 @@ static struct give letters_give(const struct troff *t, const struct item *items,
 	return give;
 }
 
-/* How much the word spaces change if .ss is taken as `twelfths` instead. */
-static units spaces_give(const struct troff *t, const struct item *items, size_t count,
-			 int32_t twelfths)
+static units width_of_spaces(const struct item *items, size_t count)
 {
-	int32_t usual = t->env->settings.word_space;
 	units width = 0;
 
 	for (size_t i = 0; i < count; i++)
 		width += item_stretches(&items[i]) ? items[i].width : 0;
+	return width;
+}
+
+/* How much word spaces of this width change if .ss is taken as `twelfths` instead. */
+static units spaces_give(const struct troff *t, units width, int32_t twelfths)
+{
+	int32_t usual = t->env->settings.word_space;
+
 	return usual > 0 && twelfths > 0 ? (units)units_clamp(width) * (twelfths - usual) / usual
 					 : 0;
+}
+
+/*
+ * Choosing among breaks gains little unless spaces can give as well as take, so a whole paragraph
+ * has that leeway unless .minss says otherwise.
+ */
+static int32_t least_word_space(const struct troff *t)
+{
+	const struct settings *settings = &t->env->settings;
+
+	if (settings->least_word_space || !paragraph_mode_is_on(t))
+		return settings->least_word_space;
+	return settings->word_space - settings->word_space / 6;
 }
 
 bool spread_can_shrink(const struct troff *t)
@@ -110,20 +128,26 @@ bool spread_can_shrink(const struct troff *t)
 	const struct settings *settings = &t->env->settings;
 
 	return settings->adjust == ADJUST_BOTH && !t->device->terminal &&
-	       (settings->least_word_space || settings->letters.least_space ||
+	       (least_word_space(t) || settings->letters.least_space ||
 		settings->letters.least_shape);
 }
 
-static units spaces_shrinkability(const struct troff *t, const struct item *items, size_t count)
+units spread_spaces_shrinkability(const struct troff *t, units space_width)
 {
-	return units_max(-spaces_give(t, items, count, t->env->settings.least_word_space), 0);
+	return units_max(-spaces_give(t, space_width, least_word_space(t)), 0);
+}
+
+units spread_letters_shrinkability(const struct troff *t, const struct item *items, size_t count)
+{
+	struct give give = letters_give(t, items, count, true);
+
+	return give.spacing + give.shape;
 }
 
 units spread_shrinkability(const struct troff *t, const struct item *items, size_t count)
 {
-	struct give give = letters_give(t, items, count, true);
-
-	return spaces_shrinkability(t, items, count) + give.spacing + give.shape;
+	return spread_spaces_shrinkability(t, width_of_spaces(items, count)) +
+	       spread_letters_shrinkability(t, items, count);
 }
 
 /* Returns the width added. Shapes come in a few steps only, so that glyphs can be shared. */
@@ -167,8 +191,10 @@ static units adjust_letters(struct troff *t, struct item *items, size_t count, u
 	bool shrinking = spare < 0;
 	units sign = shrinking ? -1 : 1;
 	struct give give = letters_give(t, items, count, shrinking);
-	units by_spaces = shrinking ? spaces_shrinkability(t, items, count)
-				    : units_max(spaces_give(t, items, count, limits->threshold), 0);
+	units by_spaces = shrinking ? spread_spaces_shrinkability(t, width_of_spaces(items, count))
+				    : units_max(spaces_give(t, width_of_spaces(items, count),
+							    limits->threshold),
+						0);
 	units wanted = units_min(sign * spare - by_spaces, give.spacing + give.shape);
 
 	if (wanted <= 0)

@@ -19,6 +19,8 @@ units spread_line(struct troff *t, struct item_list *list, size_t start, units s
 /* How much narrower .minss and .letadj allow some items to become. */
 bool spread_can_shrink(const struct troff *t);
 units spread_shrinkability(const struct troff *t, const struct item *items, size_t count);
+units spread_spaces_shrinkability(const struct troff *t, units space_width);
+units spread_letters_shrinkability(const struct troff *t, const struct item *items, size_t count);
 
 /* How far .lhang or .rhang moves the margin for an item. */
 units spread_hang(const struct troff *t, const struct item *item, enum tailoring side);
