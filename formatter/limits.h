@@ -17,6 +17,7 @@ enum {
 	LIMIT_TEXT_BYTES = 1 << 27, /* one string, macro, diversion or list of arguments */
 	LIMIT_LINE_ITEMS = 1 << 23,
 	LIMIT_RULE_GLYPHS = 1 << 16, /* one \l, \L or leader */
+	LIMIT_NAMES = 1000000,
 	LIMIT_NAME_BYTES = 1 << 16,
 	LIMIT_TRAPS = 1 << 20,
 	LIMIT_FONT_POSITION = 10000,

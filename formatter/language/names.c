@@ -10,6 +10,8 @@ static struct name *enter(struct troff *t, const char *bytes, size_t length)
 		return name;
 	if (length > LIMIT_NAME_BYTES)
 		limit_exceeded(t, "the bytes in a name", LIMIT_NAME_BYTES);
+	if (t->names.table.count >= LIMIT_NAMES)
+		limit_exceeded(t, "different names", LIMIT_NAMES);
 	struct table_entry *entry = table_enter(&t->names.table, bytes, length);
 
 	entry->value = name = memory_new(1, sizeof *name);

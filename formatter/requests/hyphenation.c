@@ -55,7 +55,7 @@ static void list_words(struct troff *t)
 			else if (code && length < LONGEST_WORD)
 				codes[length++] = code;
 		}
-		budget_store(t, (int64_t)(8 * length + 64));
+		budget_store(t, (int64_t)(8 * length + 512));
 		if (length)
 			dictionary_add_word(language->dictionary, codes, breaks, length);
 		language->has_words = true;

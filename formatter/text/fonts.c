@@ -125,7 +125,8 @@ static bool is_described(struct troff *t, const struct name *name)
 	return font_exists(t->device, name->text);
 }
 
-static void warn_of_missing(struct troff *t, struct name *name, const char *stand_in)
+static void warn_of_missing(struct troff *t, const char *what, struct name *name,
+			    const char *stand_in)
 {
 	struct table known = {0};
 	struct buffer outcome = {0};
@@ -137,7 +138,7 @@ static void warn_of_missing(struct troff *t, struct name *name, const char *stan
 		font_list(t->device, &known);
 	if (stand_in)
 		buffer_printf(&outcome, "; using %s", stand_in);
-	report_unknown(t, WARN_FONT, "font", name->text, &known, NULL, buffer_string(&outcome));
+	report_unknown(t, WARN_FONT, what, name->text, &known, NULL, buffer_string(&outcome));
 	buffer_free(&outcome);
 	table_free(&known, NULL);
 }
@@ -198,7 +199,7 @@ struct mount *fonts_mount(struct troff *t, int position, struct name *name, stru
 
 	if (!t->dialect.foreign_driver)
 		mount = try_mount(t, position, name, style);
-	warn_of_missing(t, file, mount ? style->text : NULL);
+	warn_of_missing(t, "font", file, mount ? style->text : NULL);
 	return mount;
 }
 
@@ -247,6 +248,26 @@ static struct mount *find_member(struct troff *t, const struct name *style,
 	return font ? mount_font(t, fonts_free_position(t), name, font) : NULL;
 }
 
+/* What stands in for a style that a family lacks, or NULL. All families look alike on a terminal.
+ */
+static struct mount *do_without_member(struct troff *t, struct mount *style,
+				       const struct name *family)
+{
+	struct name *name = member_name(t, family, style->name);
+	const char *stand_in = style->is_plain_style ? style->name->text : NULL;
+
+	if (is_described(t, member_name(t, family, name_of(t, "R"))) && !t->device->terminal) {
+		warn_of_missing(t, "font", name, stand_in);
+	} else if (!(style->is_plain_style && t->device->terminal) && !is_known_missing(name)) {
+		report_warning(t, WARN_FONT, "no font family named '%s'; using %s", family->text,
+			       style->is_plain_style || !t->env
+				       ? t->fonts.default_family->text
+				       : t->env->settings.type.family->text);
+	}
+	fonts_name_record(name)->is_missing = true;
+	return style->is_plain_style ? style : NULL;
+}
+
 struct mount *fonts_member(struct troff *t, int position, const struct name *family)
 {
 	struct mount *mount = fonts_at(&t->fonts, position);
@@ -257,15 +278,9 @@ struct mount *fonts_member(struct troff *t, int position, const struct name *fam
 	if (mount->member.family == family && mount->member.generation == t->fonts.generation)
 		return mount->member.mount;
 	struct mount *member = find_member(t, mount->name, family);
-	struct name *name = member_name(t, family, mount->name);
 
-	if (!member && mount->is_plain_style) {
-		member = mount;
-		if (t->device->terminal) /* where all families look alike */
-			fonts_name_record(name)->is_missing = true;
-	}
-	if (!member || member == mount)
-		warn_of_missing(t, name, member ? mount->name->text : NULL);
+	if (!member)
+		member = do_without_member(t, mount, family);
 	mount->member.family = family;
 	mount->member.generation = t->fonts.generation;
 	return mount->member.mount = member;
@@ -308,7 +323,7 @@ int fonts_position(struct troff *t, struct name *name)
 	if (!mount)
 		mount = try_mount(t, fonts_free_position(t), name, name);
 	if (!mount)
-		warn_of_missing(t, name, fonts_current(t)->name->text);
+		warn_of_missing(t, "font", name, fonts_current(t)->name->text);
 	return mount ? mount->position : -1;
 }
 

@@ -231,7 +231,7 @@ static bool find(struct troff *t, const struct character *character, bool typed,
 		return true;
 	if (has_name && try_everywhere(t, current, character, BY_NAME, finding))
 		return true;
-	return !(has_name && (t->dialect.foreign_driver || t->dialect.missing_glyphs_are_em)) &&
+	return !(has_name && t->dialect.foreign_driver) &&
 	       try_everywhere(t, current, character, BY_UNICODE, finding);
 }
 
@@ -500,7 +500,10 @@ static const struct sort *cast_substitute(struct troff *t, struct mount *current
 	bool is_control =
 		character->is_ascii && (character->unicode < ' ' || character->unicode == 0x7F);
 
-	if (!is_control || t->dialect.foreign_driver)
+	/* Where no installed font has been tried, the driver may yet find one. */
+	bool is_left_to_driver = t->dialect.missing_glyphs_are_em && character->unicode;
+
+	if ((!is_control && !is_left_to_driver) || t->dialect.foreign_driver)
 		warn_of_missing(t, character);
 	if (t->dialect.foreign_driver || character->is_numbered || is_control)
 		return NULL;

@@ -1,0 +1,39 @@
+"""Each fast path gives what the general one does. A request that the fast path cannot serve turns
+it off, and must change nothing else."""
+
+import random
+
+import support
+
+PIECES = ["office", "AVATAR", "waffle", "a", "To", "x.", "why?)", "well-being", "hyphenation",
+          "\\fBbold\\fP", "\\fIfi", "\\fR", "\\s+2big\\s0", "\\(em", "\\-", "é", "\\&", "\\~",
+          "\\*[word]", "\\n[count]", "\\h'1m'", '"quoted"', "]", "\\%", "  ", "\t"]
+PRELUDE = (".ds word supercalifragilisticexpialidocious\n.nr count 12\n.ll 2.5i\n.kern\n"
+           ".de echo\n\\\\$1 \\\\$2 \\\\$3\n..\n")
+DEVICES = ["utf", "ps", "utf8"]
+
+
+def document(seed):
+    chance = random.Random(seed)
+    starts = ["\\&"] * 6 + [".echo ", ".if 1 \\&", ".if 0 ", ".as word "]
+    return "".join(chance.choice(starts) + " ".join(chance.choices(PIECES[:-8], k=5) +
+                                                    chance.choices(PIECES, k=4))
+                   .replace("\\*[word]", "\\*[word]" * (line < 5)) + "\n" for line in range(60))
+
+
+class FastPaths(support.TestCase):
+    def check(self, slowed):
+        for seed, device in enumerate(DEVICES * 2):
+            with self.subTest(f"{device} {seed}"):
+                text = PRELUDE + document(seed)
+                self.assertEqual(self.text(["troff", "-Wbreak", f"-T{device}"], slowed(text)),
+                                 self.text(["troff", "-Wbreak", f"-T{device}"], text))
+
+    def test_runs_of_text_are_set_as_single_characters_are(self):
+        self.check(lambda text: ".fc \x03\n" + text)
+
+    def test_runs_of_input_are_copied_as_single_characters_are(self):
+        self.check(lambda text: ".ec §\n" + text.replace("\\", "§"))
+
+    def test_runs_of_glyphs_are_written_as_single_glyphs_are(self):
+        self.check(lambda text: text.replace(".de echo", "\\O1\\c\n.de echo", 1))
