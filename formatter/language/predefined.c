@@ -48,7 +48,6 @@ NUMBER(zoom, fonts_current(t)->zoom)
 NUMBER(free_font_position, fonts_free_position(t))
 NUMBER(pending_indent, line_indent(t))
 NUMBER(pending_line_length, line_length(t))
-NUMBER(text_length, line_width(t))
 NUMBER(input_position, line_input_position(t))
 NUMBER(interrupted_word, t->env->line.was_interrupted ? line_last_word_width(t) : 0)
 NUMBER(was_interrupted, t->env->line.was_interrupted)
@@ -85,6 +84,21 @@ TEXT(fill, t->env->settings.type.fill ? t->env->settings.type.fill->name : NULL)
 TEXT(language, t->hyphenator.language->name)
 TEXT(own_language, t->env->settings.language ? t->env->settings.language->name : NULL)
 TEXT(locale, t->interpreter.locale)
+
+static int64_t text_length(struct troff *t)
+{
+	const struct item_list *list = &t->env->line.list;
+	units width = line_width(t);
+
+	if (!t->dialect.length_omits_open_word || !t->env->settings.fills)
+		return width;
+	size_t end = list->count;
+
+	while (end && list->items[end - 1].kind != ITEM_SPACE)
+		end--;
+	budget_spend(t, list->count);
+	return end ? items_width(list->items, end - 1) : 0;
+}
 
 static void point_size(struct troff *t, struct buffer *text)
 {

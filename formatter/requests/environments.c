@@ -41,8 +41,10 @@ static void copy_environment(struct troff *t)
 	}
 	t->env->settings = environment_named(t, name)->settings;
 	line->list.count = 0;
-	*line = (struct line){
-		.list = line->list, .waiting = line->waiting, .last_waiting = line->last_waiting};
+	*line = (struct line){.list = line->list,
+			      .last_text_length = line->last_text_length,
+			      .waiting = line->waiting,
+			      .last_waiting = line->last_waiting};
 }
 
 const struct request environment_requests[] = {

@@ -21,7 +21,7 @@ struct font_name {
 struct tracking {
 	int32_t small_size, large_size;
 	units small, large;
-	bool is_heirlooms; /* .track: it covers fallback glyphs, and not the last on a line */
+	bool is_heirlooms; /* .track: it leaves out the last glyph on a line */
 };
 
 /* What a table in a mount says about a character or a pair of them. */

@@ -45,9 +45,6 @@ const struct face *glyph_search_face(struct troff *t, struct mount *mount, struc
 	const struct type *type = &t->env->settings.type;
 	const struct number_entry *bold =
 		number_map_get(&mount->embolden_when, (uint64_t)current->position);
-	const struct mount *spaced = t->dialect.fixed_width_covers_specials ? current : mount;
-	const struct tracking *tracking =
-		current->tracking.is_heirlooms ? &current->tracking : &mount->tracking;
 	struct mount *selected = t->dialect.driver_searches_fonts ? current : mount;
 	struct face face = {
 		.font = fonts_font(t, mount),
@@ -62,17 +59,16 @@ const struct face *glyph_search_face(struct troff *t, struct mount *mount, struc
 				    : type->size,
 		.height = type->height == type->size ? 0 : type->height,
 		.slant = type->slant,
-		.embolden = bold ? bold->number : mount->embolden,
-		.track = units_clamp(tracking_at(tracking, type->size, t->device->hor)),
-		.fixed_width = fixed_width(t, spaced, type->size),
+		.embolden = bold ? bold->number
+				 : (t->dialect.bold_spares_specials ? mount : current)->embolden,
+		.track = units_clamp(tracking_at(&current->tracking, type->size, t->device->hor)),
+		.fixed_width = fixed_width(t, current, type->size),
 		.ligature_mode = mount->has_no_ligatures ? 0 : t->fonts.ligature_mode,
-		.trims_track = tracking->is_heirlooms,
+		.trims_track = current->tracking.is_heirlooms,
 	};
 
 	face.kerns = (face.font->system ? t->fonts.kerns_installed : t->fonts.kerns_described) &&
-		     mount->least_kern >= 0 && !face.fixed_width;
-	if (face.fixed_width)
-		face.ligature_mode = 0;
+		     mount->least_kern >= 0;
 	/* These apply to a defined character as a whole, and so not to its parts. */
 	if (type->defining)
 		face.embolden = face.track = face.fixed_width = 0;

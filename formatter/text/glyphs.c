@@ -43,7 +43,7 @@ static units font_pair_kern(const struct troff *t, const struct sort *left,
 	const struct face *face = left->face;
 
 	if (face != right->face || !face->kerns || !left->glyph || !right->glyph ||
-	    face->font->system)
+	    face->font->system || left->character->is_numbered || right->character->is_numbered)
 		return 0;
 	int32_t unscaled = font_kern(face->font, left->glyph, right->glyph);
 

@@ -277,7 +277,8 @@ void line_end_input(struct troff *t)
 	line_settle(t);
 	bool had_spaces = line->list.count && item_stretches(items_last(&line->list));
 
-	line_drop_trailing_spaces(line);
+	if (!line->lines_to_centre || !t->dialect.centres_trailing_spaces)
+		line_drop_trailing_spaces(line);
 	line->was_interrupted = line->is_interrupted;
 	line->outlives_input = line->is_interrupted && t->page.ending.started;
 	line->is_interrupted = false;

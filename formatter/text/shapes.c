@@ -71,7 +71,7 @@ struct item shape_without_width(struct troff *t, const struct item *items, size_
 	return finish(t, &list);
 }
 
-/* Centres the pieces on one another, `pitch` apart from top to bottom. */
+/* Pieces `pitch` apart from top to bottom; or, with no pitch, centred on one another. */
 static struct item pile(struct troff *t, const struct item_list *pieces, units pitch)
 {
 	struct item_list list = {0};
@@ -83,7 +83,8 @@ static struct item pile(struct troff *t, const struct item_list *pieces, units p
 		widest = units_max(widest, pieces->items[i].width);
 	add_motion(t, &list, 0, below - height);
 	for (size_t i = 0; i < pieces->count; i++) {
-		units margin = units_share(widest - pieces->items[i].width, 2, t->device->hor);
+		units margin =
+			pitch ? 0 : units_share(widest - pieces->items[i].width, 2, t->device->hor);
 
 		add_motion(t, &list, margin, i ? pitch : 0);
 		add_in_place(t, &list, pieces->items[i], 0);
