@@ -6,10 +6,17 @@ import re
 import shutil
 import subprocess
 import termios
+import time
 
 import support
 
 PAGE_LENGTH = ".tm \\n(.p\n"
+
+
+def wait_for_echo_to_stop(terminal):
+    deadline = time.monotonic() + support.PATIENCE_SECONDS
+    while termios.tcgetattr(terminal)[3] & termios.ECHO and time.monotonic() < deadline:
+        time.sleep(0.01)
 
 
 class Options(support.TestCase):
@@ -94,9 +101,8 @@ class Options(support.TestCase):
                     ["troff", "-a", *option, "letter"], cwd=self.scratch, stdin=terminal,
                     stdout=subprocess.PIPE, stderr=subprocess.PIPE) as troff:
                 shown = troff.stderr.read(len(prompt))
-                while not echoes and troff.poll() is None and shown == prompt:
-                    if not termios.tcgetattr(terminal)[3] & termios.ECHO:
-                        break
+                if not echoes:
+                    wait_for_echo_to_stop(terminal)
                 os.write(keyboard, b"reader\n\n")
                 self.assertEqual(shown, prompt)
                 self.assertIn(b"reader", troff.stdout.read())
