@@ -167,6 +167,8 @@ static bool run_line(struct troff *t, struct name *name)
 		call_macro(t, name, macro_for_reading(t, name, &name->macro));
 		return false;
 	}
+	if (request->needs & REQUEST_CHANGES_HYPHENS)
+		hyphenate_collected_words(t);
 	request->run(t);
 	if (request->needs & REQUEST_CONTINUES)
 		return true;

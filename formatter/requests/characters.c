@@ -228,14 +228,14 @@ LIST(list_break_characters, SET_BREAKS_AFTER)
 LIST(list_unhyphenated, SET_STOPS_HYPHENATION)
 
 const struct request character_requests[] = {
-	{"breakchar", list_break_characters, REQUEST_UNCOMMON},
+	{"breakchar", list_break_characters, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
 	{"cflags", set_flags, 0},
 	{"char", define_always, 0},
 	{"class", define_class, 0},
 	{"composite", map_accent, 0},
 	{"fchar", define_if_absent, 0},
 	{"fschar", define_for_font, 0},
-	{"nhychar", list_unhyphenated, REQUEST_UNCOMMON},
+	{"nhychar", list_unhyphenated, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
 	{"rchar", remove_definitions, 0},
 	{"rfschar", remove_font_definitions, 0},
 	{"schar", define_as_special, 0},

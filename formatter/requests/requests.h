@@ -14,6 +14,7 @@ enum request_trait {
 	REQUEST_FOLLOWS_TEXT = 4, /* it depends on where the text so far has got to, or moves it */
 	REQUEST_SETS_SYNTAX = 8,  /* what it does to long names outlasts a .do */
 	REQUEST_UNCOMMON = 16, /* documents for other troffs may have their own use for the name */
+	REQUEST_CHANGES_HYPHENS = 32,
 };
 
 /* `run` starts at the token after the name. What it leaves of the line is skipped. */

@@ -100,6 +100,7 @@ struct line {
 	units indent, room; /* as they were when the line began */
 	units input_start;  /* where in it the current input line began */
 	size_t unbreakable; /* this many items have been searched for a break in vain */
+	size_t hyphenated;  /* the words in this many have all the hyphens that they will get */
 	bool has_begun;
 	bool drops_spaces;     /* it follows a break that the formatter made */
 	bool spreads;          /* \p */

@@ -152,6 +152,8 @@ static void keep_remainder(struct line *line, struct remainder remainder)
 		line->drops_spaces = true;
 	} else if (remainder.start) {
 		line->list.count -= remainder.start;
+		line->hyphenated -=
+			line->hyphenated < remainder.start ? line->hyphenated : remainder.start;
 		memmove(line->list.items, line->list.items + remainder.start,
 			line->list.count * sizeof *line->list.items);
 	}

@@ -314,7 +314,9 @@ int fonts_position(struct troff *t, struct name *name)
 
 		if (fonts_at(&t->fonts, position))
 			return (int)position;
-		report_warning(t, WARN_FONT, "no font is mounted on position %s", name->text);
+		/* Manual pages ask for position 5 all the time, and on a terminal lose nothing. */
+		report_warning(t, t->device->terminal ? WARN_RANGE : WARN_FONT,
+			       "no font is mounted on position %s", name->text);
 		return -1;
 	}
 	name = fonts_translate(name);

@@ -1,6 +1,7 @@
 #include "common/unicode.h"
 #include "formatter/hyphen/dictionary.h"
 #include "formatter/text/glyphs.h"
+#include "formatter/text/line.h"
 #include "formatter/text/paragraph.h"
 #include "formatter/text/shaping.h"
 #include "formatter/troff.h"
@@ -126,7 +127,7 @@ units hyphenate_add_head(struct troff *t, struct item_list *list, const struct s
 	units width = sort->width;
 
 	head->count = 0;
-	if (letters == sort_letter_count(sort))
+	if (letters == sort_letter_count(sort) && !(sort->glyph && sort->face->font->system))
 		items_add(t, head, sort_item(sort));
 	else
 		width = add_letters(t, head, sort, 0, letters);
@@ -291,12 +292,7 @@ static void hyphenate_run(struct troff *t, const struct letter *letters, size_t 
 
 static bool is_last_line(const struct troff *t)
 {
-	const struct settings *settings = &t->env->settings;
-
-	return !paragraph_mode_is_on(t) &&
-	       page_distance_to_trap(t) <=
-		       settings->vertical_spacing.value * settings->line_spacing.value +
-			       settings->post_spacing.value;
+	return !paragraph_mode_is_on(t) && page_distance_to_trap(t) <= line_pitch(t);
 }
 
 static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t end)
@@ -331,7 +327,21 @@ static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t 
 
 void hyphenate_word(struct troff *t, size_t start, size_t end)
 {
-	hyphenate_items(t, start, end, end);
+	if (end >= t->env->line.hyphenated)
+		hyphenate_items(t, start, end, end);
+}
+
+void hyphenate_collected_words(struct troff *t)
+{
+	struct line *line = &t->env->line;
+
+	for (size_t i = line->hyphenated; i < line->list.count && paragraph_mode_is_on(t); i++) {
+		if (line->list.items[i].kind == ITEM_SPACE &&
+		    !is_within_word(&line->list.items[i])) {
+			hyphenate_word(t, line->hyphenated, i);
+			line->hyphenated = i + 1;
+		}
+	}
 }
 
 void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished)

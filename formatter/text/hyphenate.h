@@ -51,6 +51,9 @@ void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished);
 /* The same for the word that ends before item `end`. */
 void hyphenate_word(struct troff *t, size_t start, size_t end);
 
+/* The words of a paragraph that is being held get their hyphens now, before the rules change. */
+void hyphenate_collected_words(struct troff *t);
+
 /* Allows a hyphen after so many letters of a glyph, if its font has one. */
 void hyphenate_allow(struct troff *t, struct item *glyph, size_t letters);
 

@@ -42,7 +42,7 @@ void line_begin(struct troff *t)
 
 void line_discard(struct line *line)
 {
-	line->list.count = line->unbreakable = 0;
+	line->list.count = line->unbreakable = line->hyphenated = 0;
 	line->width = 0;
 	line->has_begun = line->has_forced_break = false;
 	line->tab.kind = TAB_NONE;

@@ -75,6 +75,9 @@ void line_break_at_end(struct troff *t);
 
 /* send.c: passing finished lines to the page. */
 
+/* From one baseline to the next. */
+units line_pitch(const struct troff *t);
+
 /* Sends the whole line as it stands, `shift` to the right of its indent. */
 void line_send_whole(struct troff *t, units shift);
 

@@ -14,7 +14,7 @@
 #include <stdlib.h>
 
 /* Demerits are in units of one word space stretched by its own width, squared. */
-#define HYPHEN_DEMERITS 0.7
+#define HYPHEN_DEMERITS 1.6
 #define REPEATED_HYPHEN_DEMERITS 0.5
 #define DEMERITS_PER_PENALTY 0.02
 #define OVERFULL_DEMERITS 1e7
@@ -22,7 +22,7 @@
 
 /* The worst line that each pass allows. Most paragraphs need only the first, which has few ways to
  * try. */
-static const double tolerances[] = {3, 12, 60, INFINITY};
+static const double tolerances[] = {4.5, 14, 60, INFINITY};
 
 enum { NO_NODE = 0 };
 
@@ -56,6 +56,8 @@ struct breaker {
 	size_t node_count, node_capacity;
 	double space; /* the natural width of one */
 	bool justifies, can_shrink;
+	units last_on_page; /* the number of the line that .hy 2 keeps from ending in a hyphen; or 0
+			     */
 	double tolerance;
 	double best_ending;
 	uint32_t last_node;
@@ -132,6 +134,8 @@ static double hyphen_demerits(const struct breaker *breaker, const struct node *
 	double demerits = HYPHEN_DEMERITS + DEMERITS_PER_PENALTY * settings->penalty;
 
 	if (settings->most_lines >= 0 && previous->hyphens >= (uint32_t)settings->most_lines)
+		return FORBIDDEN_DEMERITS;
+	if (previous->lines + 1 == breaker->last_on_page)
 		return FORBIDDEN_DEMERITS;
 	if (previous->hyphens)
 		demerits +=
@@ -336,6 +340,14 @@ static struct line_break *trace_back(const struct breaker *breaker, size_t *coun
 	return breaks;
 }
 
+/* How many more lines it takes to spring the next trap. */
+static units lines_to_trap(const struct troff *t)
+{
+	units pitch = units_max(line_pitch(t), 1);
+
+	return (page_distance_to_trap(t) + pitch - 1) / pitch;
+}
+
 static void run_pass(struct breaker *breaker, double tolerance)
 {
 	const struct line *line = &breaker->t->env->line;
@@ -365,6 +377,9 @@ struct line_break *breaks_choose_for_paragraph(struct troff *t, size_t *count)
 		.space = (double)units_max(type_word_space(t), 1),
 		.justifies = t->env->settings.adjust == ADJUST_BOTH,
 		.can_shrink = spread_can_shrink(t),
+		.last_on_page = t->env->settings.hyphenation.mode & HYPHENATE_NOT_LAST_LINE
+					? lines_to_trap(t)
+					: 0,
 		.best_ending = INFINITY,
 	};
 
@@ -383,12 +398,8 @@ struct line_break *breaks_choose_for_paragraph(struct troff *t, size_t *count)
 
 bool paragraph_reaches_trap(const struct troff *t)
 {
-	const struct settings *settings = &t->env->settings;
 	const struct line *line = &t->env->line;
-	/* Lines are never quite full, so there may be a few more than the width suggests. */
-	units lines = units_clamp((line->width + line->width / 8) / units_max(line->room, 1) + 1);
-	units pitch = units_clamp(settings->vertical_spacing.value * settings->line_spacing.value +
-				  settings->post_spacing.value);
 
-	return lines * pitch >= page_distance_to_trap(t);
+	/* Lines are never quite full, so there may be a few more than the width suggests. */
+	return (line->width + line->width / 8) / units_max(line->room, 1) + 1 >= lines_to_trap(t);
 }

@@ -36,6 +36,13 @@ static struct line_spacing current_spacing(const struct settings *settings)
 	};
 }
 
+units line_pitch(const struct troff *t)
+{
+	struct line_spacing spacing = current_spacing(&t->env->settings);
+
+	return spacing.before + spacing.after;
+}
+
 static void send_or_hold(struct troff *t, const struct item_list *list, bool must_wait)
 {
 	struct line *line = &t->env->line;
