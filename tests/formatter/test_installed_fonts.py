@@ -89,6 +89,10 @@ class InstalledFonts(support.TestCase):
         self.assertEqual(self.glyphs(f"{font}.ll 2m\n.hw of-fer\noffer\n"),
                          self.glyphs(f"{font}of\\(hy\n.br\nfer\n"))
 
+    def test_a_joining_form_does_not_stand_before_the_hyphen(self):
+        self.assertEqual(self.glyphs(f"{GARAMOND}.na\n.ll 1.5m\n.hw of-fice\noffice\n")[:3],
+                         self.glyphs(f"{GARAMOND}of\\(hy\n"))
+
     def test_combining_mark_takes_no_room(self):
         font = ".fam DejaVu Serif\n"
         self.assertEqual(self.width(font, "q\u0303"), self.width(font, "q"))
