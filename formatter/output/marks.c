@@ -74,10 +74,28 @@ static void select_size(struct writer *writer, int32_t size)
 		put_command(writer, 's', writer->driver.size = size);
 }
 
+static void move_driver(struct writer *writer)
+{
+	struct driver_state *driver = &writer->driver;
+	units across = writer->h - driver->h;
+
+	if (!driver->knows_place || across < 0)
+		put_command(writer, 'H', writer->h);
+	else if (across)
+		put_command(writer, 'h', across);
+	if (!driver->knows_place || writer->v != driver->v)
+		put_command(writer, 'V', writer->v);
+	driver->h = writer->h;
+	driver->v = writer->v;
+	driver->knows_place = true;
+}
+
 static void put_colour(struct writer *writer, const char *command, const struct paint *paint)
 {
 	enum colour_scheme scheme = paint ? paint->colour.scheme : COLOUR_DEFAULT;
 
+	/* grotty pads a line out to wherever its colour changes. */
+	move_driver(writer);
 	end_word(writer);
 	buffer_printf(&writer->pending, "%s%c", command, COLOUR_LETTERS[scheme]);
 	for (int i = 0; paint && i < colour_component_count(scheme); i++)
@@ -126,22 +144,6 @@ static void select_face(struct writer *writer, const struct face *face)
 	select_shape(writer, face);
 	select_colours(writer, face->ink, face->fill);
 	writer->driver.face = face;
-}
-
-static void move_driver(struct writer *writer)
-{
-	struct driver_state *driver = &writer->driver;
-	units across = writer->h - driver->h;
-
-	if (!driver->knows_place || across < 0)
-		put_command(writer, 'H', writer->h);
-	else if (across)
-		put_command(writer, 'h', across);
-	if (!driver->knows_place || writer->v != driver->v)
-		put_command(writer, 'V', writer->v);
-	driver->h = writer->h;
-	driver->v = writer->v;
-	driver->knows_place = true;
 }
 
 void marks_locate(struct troff *t)
@@ -391,7 +393,7 @@ static bool is_plain(const struct item *item, const struct face *face)
 
 static bool is_word_space(const struct item *item)
 {
-	return item->kind == ITEM_SPACE && !(item->flags & SPACE_WITHIN_WORD);
+	return (item->kind == ITEM_SPACE) & !(item->flags & SPACE_WITHIN_WORD);
 }
 
 /* Plain glyphs, kerns and spaces as `t` words; what put_item would write. Returns the first other.
@@ -447,19 +449,25 @@ static const struct item *continue_compactly(struct writer *writer, const struct
 	units driver_h = writer->driver.h;
 	units h = writer->h;
 
-	for (; item < end; h += item++->width) {
-		units across = h - driver_h;
+	const struct sort space = {.face = face, .letter = 'w'};
 
-		if (is_plain(item, face) && across > 0 && across <= 99) {
-			memcpy(out, &pairs[2 * across], 2);
-			out[2] = item->sort->letter;
-			out += 3;
-			driver_h = h;
-		} else if (is_word_space(item)) {
-			*out++ = 'w';
-		} else if (item->kind != ITEM_KERN) {
+	/* Word ends cannot be predicted, so a space goes the same way as a glyph. */
+	for (; item < end; h += item++->width) {
+		const bool is_glyph = item->kind == ITEM_GLYPH;
+		const struct sort *sort = (const struct sort *[]){&space, item->sort}[is_glyph];
+		units across = (h - driver_h) & -(units)is_glyph;
+		bool is_near = (uint64_t)across - 1 < 99;
+
+		if (!((is_near | is_word_space(item)) & (sort->face == face) &
+		      (sort->letter != 0))) {
+			if (item->kind == ITEM_KERN)
+				continue;
 			break;
 		}
+		memcpy(out, &pairs[2 * across], 2);
+		out += 2 * (size_t)is_glyph;
+		*out++ = sort->letter;
+		driver_h += across;
 	}
 	writer->pending.length = (size_t)(out - writer->pending.bytes);
 	writer->driver.h = driver_h;

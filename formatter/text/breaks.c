@@ -10,18 +10,19 @@ size_t breaks_in_item(struct troff *t, size_t start, size_t index, units width,
 
 	if (item->kind == ITEM_SPACE) {
 		if (!(item->flags & SPACE_TIED) && !(index > start && item_stretches(item - 1)))
-			breaks[count++] = (struct line_break){BREAK_AT_SPACE, index, 0, width};
+			breaks[count++] =
+				(struct line_break){BREAK_AT_SPACE, index, 0, width, width};
 		return count;
 	}
 	for (size_t letters = 1; item->kind == ITEM_GLYPH && item->count >> (letters - 1);
 	     letters++) {
 		if (item->count >> (letters - 1) & 1)
 			breaks[count++] = (struct line_break){
-				BREAK_WITH_HYPHEN, index, letters,
+				BREAK_WITH_HYPHEN, index, letters, width,
 				width + hyphenate_width(t, item->sort, letters)};
 	}
 	if (item->flags & ITEM_BREAKS_AFTER)
 		breaks[count++] =
-			(struct line_break){BREAK_AFTER_ITEM, index, 0, width + item->width};
+			(struct line_break){BREAK_AFTER_ITEM, index, 0, width, width + item->width};
 	return count;
 }

@@ -10,6 +10,7 @@ struct line_break {
 	enum break_kind kind;
 	size_t index;   /* of the space, or of the last item of the line */
 	size_t letters; /* of that item, which come before the hyphen */
+	units before;   /* the width of the line up to item `index` */
 	units width;    /* of the line that ends here, hyphen and all */
 };
 

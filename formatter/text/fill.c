@@ -128,7 +128,7 @@ static struct remainder cut(struct troff *t, struct remainder remainder,
 	send_line(t, remainder.start, at);
 	if (next < line->list.count && line->list.items[next].kind == ITEM_KERN)
 		next++;
-	remainder.width -= items_width(line->list.items + remainder.start, next - remainder.start);
+	remainder.width -= at->before + items_width(line->list.items + at->index, next - at->index);
 	if (at->kind == BREAK_WITH_HYPHEN && at->letters < sort_letter_count(broken.sort))
 		next = restore_tail(t, broken, at->letters, next, &remainder.width);
 	if (t->dialect.input_place_ignores_breaks)
@@ -201,10 +201,11 @@ static void fill_by_paragraph(struct troff *t, size_t held, bool yields)
 		at->index += line->list.count - items_before;
 		if (at->index < remainder.start)
 			break;
-		units before = items_width(line->list.items + remainder.start,
-					   at->index - remainder.start);
+		at->before = items_width(line->list.items + remainder.start,
+					 at->index - remainder.start);
 
-		for (size_t n = breaks_in_item(t, remainder.start, at->index, before, candidates);
+		for (size_t n =
+			     breaks_in_item(t, remainder.start, at->index, at->before, candidates);
 		     n-- > 0;) {
 			if (candidates[n].kind == at->kind && candidates[n].letters == at->letters)
 				at->width = candidates[n].width;
@@ -296,7 +297,7 @@ void line_break(struct troff *t, bool spread)
 	}
 	line_drop_trailing_spaces(line);
 	if (line->has_begun) {
-		struct line_break end = {BREAK_AT_SPACE, line->list.count, 0, line->width};
+		struct line_break end = {BREAK_AT_SPACE, line->list.count, .width = line->width};
 		units shift = starts_at_margin(t)
 				      ? spread_hanging_shift(t, line->list.items, line->list.count)
 				      : 0;

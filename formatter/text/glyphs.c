@@ -391,11 +391,10 @@ void glyphs_add(struct troff *t, struct character *character, bool typed)
 }
 
 /*
- * Adds glyphs, and single spaces after them, for as long as each needs only to be appended.
- * `space` is NULL where spaces need more than that.
+ * Adds glyphs, and single spaces after them, for as long as each needs only to be appended. Word
+ * ends cannot be predicted, so nothing here branches on whether a character is a space.
  */
-static void add_plain_text(struct troff *t, const struct sort *const *sorts,
-			   const struct item *space)
+static void add_plain_text(struct troff *t, const struct item *ascii)
 {
 	struct line *line = &t->env->line;
 	const unsigned char *at = (const unsigned char *)t->input.at;
@@ -403,22 +402,25 @@ static void add_plain_text(struct troff *t, const struct sort *const *sorts,
 	size_t at_hand = (size_t)(t->input.end - t->input.at);
 	const unsigned char *end = at + (capacity < at_hand ? capacity : at_hand);
 	struct item *item = line->list.items + line->list.count;
-	units room = line_room_before_filling(t);
+	units room = line_spaces_are_plain(t) ? line_room_before_filling(t) : INT64_MIN;
 	units width = line->width;
 	int escape = t->input.escape;
-	unsigned joins = item[-1].flags & ITEM_JOINS;
+	unsigned flags = item[-1].flags;
+	bool follows_glyph = item[-1].kind == ITEM_GLYPH;
 
-	for (; at < end && *at < 0x80 && *at != escape; at++, width += item++->width) {
-		const struct sort *sort = sorts[*at];
+	for (; at < end && *at < 0x80 && *at != escape; at++) {
+		const struct item *next = &ascii[*at];
+		bool is_space = *at == ' ';
+		bool stops_space =
+			!follows_glyph | (width > room) | ((flags & GLYPH_UNSHAPED) != 0);
+		bool stops_glyph = (flags & ITEM_JOINS) | !next->amount;
 
-		if (sort && !joins)
-			*item = sort_item(sort);
-		else if (*at == ' ' && space && width <= room && item[-1].kind == ITEM_GLYPH &&
-			 !(item[-1].flags & GLYPH_UNSHAPED))
-			*item = *space;
-		else
+		if ((is_space & stops_space) | (!is_space & stops_glyph))
 			break;
-		joins = item->flags & ITEM_JOINS;
+		*item++ = *next;
+		width += next->width;
+		flags = next->flags;
+		follows_glyph = !is_space;
 	}
 	line->list.count = (size_t)(item - line->list.items);
 	line->width = width;
@@ -433,25 +435,24 @@ void glyphs_add_run(struct troff *t)
 	if (input_peek(input) < ' ' || input_peek(input) == input->escape || line->is_interrupted ||
 	    t->characters.field_delimiter || t->env->settings.hyphen_indicator)
 		return;
-	const struct type_case *type_case = type_case_current(t);
+	struct type_case *type_case = type_case_current(t);
 	const struct item space = item_typed_space(type_word_space(t), type_sentence_space(t));
 
 	while (!t->page.trap_is_sprung) {
-		int c = input_peek(input);
-
-		if (c == input->escape || (c != ' ' && !type_case->ascii[c]))
-			return;
-		input->at++;
-		if (c == ' ') {
-			line_add_space(t, space.space.word, space.space.sentence);
-		} else {
-			add_sort(t, type_case->ascii[c]);
-		}
 		/* Sending a line out may have set other type, such as its number. */
 		if (t->cases.last != type_case || type_case->generation != t->fonts.generation)
 			return;
-		if (line->list.count && !t->page.trap_is_sprung)
-			add_plain_text(t, type_case->ascii,
-				       line_spaces_are_plain(t) ? &space : NULL);
+		type_case->ascii[' '] = space;
+		if (line->list.count && !(items_last(&line->list)->flags & SPACE_AWAITS_FONT))
+			add_plain_text(t, type_case->ascii);
+		int c = input_peek(input);
+
+		if (c == input->escape || (c != ' ' && !type_case->ascii[c].sort))
+			return;
+		input->at++;
+		if (c == ' ')
+			line_add_space(t, space.space.word, space.space.sentence);
+		else
+			add_sort(t, type_case->ascii[c].sort);
 	}
 }

@@ -113,7 +113,7 @@ static inline struct item item_amount(enum item_kind kind, units amount)
 /* Such a space takes a share of a line's spare width, and vanishes beside a break. */
 static inline bool item_stretches(const struct item *item)
 {
-	return item->kind == ITEM_SPACE && !(item->flags & SPACE_FROZEN);
+	return (item->kind == ITEM_SPACE) & !(item->flags & SPACE_FROZEN);
 }
 
 void items_grow(struct troff *t, struct item_list *list, size_t extra);

@@ -200,9 +200,10 @@ static bool try_space(struct breaker *breaker, const struct origin *from, size_t
 {
 	const struct word *end = &breaker->words[word];
 
-	return try_line(breaker, from, word,
-			&(struct line_break){BREAK_AT_SPACE, end->end, 0, end->width - from->width},
-			end->width);
+	return try_line(
+		breaker, from, word,
+		&(struct line_break){BREAK_AT_SPACE, end->end, .width = end->width - from->width},
+		end->width);
 }
 
 /* Tries the breaks within the word that a line's end falls in. Returns whether it has any. */
@@ -241,7 +242,7 @@ static bool try_within(struct breaker *breaker, const struct origin *from, size_
 static void try_ending(struct breaker *breaker, const struct origin *from)
 {
 	const struct word *last = &breaker->words[breaker->word_count - 1];
-	struct line_break end = {BREAK_AT_SPACE, last->end, 0, last->width - from->width};
+	struct line_break end = {BREAK_AT_SPACE, last->end, .width = last->width - from->width};
 	double spacing = end.width > from->room
 				 ? spacing_demerits(breaker, from, breaker->word_count - 1, &end)
 				 : 0;

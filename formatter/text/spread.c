@@ -17,27 +17,29 @@ static void widen(struct item *space, units extra)
 	space->flags |= SPACE_FROZEN;
 }
 
-units spread_over(struct item *items, size_t count, units spare, int step, bool from_right)
+units spread_over(struct troff *t, struct item *items, size_t count, units spare, int step,
+		  bool from_right)
 {
-	units spaces = spread_count_spaces(items, count);
-	units steps = spare / step;
+	struct buffer *places = &t->environments.space_places;
+	uint32_t *place = (uint32_t *)(void *)buffer_room(places, (count + 1) * sizeof *place);
+	units spaces = 0;
 
+	for (uint32_t i = 0; i < count; i++) {
+		place[spaces] = i;
+		spaces += item_stretches(&items[i]);
+	}
 	if (!spaces)
 		return 0;
 	/* All get the same share, and the last few one step more. */
+	units steps = spare / step;
 	units share = steps / spaces * step;
 	units odd_step = steps < 0 ? -step : step;
 	units odd_count = (steps < 0 ? -steps : steps) % spaces;
 	units first_odd = from_right ? 0 : spaces - odd_count;
-	units seen = 0;
 
-	for (size_t i = 0; i < count; i++) {
-		if (!item_stretches(&items[i]))
-			continue;
-		widen(&items[i],
-		      share + (seen >= first_odd && seen < first_odd + odd_count ? odd_step : 0));
-		seen++;
-	}
+	for (units i = 0; i < spaces; i++)
+		widen(&items[place[i]],
+		      share + odd_step * ((uint64_t)(i - first_odd) < (uint64_t)odd_count));
 	return steps * step;
 }
 
@@ -240,8 +242,8 @@ units spread_line(struct troff *t, struct item_list *list, size_t start, units s
 		added = adjust_letters(t, items, count, spare);
 	if (t->reports.warns_of_spread)
 		warn_of_wide_spaces(t, items, count, spare - added);
-	return added +
-	       spread_over(items, count, spare - added, step, !t->environments.spreads_from_left);
+	return added + spread_over(t, items, count, spare - added, step,
+				   !t->environments.spreads_from_left);
 }
 
 units spread_hang(const struct troff *t, const struct item *item, enum tailoring side)

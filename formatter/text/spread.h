@@ -11,7 +11,8 @@ units spread_count_spaces(const struct item *items, size_t count);
  * Shares `spare` among the spaces that stretch, in whole steps, and freezes them. The side that it
  * starts from gets the smaller shares. Returns the width added: 0 if there are no such spaces.
  */
-units spread_over(struct item *items, size_t count, units spare, int step, bool from_right);
+units spread_over(struct troff *t, struct item *items, size_t count, units spare, int step,
+		  bool from_right);
 
 /* Justifies the items of `list` from `start` on, and returns the width added. */
 units spread_line(struct troff *t, struct item_list *list, size_t start, units spare);

@@ -92,7 +92,7 @@ static void close_field(struct troff *t)
 
 	line->field.is_open = false;
 	if (line->list.count > line->field.index)
-		line->width += spread_over(line->list.items + line->field.index,
+		line->width += spread_over(t, line->list.items + line->field.index,
 					   line->list.count - line->field.index, spare,
 					   t->device->hor, false);
 }

@@ -128,8 +128,10 @@ const struct sort *type_sort(struct troff *t, struct character *character, bool 
 	uintptr_t key = (uintptr_t)character | typed;
 	size_t slot = (key >> 4 ^ key >> 11) % CASE_OTHERS;
 
-	if (character->is_ascii && type_case->ascii[character->unicode])
-		return type_case->ascii[character->unicode];
+	bool is_direct = character->is_ascii && character->unicode > ' ';
+
+	if (is_direct && type_case->ascii[character->unicode].sort)
+		return type_case->ascii[character->unicode].sort;
 	if (type_case->others[slot].key == key)
 		return type_case->others[slot].sort;
 	size_t interpolations = t->input.interpolations;
@@ -138,8 +140,8 @@ const struct sort *type_sort(struct troff *t, struct character *character, bool 
 	if (!sort || interpolations != t->input.interpolations || !is_repeatable(t, sort))
 		return sort;
 	type_case = type_case_current(t);
-	if (character->is_ascii && character->unicode > ' ') {
-		type_case->ascii[character->unicode] = sort;
+	if (is_direct) {
+		type_case->ascii[character->unicode] = sort_item(sort);
 	} else {
 		type_case->others[slot].key = key;
 		type_case->others[slot].sort = sort;

@@ -64,7 +64,8 @@ struct type_case {
 	unsigned generation;
 	const struct face *face;
 	units space_width;
-	const struct sort *ascii[0x80]; /* NULL until each has been set once */
+	struct item ascii[0x80]; /* with no sort until each has been set once; see glyphs_add_run
+				    for the space */
 	struct {
 		uintptr_t key;
 		const struct sort *sort;
