@@ -164,15 +164,18 @@ static bool find_box_comment(struct bytes file, const char *keyword, struct pict
 	return false;
 }
 
-static const char *read_eps(struct bytes file, struct picture_size *size)
+static const char *read_eps(struct bytes file, bool finely, struct picture_size *size)
 {
-	if (find_box_comment(file, "%%BoundingBox:", size) ||
-	    find_box_comment(file, "%%HiResBoundingBox:", size))
+	static const char *const comments[] = {"%%BoundingBox:", "%%HiResBoundingBox:"};
+
+	if (find_box_comment(file, comments[finely], size) ||
+	    find_box_comment(file, comments[!finely], size))
 		return NULL;
 	return "it has no %%BoundingBox comment";
 }
 
-static const char *read_any(const char *start, size_t length, struct picture_size *size)
+static const char *read_any(const char *start, size_t length, bool finely,
+			    struct picture_size *size)
 {
 	picture_unpack_eps(&start, &length);
 	struct bytes file = {(const unsigned char *)start, length};
@@ -189,7 +192,7 @@ static const char *read_any(const char *start, size_t length, struct picture_siz
 	if (has_at(file, 0, "%PDF-"))
 		return pdf_size_read(start, length, size);
 	if (has_at(file, 0, "%!") || has_at(file, 0, "\x04%!"))
-		return read_eps(file, size);
+		return read_eps(file, finely, size);
 	return "it is not PNG, JPEG, EPS or PDF";
 }
 
@@ -199,7 +202,7 @@ static bool is_sane_span(double least, double most)
 	       most <= COORDINATE_MAX;
 }
 
-const char *picture_size_read(const char *path, struct picture_size *size)
+static const char *read_file(const char *path, bool finely, struct picture_size *size)
 {
 	struct stat status;
 	struct buffer file = {0};
@@ -209,12 +212,22 @@ const char *picture_size_read(const char *path, struct picture_size *size)
 	if (!S_ISREG(status.st_mode))
 		return "it is not a regular file";
 	int failure = buffer_add_file(&file, path);
-	const char *fault =
-		failure ? strerror(failure) : read_any(buffer_string(&file), file.length, size);
+	const char *fault = failure ? strerror(failure)
+				    : read_any(buffer_string(&file), file.length, finely, size);
 
 	buffer_free(&file);
 	if (!fault &&
 	    !(is_sane_span(size->left, size->right) && is_sane_span(size->bottom, size->top)))
 		return "its size is empty or absurd";
 	return fault;
+}
+
+const char *picture_size_read(const char *path, struct picture_size *size)
+{
+	return read_file(path, false, size);
+}
+
+const char *picture_size_read_finely(const char *path, struct picture_size *size)
+{
+	return read_file(path, true, size);
 }

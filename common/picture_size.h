@@ -14,6 +14,9 @@ struct picture_size {
 /* Returns NULL, or what is wrong with the file. */
 const char *picture_size_read(const char *path, struct picture_size *size);
 
+/* The same, but of an EPS file's two boxes it prefers the one with fractions. */
+const char *picture_size_read_finely(const char *path, struct picture_size *size);
+
 /* Narrows an EPS file's bytes to its PostScript, where a preview is packed in with it. */
 void picture_unpack_eps(const char **bytes, size_t *length);
 

@@ -246,14 +246,22 @@ static void put_in_word(struct writer *writer, const struct sort *sort)
 	driver->h += sort->natural_width;
 }
 
-static void note_ink(struct writer *writer, units width)
+static void note_ink(struct writer *writer, units h, units v)
 {
 	bool is_first = writer->inked.left == -1;
 
-	writer->inked.left = is_first ? writer->h : units_min(writer->inked.left, writer->h);
-	writer->inked.top = is_first ? writer->v : units_min(writer->inked.top, writer->v);
-	writer->inked.right = units_max(writer->inked.right, writer->h + width);
-	writer->inked.bottom = units_max(writer->inked.bottom, writer->v);
+	writer->inked.left = is_first ? h : units_min(writer->inked.left, h);
+	writer->inked.top = is_first ? v : units_min(writer->inked.top, v);
+	writer->inked.right = units_max(writer->inked.right, h);
+	writer->inked.bottom = units_max(writer->inked.bottom, v);
+}
+
+static void note_item_ink(struct writer *writer, units width, units descent)
+{
+	if (writer->measures_ink) {
+		note_ink(writer, writer->h, writer->v);
+		note_ink(writer, writer->h + width, writer->v + descent);
+	}
 }
 
 static void strike(struct troff *t, const struct sort *sort)
@@ -266,8 +274,7 @@ static void strike(struct troff *t, const struct sort *sort)
 		writer->h = h;
 		return;
 	}
-	if (writer->measures_ink)
-		note_ink(writer, sort->natural_width);
+	note_item_ink(writer, sort->natural_width, 0);
 	if (writer->is_suppressed)
 		return;
 	select_face(writer, sort->face);
@@ -304,8 +311,7 @@ static void put_drawing(struct troff *t, const struct item *item)
 	struct writer *writer = &t->writer;
 	const struct drawing *drawing = drawing_of(item);
 
-	if (writer->measures_ink)
-		note_ink(writer, item->width);
+	note_item_ink(writer, item->width, drawing->descent);
 	if (!writer->is_suppressed) {
 		select_size(writer, drawing->size);
 		select_colours(writer, drawing->ink, drawing->fill);
@@ -345,7 +351,9 @@ static void set_suppression(struct troff *t, int64_t mode)
 		report_note(t, "page %d has ink from %d,%d to %d,%d", t->page.number,
 			    units_clamp(writer->inked.left), units_clamp(writer->inked.top),
 			    units_clamp(writer->inked.right), units_clamp(writer->inked.bottom));
-	writer->inked.left = writer->inked.top = writer->inked.right = writer->inked.bottom = -1;
+	else
+		writer->inked.left = writer->inked.top = writer->inked.right =
+			writer->inked.bottom = -1;
 	writer->is_suppressed = mode == 0;
 	writer->measures_ink = true;
 }

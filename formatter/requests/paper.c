@@ -41,9 +41,11 @@ static void set_box(struct troff *t, const char *box)
 	int32_t sides[4];
 
 	for (size_t i = 0; i < COUNT_OF(sides); i++) {
-		if (!operand_number(t, 'p', &sides[i])) {
-			report_mistake(t, "the %s box needs a left, a top, a width and a height",
-				       box);
+		if (!operand_number(t, 'p', &sides[i]) || (i >= 2 && sides[i] <= 0)) {
+			report_mistake(
+				t,
+				"the %s box needs a left, a top, and a positive width and height",
+				box);
 			return;
 		}
 	}
@@ -85,7 +87,11 @@ static void measure_picture(struct troff *t)
 	const struct name *name = operand_quotable_name(t, REQUIRED);
 	char *path = name ? files_find(t, name->text, true) : NULL;
 	struct picture_size size = {0};
-	const char *fault = path ? picture_size_read(path, &size) : "it cannot be found or read";
+	const char *fault = "it cannot be found or read";
+
+	if (path)
+		fault = (t->dialect.heirloom ? picture_size_read_finely : picture_size_read)(path,
+											     &size);
 
 	/* Nothing is lost yet: it is the driver that fails, if it is asked for the picture. */
 	if (name && fault) {
