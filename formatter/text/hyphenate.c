@@ -186,6 +186,25 @@ static bool separates_letters(const struct item *item)
 	       (item->kind == ITEM_SPACE && (item->flags & SPACE_TIED));
 }
 
+/* The first of the glyphs that are kerned, one to the next, up to `glyph`. */
+static const struct item *kerned_from(const struct item *first, const struct item *glyph)
+{
+	while (glyph > first + 1 && glyph[-1].kind == ITEM_KERN)
+		glyph -= 2;
+	return glyph;
+}
+
+/* GNU troff takes letters that are kerned to a dash as part of it, so that `super-` is `supe`. */
+static size_t without_letters_of_dash(const struct troff *t, const struct item *dash, size_t length)
+{
+	const struct item *start = kerned_from(t->env->line.list.items, dash);
+
+	while (length && t->hyphenator.letters[length - 1].item >= start &&
+	       !t->dialect.dashes_always_break && !dash->sort->face->font->system)
+		length--;
+	return length;
+}
+
 static size_t gather_letters(struct troff *t, struct item *items, size_t count, unsigned *all_flags)
 {
 	struct hyphenator *hyphenator = &t->hyphenator;
@@ -204,6 +223,8 @@ static size_t gather_letters(struct troff *t, struct item *items, size_t count, 
 			unsigned flags = character ? character_flags(t, character) : 0;
 
 			*all_flags |= flags;
+			if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
+				length = without_letters_of_dash(t, item, length);
 			hyphenator->letters[length++] = (struct letter){
 				item, character ? hyphenate_code(language, character) : 0,
 				(uint16_t)flags, (uint8_t)(i + 1)};
@@ -263,8 +284,7 @@ static bool is_held_by_correction(const struct troff *t, const struct item *glyp
 {
 	const struct item *first = t->env->line.list.items;
 
-	while (glyph > first + 1 && glyph[-1].kind == ITEM_KERN)
-		glyph -= 2;
+	glyph = kerned_from(first, glyph);
 	return glyph > first && glyph[-1].kind == ITEM_CORRECTION &&
 	       (glyph[-1].flags & CORRECTION_LEFT) && glyph->kind == ITEM_GLYPH &&
 	       glyph->sort->glyph && glyph->sort->glyph->left_italic_correction;
