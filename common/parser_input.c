@@ -1,4 +1,6 @@
 /* The parser's life, and the reading of its files in blocks of whole lines. */
+#define _GNU_SOURCE /* for F_SETPIPE_SZ */
+
 #include "common/parser_private.h"
 
 #include <errno.h>
@@ -6,7 +8,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { BLOCK = 1 << 16 };
+enum { BLOCK = 1 << 16, PIPE_BYTES = 1 << 20 };
 
 struct parser *parser_open(const struct search_path *font_path,
 			   const struct parser_handlers *handlers, void *context)
@@ -51,6 +53,9 @@ void parser_read(struct parser *parser, int descriptor, const char *name)
 	struct buffer input = {0};
 
 	parser->state.place = (struct place){name, 1};
+	/* A roomy pipe lets the formatter run on beside us. Where this fails, nothing else changes.
+	 */
+	fcntl(descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 	while (!parser->stopped) {
 		ssize_t got = read(descriptor, buffer_room(&input, BLOCK), BLOCK);
 

@@ -4,6 +4,7 @@
 #include "common/diag.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -41,13 +42,15 @@ static void drop_last_component(char *path)
 
 char *program_directory(void)
 {
-	char *path = realpath("/proc/self/exe", NULL);
+	char path[PATH_MAX];
+	ssize_t length = readlink("/proc/self/exe", path, sizeof path - 1);
 
-	if (!path)
+	if (length < 0)
 		diag_fatal(NOWHERE, "cannot tell where this program is: /proc/self/exe: %s",
 			   strerror(errno));
+	path[length] = '\0';
 	drop_last_component(path);
-	return path;
+	return string_copy(path);
 }
 
 /* share/troff is beside the programs in the build tree, and beside their bin/ once installed. */

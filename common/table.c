@@ -83,7 +83,7 @@ struct table_entry *table_enter(struct table *table, const void *key, size_t len
 {
 	uint32_t hash = hash_of(key, length);
 
-	if (table->count * 2 >= table->capacity)
+	if (table->count * 4 >= table->capacity * 3)
 		grow(table);
 	struct table_entry *slot = slot_for(table, key, length, hash);
 

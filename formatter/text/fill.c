@@ -52,7 +52,8 @@ static units justify(struct troff *t, struct item_list *output, size_t first, un
 
 	if (!added && spare > 0 && at->width > 0 &&
 	    !(at->kind == BREAK_AT_SPACE && space->flags & SPACE_WITHIN_WORD) &&
-	    !spread_count_spaces(t->env->line.list.items, at->index) && t->dialect.claims_gnu)
+	    !spread_count_spaces(output->items + first, output->count - first) &&
+	    t->dialect.claims_gnu)
 		report_on_page(t, "a line has no spaces to widen");
 	return added;
 }
@@ -160,6 +161,16 @@ static void keep_remainder(struct line *line, struct remainder remainder)
 	line->width = remainder.width;
 }
 
+/* What must come off the line; 0 if it may yet be squeezed, or be filled again from a diversion. */
+static units certain_excess(const struct troff *t, struct remainder remainder)
+{
+	const struct line *line = &t->env->line;
+
+	if (spread_can_shrink(t) || t->fonts.has_hanging || t->page.current != &t->page.top)
+		return 0;
+	return remainder.width - items_last(&line->list)->width - line->room;
+}
+
 static void fill_by_lines(struct troff *t, bool spread, bool within_word)
 {
 	struct line *line = &t->env->line;
@@ -171,7 +182,7 @@ static void fill_by_lines(struct troff *t, bool spread, bool within_word)
 		size_t start = line->unbreakable ? line->unbreakable - 1 : remainder.start;
 
 		if (!remainder.start || line->list.count - start < LONG_WORD)
-			hyphenate_last_word(t, start, within_word);
+			hyphenate_last_word(t, start, within_word, certain_excess(t, remainder));
 		if (!breaks_choose_first_fit(t, remainder, &chosen)) {
 			if (line->list.count - remainder.start > LONG_WORD)
 				line->unbreakable = line->list.count - remainder.start;

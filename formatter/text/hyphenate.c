@@ -315,7 +315,30 @@ static bool is_last_line(const struct troff *t)
 	return !paragraph_mode_is_on(t) && page_distance_to_trap(t) <= line_pitch(t);
 }
 
-static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t end)
+/*
+ * A fast path: whether the line's last word, from item `first`, will go whole to the next line
+ * because even a hyphen after `earliest` cannot take `excess` off this one.
+ */
+static bool moves_whole(struct troff *t, size_t first, const struct letter *earliest, units excess)
+{
+	const struct line *line = &t->env->line;
+	const struct item *word = line->list.items + first;
+	units width = 0;
+	units tail = 0;
+
+	if (excess <= 0 || word[-1].kind != ITEM_SPACE || hyphenator_current(t)->has_words)
+		return false;
+	for (const struct item *item = word; item < items_last(&line->list); item++) {
+		if (item->kind > ITEM_KERN)
+			return false;
+		width += item->width;
+		tail += item >= earliest->item ? item->width : 0;
+	}
+	return width <= line->room &&
+	       tail - hyphenate_width(t, earliest->item->sort, earliest->number) < excess;
+}
+
+static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t end, units excess)
 {
 	struct item *items = t->env->line.list.items;
 	int32_t mode = t->env->settings.hyphenation.mode;
@@ -333,7 +356,8 @@ static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t 
 		allow_breaks_at_dashes(t, letters, length);
 	if (!mode || (flags & CHARACTER_STOPS_HYPHENATION) ||
 	    length < fewest_before(mode) + fewest_after(mode) ||
-	    ((mode & HYPHENATE_NOT_LAST_LINE) && is_last_line(t)))
+	    ((mode & HYPHENATE_NOT_LAST_LINE) && is_last_line(t)) ||
+	    (first > start && moves_whole(t, first, &letters[fewest_before(mode) - 1], excess)))
 		return;
 	for (size_t i = 0; i < length;) {
 		size_t run = 0;
@@ -348,7 +372,7 @@ static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t 
 void hyphenate_word(struct troff *t, size_t start, size_t end)
 {
 	if (end >= t->env->line.hyphenated)
-		hyphenate_items(t, start, end, end);
+		hyphenate_items(t, start, end, end, 0);
 }
 
 void hyphenate_collected_words(struct troff *t)
@@ -364,18 +388,19 @@ void hyphenate_collected_words(struct troff *t)
 	}
 }
 
-void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished)
+void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished, units excess)
 {
 	const struct item_list *list = &t->env->line.list;
 	size_t end = list->count - 1;
 
 	if (is_unfinished) {
-		hyphenate_items(t, start, end, end + 1);
+		hyphenate_items(t, start, end, end + 1, 0);
 		return;
 	}
 	while (end > start && list->items[end - 1].kind != ITEM_GLYPH &&
 	       list->items[end - 1].kind != ITEM_NO_HYPHEN &&
 	       !is_within_word(&list->items[end - 1]))
 		end--;
-	hyphenate_word(t, start, end);
+	if (end >= t->env->line.hyphenated)
+		hyphenate_items(t, start, end, end, excess);
 }

@@ -45,10 +45,13 @@ void hyphenator_load(struct troff *t, struct language *language);
 /* What a character counts as in patterns, or 0 if it is no letter. */
 uint32_t hyphenate_code(const struct language *language, const struct character *character);
 
-/* Marks the breaks in the line's last word, looking no further back than item `start`. */
-void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished);
+/*
+ * Marks the breaks in the line's last word, looking no further back than item `start`. It need mark
+ * none if none would take `excess` off the line; 0 asks for them all the same.
+ */
+void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished, units excess);
 
-/* The same for the word that ends before item `end`. */
+/* Marks the breaks in the word that ends before item `end`. */
 void hyphenate_word(struct troff *t, size_t start, size_t end);
 
 /* The words of a paragraph that is being held get their hyphens now, before the rules change. */

@@ -37,3 +37,6 @@ class FastPaths(support.TestCase):
 
     def test_runs_of_glyphs_are_written_as_single_glyphs_are(self):
         self.check(lambda text: text.replace(".de echo", "\\O1\\c\n.de echo", 1))
+
+    def test_words_too_far_along_to_hyphenate_move_as_others_do(self):
+        self.check(lambda text: ".hw un-used\n" + text)
