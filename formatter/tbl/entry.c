@@ -132,6 +132,7 @@ static const char *point_of(const struct tbl *table, const struct cell *cell)
 						: NULL;
 }
 
+/* A width can be negative, and .nr would take a leading sign as a step: hence the `0+`. */
 void entry_measure(struct code *code, const struct tbl *table, const struct cell *cell)
 {
 	const char *point = point_of(table, cell);
@@ -139,12 +140,12 @@ void entry_measure(struct code *code, const struct tbl *table, const struct cell
 	char widest = cell->format->key == KEY_ALPHABETIC ? 'a' : 'w';
 
 	if (point) {
-		code_add(code, ".nr 3t-units ");
+		code_add(code, ".nr 3t-units 0+");
 		add_width(code, cell, (size_t)(point - cell->text));
 		code_line(code, "\n.nr 3t-u%s \\n[3t-u%s]>?\\n[3t-units]", span.text, span.text);
 		widest = 'f';
 	}
-	code_add(code, ".nr 3t-%c%s ", widest, span.text);
+	code_add(code, ".nr 3t-%c%s 0+", widest, span.text);
 	add_width(code, cell, strlen(cell->text));
 	code_line(code, "%s>?\\n[3t-%c%s]", point ? "-\\n[3t-units]" : "", widest, span.text);
 }
