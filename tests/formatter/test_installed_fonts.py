@@ -10,6 +10,8 @@ LANGUAGES = ["Voix ambiguë d’un cœur", "Größere Übungen", "Zażółć gę
              "Tiếng Việt rất đẹp", "Ξεσκεπάζω την ψυχοφθόρα", "Съешь же ещё этих булок",
              "日本語の文章を組む"]
 GARAMOND = ".fam EB Garamond\n"
+# Only with whole stacks can leaks.txt tell cairo's own leak from one of ours.
+DCAIRO = "ASAN_OPTIONS=fast_unwind_on_malloc=0 dcairo -Tpdf"
 
 
 class InstalledFonts(support.TestCase):
@@ -17,11 +19,11 @@ class InstalledFonts(support.TestCase):
         self.require("fc-match", "pdffonts", "pdftotext", "gs")
 
     def faces(self, document, env=None):
-        listing = self.text("troff | dcairo -Tpdf | pdffonts -", document, env)
+        listing = self.text(f"troff | {DCAIRO} | pdffonts -", document, env)
         return set(re.findall(r"(?m)^[A-Z]{6}\+(\S+)", listing))
 
     def copied(self, document):
-        return self.text("troff | dcairo -Tpdf | pdftotext - -", document).strip()
+        return self.text(f"troff | {DCAIRO} | pdftotext - -", document).strip()
 
     def glyphs(self, document):
         [page] = marks.read(self.output("troff -Tps", document),
