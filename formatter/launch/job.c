@@ -6,7 +6,6 @@
 #include "formatter/launch/source.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 enum { OPTION_OUTPUT = OPTION_OWN, OPTION_PAPER, OPTION_DPI, OPTION_UNTRUSTED };
@@ -137,8 +136,7 @@ static bool take_letter(struct job *job, int letter)
 		job->print_only = true;
 		return true;
 	case 'v':
-		printf("%s %s\n", diag_program(), VERSION);
-		exit(EXIT_WHOLE);
+		cli_print_version();
 	default:
 		job->undriven |= letter == 'a' || letter == 'z' || letter == 'Z';
 		job->unsafe |= letter == 'U';

@@ -4,6 +4,7 @@ programs += {'nroff': {'sources': launch_sources + files('nroff.c'), 'dependenci
 
 programs += {'roff': {
   'sources': launch_sources + files(
+    'graphs.c',
     'job.c',
     'line.c',
     'passes.c',

@@ -3,9 +3,6 @@
 #include "formatter/launch/pipeline.h"
 #include "formatter/launch/terminal.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
 enum { OPTION_UNTRUSTED = OPTION_OWN };
 
 static const struct option long_options[] = {{"untrusted", no_argument, NULL, OPTION_UNTRUSTED},
@@ -68,8 +65,7 @@ static void take_option(struct options *options, int option)
 		options->print_only = true;
 		break;
 	case 'v':
-		printf("%s %s\n", diag_program(), VERSION);
-		exit(EXIT_WHOLE);
+		cli_print_version();
 	case 'c':
 		pass_on(&options->driver, option);
 		break;

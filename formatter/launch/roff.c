@@ -42,7 +42,8 @@ static bool read_source(const struct job *job, struct source *source)
 	return any;
 }
 
-static bool may_run(const struct job *job, const struct survey *survey, enum preprocessor which)
+static bool may_run(const struct pipeline *pipeline, const struct job *job,
+		    const struct survey *survey, enum preprocessor which)
 {
 	const struct preprocessor_facts *facts = &preprocessors[which];
 
@@ -51,11 +52,14 @@ static bool may_run(const struct job *job, const struct survey *survey, enum pre
 			   facts->name);
 		return false;
 	}
-	if (which == GRAP && survey->graph_may_run_commands && !job->asked_for[GRAP] &&
+	/* What chem and refer write, partly from other files, reaches grap unseen. */
+	bool is_fed = pipeline->count > 0;
+
+	if (which == GRAP && (is_fed || survey->graph_may_run_commands) && !job->asked_for[GRAP] &&
 	    !job->unsafe) {
 		diag_error(NOWHERE,
-			   "not running grap, since a graph with sh, copy or define can run "
-			   "commands; if you trust it, give -G");
+			   "not running grap, since it could run commands for this document; "
+			   "if you trust it, give -G");
 		return false;
 	}
 	return true;
@@ -88,7 +92,7 @@ static bool add_preprocessors(struct pipeline *pipeline, const struct job *job,
 	for (enum preprocessor which = 0; which < PREPROCESSOR_COUNT; which++) {
 		if (!survey->needs[which] && !job->asked_for[which] && !(which == PIC && draws))
 			continue;
-		if (!may_run(job, survey, which))
+		if (!may_run(pipeline, job, survey, which))
 			continue;
 		add_preprocessor(pipeline, job, target, which);
 		draws |= which == CHEM || which == GRAP;

@@ -1,9 +1,8 @@
 #include "formatter/launch/survey.h"
 
 #include "common/table.h"
+#include "formatter/launch/graphs.h"
 #include "formatter/launch/line.h"
-
-#include <ctype.h>
 
 const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT] = {
 	[CHEM] = {"chem", "groff", 'j', "cstart", "cend"},
@@ -49,31 +48,8 @@ bool survey_is_supplement(const char *name)
 			     "cs de den fr ja sv zh");
 }
 
-/* A command may also come from another file, or be pieced together by a macro. */
-static bool may_run_commands(struct span text)
-{
-	const char *end = text.start + text.length;
-
-	for (const char *at = text.start; at < end; at++) {
-		const char *start = at;
-
-		while (at < end && isalpha((unsigned char)*at))
-			at++;
-		struct span word = {start, (size_t)(at - start)};
-
-		if (span_is_among(word, "sh copy include define") ||
-		    (end - at > 1 && at[0] == '\\' && at[1] == '\n' && word.length))
-			return true;
-		if (at == end)
-			break;
-	}
-	return false;
-}
-
 static void note_preprocessors(struct findings *findings, const struct line *line)
 {
-	if (findings->opened[GRAP] && may_run_commands(line->text))
-		findings->survey.graph_may_run_commands = true;
 	if (!line->name.length)
 		return;
 	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++) {
@@ -151,6 +127,7 @@ struct survey survey_document(const struct buffer *text)
 		note_macro(&findings, &line);
 	}
 	findings.survey.package = choose_package(&findings);
+	findings.survey.graph_may_run_commands = !graphs_are_plain(text);
 	table_free(&findings.called, NULL);
 	table_free(&findings.defined, NULL);
 	return findings.survey;

@@ -41,7 +41,7 @@ class Survey(support.TestCase):
 
     def test_runs_preprocessors_in_order(self):
         self.require("eqn", "pic", "grap", "refer")
-        self.assertEqual(self.pipeline(".EQ\n.EN\n" + TABLE + ".G1\n1 2\n.G2\n.[\nkey\n.]\n"),
+        self.assertEqual(self.pipeline(".EQ\n.EN\n" + TABLE + ".G1\n1 2\n.G2\n.[\nkey\n.]\n", "-G"),
                          "refer | grap | pic | tbl | eqn -Tascii | troff -Tascii | dterm")
 
     def test_wants_both_macros_of_a_pair(self):
@@ -60,6 +60,14 @@ class Survey(support.TestCase):
         self.assertFalse((self.scratch / "made").exists())
         self.execute("roff -z -G -Tps", graph)
         self.assertTrue((self.scratch / "made").exists())
+
+    def test_runs_grap_unasked_only_where_no_command_can_hide(self):
+        self.require("grap", "pic", "refer")
+        self.assertIn("grap |", self.pipeline('.G1\nlabel bot "x"\n1 2\n.G2\nThen do copy it.\n'))
+        for disguise in (". G2\nsh X", "'G2\nsh X", "if 0 then {\n.G2\n}", "s\\\nh X",
+                         'label "\n.G2\n"', ".G2\n.G1x\nsh X", ".G2\n.[\nkey\n.]\n.G1"):
+            with self.subTest(disguise):
+                self.assertIn("-G", self.messages("roff -V", f".G1\n{disguise}\n.G2\n", status=1))
 
 
 class Reading(support.TestCase):
