@@ -220,11 +220,6 @@ static bool has_any(const char *name, const char *const *words)
 	return *words;
 }
 
-static bool ends_with(const char *name, const char *end)
-{
-	return strlen(name) >= strlen(end) && strcmp(name + strlen(name) - strlen(end), end) == 0;
-}
-
 static void tell_style(struct font *font)
 {
 	const char *name = font->internal_name;
@@ -243,8 +238,9 @@ static void tell_style(struct font *font)
 		font->sans =
 			has_any(name, (const char *[]){"Helv", "Sans", "Avant", "Arial", NULL});
 	} else {
-		font->bold = ends_with(font->name, "B") || ends_with(font->name, "BI");
-		font->italic = ends_with(font->name, "I");
+		font->bold =
+			string_ends_with(font->name, "B") || string_ends_with(font->name, "BI");
+		font->italic = string_ends_with(font->name, "I");
 		font->monospaced = font->device->terminal || font->name[0] == 'C';
 	}
 }

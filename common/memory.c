@@ -60,3 +60,10 @@ char *string_copy_part(const char *text, size_t length)
 	copy[length] = '\0';
 	return copy;
 }
+
+bool string_ends_with(const char *text, const char *ending)
+{
+	size_t length = strlen(text);
+
+	return length >= strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0;
+}

@@ -2,6 +2,7 @@
 #ifndef COMMON_MEMORY_H
 #define COMMON_MEMORY_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
@@ -21,5 +22,6 @@ void *memory_copy(const void *block, size_t size) __attribute__((returns_nonnull
 
 char *string_copy(const char *text) __attribute__((returns_nonnull));
 char *string_copy_part(const char *text, size_t length) __attribute__((returns_nonnull));
+bool string_ends_with(const char *text, const char *ending);
 
 #endif

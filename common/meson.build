@@ -32,6 +32,7 @@ common_sources = files(
   'text_reader.c',
   'typeface.c',
   'unicode.c',
+  'uri.c',
   'utf8.c',
 )
 

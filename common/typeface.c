@@ -28,19 +28,12 @@ struct typeface *typeface_new(struct device *device, const char *name)
 	return typeface;
 }
 
-static bool ends_with(const char *name, const char *suffix)
-{
-	size_t length = strlen(name);
-
-	return length >= strlen(suffix) && strcmp(name + length - strlen(suffix), suffix) == 0;
-}
-
 static const char *style_of(const char *name)
 {
-	bool both = ends_with(name, "BI") || ends_with(name, "X");
-	bool bold = both || ends_with(name, "B") || strstr(name, "Bold");
-	bool italic =
-		both || ends_with(name, "I") || strstr(name, "Italic") || strstr(name, "Oblique");
+	bool both = string_ends_with(name, "BI") || string_ends_with(name, "X");
+	bool bold = both || string_ends_with(name, "B") || strstr(name, "Bold");
+	bool italic = both || string_ends_with(name, "I") || strstr(name, "Italic") ||
+		      strstr(name, "Oblique");
 
 	if (bold)
 		return italic ? "BI" : "B";

@@ -9,7 +9,6 @@ programs += {'dcairo': {
     'pdf_syntax.c',
     'pdf_writer.c',
     'svg.c',
-    'uri.c',
   ),
   'dependencies': [painter],
 }}

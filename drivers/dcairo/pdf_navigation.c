@@ -1,6 +1,6 @@
 #include "drivers/dcairo/pdf_navigation.h"
 
-#include "drivers/dcairo/uri.h"
+#include "common/uri.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,7 @@
 #include "drivers/dpost/marks.h"
 
+#include "common/uri.h"
+
 #include <stdlib.h>
 
 /* PostScript promises names of 127 bytes and strings of 65535. */
@@ -50,18 +52,12 @@ static void write_destination(struct writer *writer, const char *anchor)
 
 static void write_uri(struct writer *writer, const char *uri)
 {
-	struct buffer encoded = {0};
+	char *ascii = uri_in_ascii(uri);
 
-	for (const unsigned char *c = (const unsigned char *)uri; *c; c++) {
-		if (*c > ' ' && *c < 0x7F)
-			buffer_add_byte(&encoded, *c);
-		else
-			buffer_printf(&encoded, "%%%02X", *c);
-	}
 	writer_word(writer, "/Action<</S/URI/URI");
-	writer_string(writer, encoded.bytes, encoded.length);
+	writer_string(writer, ascii, strlen(ascii));
 	writer_word(writer, ">>");
-	buffer_free(&encoded);
+	free(ascii);
 }
 
 static void write_link(struct writer *writer, const struct page_link *link)

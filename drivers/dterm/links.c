@@ -1,34 +1,23 @@
 #include "drivers/dterm/links.h"
 
-#include <strings.h>
+#include "common/uri.h"
+
+#include <stdlib.h>
 
 /* Terminals cut off or refuse a longer address. */
 enum { ADDRESS_MAX = 2083, ADDRESSES_MAX = 1 << 26 };
 
-static bool is_for_anyone(const char *address)
-{
-	static const char *const schemes[] = {"http://", "https://", "mailto:"};
-
-	for (size_t i = 0; i < COUNT_OF(schemes); i++)
-		if (strncasecmp(address, schemes[i], strlen(schemes[i])) == 0)
-			return true;
-	return false;
-}
-
 void links_open(struct links *links, const char *address, bool untrusted)
 {
 	links->open = 0;
-	if (!*address || *address == '#' || (untrusted && !is_for_anyone(address)) ||
+	if (!*address || *address == '#' || (untrusted && !uri_is_harmless(address)) ||
 	    strlen(address) > ADDRESS_MAX || links->addresses.length > ADDRESSES_MAX)
 		return;
+	char *ascii = uri_in_ascii(address);
+
 	links->open = (uint32_t)links->addresses.length + 1;
-	for (const unsigned char *byte = (const unsigned char *)address; *byte; byte++) {
-		if (*byte > ' ' && *byte < 0x7F)
-			buffer_add_byte(&links->addresses, *byte);
-		else
-			buffer_printf(&links->addresses, "%%%02X", *byte);
-	}
-	buffer_add_byte(&links->addresses, '\0');
+	buffer_add(&links->addresses, ascii, strlen(ascii) + 1);
+	free(ascii);
 }
 
 const char *links_address(const struct links *links, uint32_t number)

@@ -1,25 +1,14 @@
 #include "drivers/page/navigation.h"
 
 #include "common/memory.h"
+#include "common/uri.h"
 #include "drivers/page/words.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 enum { TARGET_MAX = 8192, LINKS_ON_A_PAGE_MAX = 20000 };
-
-static bool has_safe_scheme(const char *uri)
-{
-	static const char *const schemes[] = {"http://", "https://", "mailto:"};
-
-	for (size_t i = 0; i < COUNT_OF(schemes); i++) {
-		if (strncasecmp(uri, schemes[i], strlen(schemes[i])) == 0)
-			return true;
-	}
-	return false;
-}
 
 /* The URI or anchor's name, to be freed; NULL if there is to be no link. */
 static char *accept_target(struct navigation *navigation, const char *text, bool *internal,
@@ -31,7 +20,7 @@ static char *accept_target(struct navigation *navigation, const char *text, bool
 
 	if (strlen(target) > TARGET_MAX) {
 		diag_error(place, "past the limit of %d bytes in a link's target", TARGET_MAX);
-	} else if (navigation->untrusted && !*internal && !has_safe_scheme(target)) {
+	} else if (navigation->untrusted && !*internal && !uri_is_harmless(target)) {
 		if (!navigation->warned_of_scheme)
 			diag_warning(place,
 				     "--untrusted allows only http, https and mailto links, "

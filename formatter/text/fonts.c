@@ -172,19 +172,13 @@ static struct mount *try_mount(struct troff *t, int position, struct name *name,
 	return font ? mount_font(t, position, name, font) : NULL;
 }
 
-static bool ends_with(const char *text, const char *ending)
-{
-	size_t length = strlen(text);
-
-	return length >= strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0;
-}
-
 /* Of the four styles, the one that a font's name suggests. */
 static const char *nearest_style(const char *name)
 {
-	bool both = ends_with(name, "BI") || ends_with(name, "X");
-	bool bold = both || strstr(name, "Bold") || ends_with(name, "B");
-	bool italic = both || strstr(name, "Ital") || strstr(name, "Obli") || ends_with(name, "I");
+	bool both = string_ends_with(name, "BI") || string_ends_with(name, "X");
+	bool bold = both || strstr(name, "Bold") || string_ends_with(name, "B");
+	bool italic =
+		both || strstr(name, "Ital") || strstr(name, "Obli") || string_ends_with(name, "I");
 
 	return (const char *[]){"R", "I", "B", "BI"}[2 * bold + italic];
 }
