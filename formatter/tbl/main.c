@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <unistd.h>
 
 enum { OPTION_UNTRUSTED = OPTION_OWN };
@@ -53,7 +52,7 @@ int main(int argc, char **argv)
 	diag_set_program("tbl");
 	for (int option; (option = cli_next(&cli, argc, argv)) != -1;) {
 		if (option == 'v')
-			return printf("%s %s\n", diag_program(), VERSION) < 0;
+			cli_print_version();
 		if (option == 'K' && !text_encoding_is_known(optarg))
 			cli_usage_error("no encoding named '%s'", optarg);
 		if (option == 'K')
