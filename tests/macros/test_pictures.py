@@ -76,6 +76,13 @@ class Pictures(support.TestCase):
             with self.subTest(arguments):
                 self.assertEqual(self.picture(f".BP a.eps {arguments}\n")[1:], expected)
 
+    def test_turns_about_the_middle_of_the_frame(self):
+        for flags, degrees, width in ("a", 90, 72), ("a180", 180, 144), ("a30", 30, 50):
+            with self.subTest(flags):
+                document = f".BP a.eps 1 2 c 0 {flags}\n"
+                self.assertRegex(self.format(document), f"H216000\nV42000\n.* {degrees} rotate")
+                self.assertEqual(self.picture(document).width, width)
+
     def test_draws_whitens_and_labels_a_frame(self):
         output = self.format(".BP a.eps 1 2 c 0 ow mm\n")
         self.assertIn("Dp 144000 0 0 -72000 -144000 0", output)
