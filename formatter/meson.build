@@ -5,6 +5,7 @@ subdir('launch')
 troff_sources = files(
   'dialect.c',
   'files.c',
+  'heap.c',
   'limits.c',
   'main.c',
   'options.c',

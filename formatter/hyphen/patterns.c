@@ -44,7 +44,7 @@ static void grow_edges(struct patterns *patterns)
 	uint64_t *old = patterns->edges;
 	size_t old_slots = patterns->edge_slots;
 
-	patterns->edge_slots = old_slots ? old_slots * 4 : 64;
+	patterns->edge_slots = old_slots ? old_slots * 2 : 64;
 	patterns->edges = memory_new(patterns->edge_slots, sizeof *patterns->edges);
 	for (size_t i = 0; i < old_slots; i++) {
 		if (old[i])

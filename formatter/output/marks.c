@@ -453,29 +453,28 @@ static const struct item *continue_compactly(struct writer *writer, const struct
 		TENS("6") TENS("7") TENS("8") TENS("9");
 #undef TENS
 	const struct face *face = writer->driver.face;
-	char *out = buffer_room(&writer->pending, 3 * (size_t)(end - item));
+	char *out = buffer_room(&writer->pending, (size_t)(end - item) * (NUMBER_BYTES + 5));
 	units driver_h = writer->driver.h;
 	units h = writer->h;
 
-	const struct sort space = {.face = face, .letter = 'w'};
-
-	/* Word ends cannot be predicted, so a space goes the same way as a glyph. */
 	for (; item < end; h += item++->width) {
-		const bool is_glyph = item->kind == ITEM_GLYPH;
-		const struct sort *sort = (const struct sort *[]){&space, item->sort}[is_glyph];
-		units across = (h - driver_h) & -(units)is_glyph;
-		bool is_near = (uint64_t)across - 1 < 99;
+		units across = h - driver_h;
 
-		if (!((is_near | is_word_space(item)) & (sort->face == face) &
-		      (sort->letter != 0))) {
-			if (item->kind == ITEM_KERN)
-				continue;
+		if (is_plain(item, face) && (uint64_t)across - 1 < 99) {
+			memcpy(out, &pairs[2 * across], 2);
+			out[2] = item->sort->letter;
+			out += 3;
+			driver_h = h;
+		} else if (is_word_space(item)) {
+			*out++ = 'w';
+		} else if (is_plain(item, face) && across > 0) {
+			out = write_command(out, 'h', across);
+			memcpy(out, (char[]){'c', item->sort->letter, '\n'}, 3);
+			out += 3;
+			driver_h = h;
+		} else if (item->kind != ITEM_KERN) {
 			break;
 		}
-		memcpy(out, &pairs[2 * across], 2);
-		out += 2 * (size_t)is_glyph;
-		*out++ = sort->letter;
-		driver_h += across;
 	}
 	writer->pending.length = (size_t)(out - writer->pending.bytes);
 	writer->driver.h = driver_h;
