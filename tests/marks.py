@@ -157,7 +157,8 @@ class Typesetter:
             r"D *F(\w)(.*)": lambda *colour: self.colour("fill", *colour),
             r"D *(\S)(.*)": self.draw,
             r"x *(\S)\S* ?(.*(?:\n\+.*)*)": self.control,
-            r"[#F].*|n *-?\d+ +-?\d+|[w\s]+": lambda: None,
+            # mom lets a request out through \!, which the drivers pass over too.
+            r"[#F.].*|n *-?\d+ +-?\d+|[w\s]+": lambda: None,
         }
         commands = [(re.compile(pattern, re.ASCII), action) for pattern, action in actions.items()]
         commands.insert(0, commands.pop())
