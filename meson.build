@@ -8,6 +8,11 @@ data_dir = 'share' / 'troff'
 add_project_arguments('-D_XOPEN_SOURCE=700', '-DVERSION="@0@"'.format(meson.project_version()),
                       '-DPROGRAM_PREFIX="@0@"'.format(program_prefix), language: 'c')
 
+if get_option('fuzzers')
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fPIC',
+                        '-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION', language: 'c')
+endif
+
 root = include_directories('.')
 math = cc.find_library('m', required: false)
 

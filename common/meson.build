@@ -2,6 +2,7 @@ common_sources = files(
   'buffer.c',
   'cli.c',
   'colour.c',
+  'command.c',
   'confine.c',
   'description.c',
   'device.c',

@@ -7,6 +7,13 @@
 
 struct troff;
 
+/* A fuzzer meets endless loops all the time, and would spend its time waiting for them. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+#define STEPS(count) ((count) / 100)
+#else
+#define STEPS(count) (count)
+#endif
+
 enum {
 	LIMIT_INPUT_DEPTH = 1000,        /* macros, strings, loops and files; slimit changes it */
 	LIMIT_INPUT_DEPTH_MOST = 200000, /* ...up to this */
@@ -22,8 +29,8 @@ enum {
 	LIMIT_TRAPS = 1 << 20,
 	LIMIT_FONT_POSITION = 10000,
 	LIMIT_MEMORY = 400 << 20, /* all that a document has stored */
-	LIMIT_UNTRUSTED_STEPS = 100000000,
-	LIMIT_UNTRUSTED_STEPS_PER_BYTE = 500, /* more for each byte of the files named */
+	LIMIT_UNTRUSTED_STEPS = STEPS(100000000),
+	LIMIT_UNTRUSTED_STEPS_PER_BYTE = STEPS(500), /* more for each byte of the files named */
 	LIMIT_UNTRUSTED_OUTPUT = 1 << 27,
 };
 

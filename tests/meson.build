@@ -28,14 +28,20 @@ foreach kind : ['unit', 'golden', 'python']
               '--program-prefix=' + program_prefix])
 endforeach
 
-# A fuzzer is a program's own objects, with main renamed to make way for libFuzzer's.
-foreach name : get_option('fuzzers') ? ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm'] : []
-  joined = custom_target(input: built[name].extract_all_objects(recursive: true),
-                         output: name + '-joined.o',
-                         command: [find_program('ld'), '-r', '-o', '@OUTPUT@', '@INPUT@'])
-  renamed = custom_target(input: joined, output: name + '-renamed.o',
-                          command: [find_program('objcopy'), '--redefine-sym', 'main=fuzzed_main',
-                                    '@INPUT@', '@OUTPUT@'])
-  executable('fuzz-' + name, 'fuzz/target.c', renamed,
-             dependencies: programs[name]['dependencies'], link_args: '-fsanitize=fuzzer')
+if not get_option('fuzzers')
+  subdir_done()
+endif
+
+# The fuzz target loads a program as a module, and stands in for these calls; see fuzz/program.c.
+module_options = ['-Wl,-Bsymbolic', '-Wl,-z,norelro']
+foreach call : ['calloc', 'exit', 'free', 'malloc', 'mmap', 'munmap', 'pthread_create', 'realloc']
+  module_options += '-Wl,--wrap=' + call
 endforeach
+foreach name : ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm']
+  shared_module('fuzz-' + name, objects: built[name].extract_all_objects(recursive: true),
+                name_prefix: '', link_args: module_options,
+                dependencies: programs[name]['dependencies'])
+endforeach
+executable('fuzz-target', 'fuzz/program.c', 'fuzz/target.c', dependencies: common,
+           c_args: '-fno-sanitize=fuzzer-no-link', link_args: '-fsanitize=fuzzer',
+           export_dynamic: true)

@@ -1,5 +1,7 @@
 #include "drivers/picture/ghostscript.h"
 
+#include "common/command.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -14,26 +16,6 @@ extern char **environ;
 
 enum { MOST_SECONDS = 30, MOST_MEGABYTES = 256, BLOCK = 64 * 1024 };
 
-struct command {
-	char **words; /* ended by NULL */
-	size_t count;
-	size_t capacity;
-};
-
-__attribute__((format(printf, 2, 3))) static void add_word(struct command *command,
-							   const char *format, ...)
-{
-	struct buffer word = {0};
-	va_list arguments;
-
-	va_start(arguments, format);
-	buffer_vprintf(&word, format, arguments);
-	va_end(arguments);
-	RESERVE(command->words, command->capacity, command->count + 2);
-	command->words[command->count++] = buffer_take(&word);
-	command->words[command->count] = NULL;
-}
-
 static struct command command_for(const char *device)
 {
 	static const char *const always[] = {
@@ -43,37 +25,30 @@ static struct command command_for(const char *device)
 	struct command command = {0};
 
 	for (size_t i = 0; i < COUNT_OF(always); i++)
-		add_word(&command, "%s", always[i]);
-	add_word(&command, "-sDEVICE=%s", device);
+		command_add(&command, always[i]);
+	command_printf(&command, "-sDEVICE=%s", device);
 	return command;
-}
-
-static void command_free(struct command *command)
-{
-	for (size_t i = 0; i < command->count; i++)
-		free(command->words[i]);
-	free(command->words);
 }
 
 /* The picture is gs's standard input, since its name could be taken for an option or a pipe. */
 static void add_picture(struct command *command, const struct picture_size *size)
 {
 	if (size->format == PICTURE_PDF) {
-		add_word(command, "-dLastPage=1");
-		add_word(command, "-dUseCropBox");
-		add_word(command, "-dPDFFitPage");
-		add_word(command, "-dPDFSTOPONERROR");
-		add_word(command, "/dev/stdin");
+		command_add(command, "-dLastPage=1");
+		command_add(command, "-dUseCropBox");
+		command_add(command, "-dPDFFitPage");
+		command_add(command, "-dPDFSTOPONERROR");
+		command_add(command, "/dev/stdin");
 		return;
 	}
-	add_word(command, "-dNOEPS");
-	add_word(command, "-c");
-	add_word(command, "/showpage {} def /setpagedevice {pop} def %f %f translate", -size->left,
-		 -size->bottom);
-	add_word(command, "-f");
-	add_word(command, "/dev/stdin");
-	add_word(command, "-c");
-	add_word(command, "systemdict /showpage get exec");
+	command_add(command, "-dNOEPS");
+	command_add(command, "-c");
+	command_printf(command, "/showpage {} def /setpagedevice {pop} def %f %f translate",
+		       -size->left, -size->bottom);
+	command_add(command, "-f");
+	command_add(command, "/dev/stdin");
+	command_add(command, "-c");
+	command_add(command, "systemdict /showpage get exec");
 }
 
 /* Returns 0, or the errno of the failure. */
@@ -187,11 +162,11 @@ enum ghostscript_result ghostscript_paint(const char *path, const struct picture
 	struct command command = command_for("pngalpha");
 	struct buffer png = {0};
 
-	add_word(&command, "-dTextAlphaBits=4");
-	add_word(&command, "-dGraphicsAlphaBits=4");
-	add_word(&command, "-g%dx%d", width, height);
-	add_word(&command, "-r%fx%f", 72 * width / (size->right - size->left),
-		 72 * height / (size->top - size->bottom));
+	command_add(&command, "-dTextAlphaBits=4");
+	command_add(&command, "-dGraphicsAlphaBits=4");
+	command_printf(&command, "-g%dx%d", width, height);
+	command_printf(&command, "-r%fx%f", 72 * width / (size->right - size->left),
+		       72 * height / (size->top - size->bottom));
 
 	enum ghostscript_result result = convert(&command, path, size, &png, fault);
 
@@ -212,11 +187,11 @@ static struct command command_for_curves(const char *device, const char *image_f
 	struct command command = command_for(device);
 
 	for (size_t i = 0; i < COUNT_OF(lossless); i++)
-		add_word(&command, "%s", lossless[i]);
-	add_word(&command, "-dColorImageFilter=/%s", image_filter);
-	add_word(&command, "-dGrayImageFilter=/%s", image_filter);
-	add_word(&command, "-dDEVICEWIDTHPOINTS=%f", size->right - size->left);
-	add_word(&command, "-dDEVICEHEIGHTPOINTS=%f", size->top - size->bottom);
+		command_add(&command, lossless[i]);
+	command_printf(&command, "-dColorImageFilter=/%s", image_filter);
+	command_printf(&command, "-dGrayImageFilter=/%s", image_filter);
+	command_printf(&command, "-dDEVICEWIDTHPOINTS=%f", size->right - size->left);
+	command_printf(&command, "-dDEVICEHEIGHTPOINTS=%f", size->top - size->bottom);
 	return command;
 }
 
@@ -233,7 +208,7 @@ enum ghostscript_result ghostscript_make_pdf(const char *path, const struct pict
 {
 	struct command command = command_for_curves("pdfwrite", "FlateEncode", size);
 
-	add_word(&command, "-dPDFSETTINGS=/prepress"); /* embeds even the standard fonts */
-	add_word(&command, "-dCompatibilityLevel=1.4");
+	command_add(&command, "-dPDFSETTINGS=/prepress"); /* embeds even the standard fonts */
+	command_add(&command, "-dCompatibilityLevel=1.4");
 	return convert(&command, path, size, pdf, fault);
 }

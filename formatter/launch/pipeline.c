@@ -14,49 +14,13 @@
 
 extern char **environ;
 
-static void add_owned(struct command *command, char *word)
-{
-	RESERVE(command->words, command->capacity, command->count + 2);
-	command->words[command->count++] = word;
-	command->words[command->count] = NULL;
-}
-
-void command_add(struct command *command, const char *word)
-{
-	add_owned(command, string_copy(word));
-}
-
-void command_add_option(struct command *command, const char *name, const char *value)
-{
-	struct buffer word = {0};
-
-	buffer_add_string(&word, name);
-	if (value)
-		buffer_add_string(&word, value);
-	add_owned(command, buffer_take(&word));
-}
-
-void command_add_all(struct command *command, const struct command *words)
-{
-	for (size_t i = 0; i < words->count; i++)
-		command_add(command, words->words[i]);
-}
-
-void command_free(struct command *command)
-{
-	for (size_t i = 0; i < command->count; i++)
-		free(command->words[i]);
-	free(command->words);
-	*command = (struct command){0};
-}
-
 static struct command *add_stage(struct pipeline *pipeline, char *program)
 {
 	RESERVE(pipeline->stages, pipeline->capacity, pipeline->count + 1);
 	struct command *stage = &pipeline->stages[pipeline->count++];
 
 	*stage = (struct command){0};
-	add_owned(stage, program);
+	command_add_owned(stage, program);
 	return stage;
 }
 

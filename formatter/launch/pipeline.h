@@ -2,23 +2,11 @@
 #ifndef FORMATTER_LAUNCH_PIPELINE_H
 #define FORMATTER_LAUNCH_PIPELINE_H
 
+#include "common/command.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <unistd.h>
-
-/* A program and its arguments, or arguments alone. A zeroed struct is an empty list. */
-struct command {
-	char **words; /* owned, with a NULL after the last */
-	size_t count;
-	size_t capacity;
-};
-
-void command_add(struct command *command, const char *word);
-
-/* Adds `name` with `value`, which may be NULL, joined to it: "-T" and "ps" make "-Tps". */
-void command_add_option(struct command *command, const char *name, const char *value);
-void command_add_all(struct command *command, const struct command *words);
-void command_free(struct command *command);
 
 /* A zeroed struct is an empty pipeline. */
 struct pipeline {

@@ -1,7 +1,7 @@
 #!/bin/sh
 # usage: run.sh BUILD SECONDS [TARGET...]
-# Fuzzes each target in turn, from seeds made of the golden cases. Its corpus and any finding are
-# kept in BUILD/fuzz/TARGET.
+# Fuzzes each target in turn, from seeds made of the golden cases. Its corpus, its log and any
+# finding are kept in BUILD/fuzz/TARGET.
 set -eu
 
 cases=$(cd "$(dirname "$0")/../cases" && pwd)
@@ -10,9 +10,9 @@ seconds=$2
 shift 2
 [ $# -gt 0 ] || set -- troff nroff classic tbl dpost dcairo dpng dterm descriptions
 
-documents() {
-	find "$cases" -name '*.roff' -size -8
-}
+export ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0:quarantine_size_mb=32
+export ASAN_OPTIONS="$ASAN_OPTIONS:allocator_release_to_os_interval_ms=-1"
+export UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
 
 seed_with_documents() {
 	grep -rlE "$1" "$cases" | grep -vE '\.(out|err)$' | while read -r document; do
@@ -21,13 +21,21 @@ seed_with_documents() {
 }
 
 seed_with_output() {
-	find "$cases" -name '*.tr' -exec cp {} seeds \;
-	documents | while read -r document; do
-		for device in "$@"; do
+	find "$cases" -name '*.roff' -size -8 | while read -r document; do
+		for device; do
 			"$build/troff" --untrusted "-T$device" "$document" </dev/null 2>/dev/null \
 				>"seeds/$(basename "$document").$device" || true
 		done
 	done
+}
+
+# The text $1, which names the file `picture`, with a picture in each format.
+seed_with_pictures() {
+	for format in pngmono png16 pngalpha jpeggray jpeg jpegcmyk pdfwrite; do
+		printf '%b\f' "$1" >"seeds/$format"
+		gs -q -sDEVICE="$format" -g8x8 -o - -c '1 1 4 4 rectfill showpage' >>"seeds/$format"
+	done
+	printf '%b\f' "$1" | cat - "$cases/device/box.eps" >seeds/eps
 }
 
 seed_with_descriptions() {
@@ -38,47 +46,70 @@ seed_with_descriptions() {
 	done
 }
 
-# Sets the command and the files for a target, and makes its seeds.
-prepare() {
-	FUZZ_FILES=input
+make_seeds() {
 	case $1 in
-	troff) FUZZ_COMMAND='troff --untrusted -Tps input' && seed_with_documents '^\.' ;;
-	nroff) FUZZ_COMMAND='troff --untrusted -Tutf8 input' && seed_with_documents '^\.' ;;
-	classic) FUZZ_COMMAND='troff --untrusted -C input' && seed_with_documents '^\.' ;;
-	tbl) FUZZ_COMMAND='tbl input' && seed_with_documents '^\.TS' ;;
-	dpost | dcairo) FUZZ_COMMAND="$1 --untrusted input" && seed_with_output utf ps ;;
-	dpng)
-		FUZZ_COMMAND='dpng --untrusted --dpi=20 --output=page-%d.png input'
-		seed_with_output utf ps
+	troff | nroff | classic)
+		seed_with_documents '^\.'
+		seed_with_pictures '.do psbb picture\n'
 		;;
-	dterm) FUZZ_COMMAND='dterm --untrusted input' && seed_with_output utf8 37 ;;
+	tbl) seed_with_documents '^\.TS' ;;
+	dpost | dcairo | dpng)
+		seed_with_output utf ps
+		seed_with_pictures \
+			'x T utf\nx res 720 1 1\nx init\np1\nV900\nx X picture: 0 0 picture\nx stop\n'
+		;;
+	dterm) seed_with_output utf8 37 ;;
+	descriptions) seed_with_descriptions ;;
+	esac
+}
+
+choose_command() {
+	export FUZZ_COMMAND FUZZ_MODULE FUZZ_FILES='input picture'
+	case $1 in
+	troff) FUZZ_COMMAND='troff --untrusted -Tps input' ;;
+	nroff) FUZZ_COMMAND='troff --untrusted -Tutf8 input' ;;
+	classic) FUZZ_COMMAND='troff --untrusted -C input' ;;
+	tbl | dpost | dcairo | dterm) FUZZ_COMMAND="$1 --untrusted input" ;;
+	dpng) FUZZ_COMMAND='dpng --untrusted --dpi=20 -o1-9 --output=page-%d.png input' ;;
 	descriptions)
 		FUZZ_COMMAND='troff --untrusted -F. -Tfuzz input'
 		FUZZ_FILES='devfuzz/DESC devfuzz/TR input'
-		seed_with_descriptions
 		;;
 	*)
 		echo "fuzz: no target named '$1'" >&2
 		exit 2
 		;;
 	esac
-	export FUZZ_COMMAND FUZZ_FILES
+	FUZZ_MODULE=$build/tests/fuzz-${FUZZ_COMMAND%% *}.so
 }
 
-# The child's comparisons are hidden from libFuzzer, so it is told the seeds' first words instead.
 write_dictionary() {
 	cat seeds/* | grep -aoE '^(\.|x X )?[a-zA-Z0-9_:]{2,20}' | sort -u | sed 's/.*/"&"/' >words
 }
 
+# What the font libraries hold when a program ends stays in the target, so it is started afresh
+# every so many runs.
+fuzz_for() {
+	end=$(($(date +%s) + $1))
+	: >log
+	while left=$((end - $(date +%s))) && [ $left -gt 0 ]; do
+		"$build/tests/fuzz-target" -max_total_time=$left -runs=200000 -max_len=4096 \
+			-timeout=30 -rss_limit_mb=4096 -malloc_limit_mb=1024 -close_fd_mask=3 \
+			-entropic_scale_per_exec_time=1 -dict=words -artifact_prefix="$PWD/" \
+			corpus seeds </dev/null 2>>log || return
+	done
+}
+
 for target; do
+	choose_command "$target"
 	echo "fuzz: $target, for $seconds seconds" >&2
 	mkdir -p "$build/fuzz/$target/seeds" "$build/fuzz/$target/corpus"
 	cd "$build/fuzz/$target"
-	prepare "$target"
-	write_dictionary
-	ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0 \
-		UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 \
-		"$build/tests/fuzz-${FUZZ_COMMAND%% *}" -max_total_time="$seconds" -max_len=4096 \
-		-malloc_limit_mb=1024 -dict=words -artifact_prefix="$PWD/" -verbosity=0 \
-		-print_final_stats=1 corpus seeds
+	[ -f words ] || { make_seeds "$target" && write_dictionary; }
+	fuzz_for "$seconds" || {
+		tail -n 60 log >&2
+		exit 1
+	}
+	awk '$2 == "DONE" { runs += substr($1, 2); edges = $4 }
+		END { print "fuzz: no finding in " runs " runs, which took " edges " edges" }' log >&2
 done

@@ -1,132 +1,66 @@
 /*
- * Makes a libFuzzer target of any of our programs, whose main has been renamed. The programs end
- * by exit() and own their process, so each input runs in a child, which hands back its coverage.
- *
- * FUZZ_COMMAND is the command line. The input is cut at form feeds into the files that FUZZ_FILES
- * names, in the current directory.
+ * A libFuzzer target for any of our programs. FUZZ_MODULE is the program and FUZZ_COMMAND its
+ * command line. The input is cut at form feeds into the files that FUZZ_FILES names.
  */
-#include "common/buffer.h"
+#include "common/command.h"
 #include "common/diag.h"
+#include "common/memory.h"
+#include "tests/fuzz/program.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sanitizer/common_interface_defs.h>
-#include <signal.h>
-#include <stdio.h>
+#include <stdint.h>
 #include <stdlib.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
+#include <string.h>
 #include <unistd.h>
 
-enum { PATIENCE_SECONDS = 60 };
+static struct command command, files;
 
-struct words {
-	char **items; /* ended by NULL */
-	size_t count;
-	size_t capacity;
-};
-
-int fuzzed_main(int argc, char **argv);
-extern uint8_t __start___sancov_cntrs[], __stop___sancov_cntrs[];
-
-static struct words command, files;
-static uint8_t *shared_counters;
-
-static size_t counter_count(void)
+static char *setting(const char *variable)
 {
-	return __stop___sancov_cntrs - __start___sancov_cntrs;
-}
-
-static struct words words_of(const char *variable)
-{
-	struct words words = {0};
-
 	if (!getenv(variable))
 		diag_fatal(NOWHERE, "%s is not set; start fuzzers with ./dev fuzz", variable);
-	for (char *word = strtok(string_copy(getenv(variable)), " ");; word = strtok(NULL, " ")) {
-		RESERVE(words.items, words.capacity, words.count + 1);
-		words.items[words.count] = word;
-		if (!word)
-			return words;
-		words.count++;
-	}
+	return getenv(variable);
 }
 
-static void prepare(void)
+static void add_words(struct command *words, const char *text)
 {
-	int zeros = open("/dev/zero", O_RDWR);
+	char *copy = string_copy(text);
 
+	for (char *word = strtok(copy, " "); word; word = strtok(NULL, " "))
+		command_add(words, word);
+	free(copy);
+}
+
+int LLVMFuzzerInitialize(void)
+{
 	diag_set_program("fuzz");
-	command = words_of("FUZZ_COMMAND");
-	files = words_of("FUZZ_FILES");
-	shared_counters = mmap(NULL, counter_count(), PROT_READ | PROT_WRITE, MAP_SHARED, zeros, 0);
-	if (shared_counters == MAP_FAILED)
-		diag_fatal(NOWHERE, "cannot share memory: %s", strerror(errno));
-	close(zeros);
+	add_words(&command, setting("FUZZ_COMMAND"));
+	add_words(&files, setting("FUZZ_FILES"));
+	program_load(setting("FUZZ_MODULE"));
+	return 0;
 }
 
-static void write_files(const uint8_t *data, size_t size)
+/* Written over and then cut short: a file system flushes a file that was emptied first. */
+static void write_file(const char *path, const uint8_t *data, size_t length)
 {
-	for (size_t i = 0; i < files.count; i++) {
-		const uint8_t *cut = i + 1 < files.count ? memchr(data, '\f', size) : NULL;
-		size_t length = cut ? (size_t)(cut - data) : size;
-		FILE *file = fopen(files.items[i], "wb");
+	int file = open(path, O_WRONLY | O_CREAT, 0666);
 
-		if (!file || fwrite(data, 1, length, file) != length || fclose(file) != 0)
-			diag_fatal(NOWHERE, "cannot write %s: %s", files.items[i], strerror(errno));
-		data += length + (cut != NULL);
-		size -= length + (cut != NULL);
-	}
-}
-
-/* The sanitizer would take the bytes between the counters of two files for an overflow. */
-__attribute__((no_sanitize("address", "coverage"))) static void
-copy_counters(volatile uint8_t *to, const uint8_t *from, size_t count)
-{
-	for (size_t i = 0; i < count; i++)
-		to[i] = from[i];
-}
-
-/* Ends the child before libFuzzer's own handler can object to its exit. */
-static void hand_back_coverage(void)
-{
-	copy_counters(shared_counters, __start___sancov_cntrs, counter_count());
-	_exit(0);
-}
-
-static _Noreturn void run_program(void)
-{
-	int nowhere = open("/dev/null", O_RDWR);
-
-	__sanitizer_set_report_fd((void *)(intptr_t)dup(STDERR_FILENO));
-	for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-		dup2(nowhere, descriptor);
-	signal(SIGALRM, SIG_DFL);
-	alarm(PATIENCE_SECONDS);
-	atexit(hand_back_coverage);
-	exit(fuzzed_main((int)command.count, command.items));
+	if (file < 0 || write(file, data, length) != (ssize_t)length ||
+	    ftruncate(file, (off_t)length) != 0 || close(file) != 0)
+		diag_fatal(NOWHERE, "cannot write %s: %s", path, strerror(errno));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	int status;
+	for (size_t i = 0; i < files.count; i++) {
+		const uint8_t *cut = i + 1 < files.count ? memchr(data, '\f', size) : NULL;
+		size_t length = cut ? (size_t)(cut - data) : size;
 
-	if (!shared_counters)
-		prepare();
-	write_files(data, size);
-	pid_t child = fork();
-
-	if (child < 0)
-		diag_fatal(NOWHERE, "cannot start a process: %s", strerror(errno));
-	if (child == 0)
-		run_program();
-	while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-		continue;
-	if (status != 0) {
-		diag_error(NOWHERE, "%s %s", command.items[0],
-			   WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "met a sanitizer");
-		abort();
+		write_file(files.words[i], data, length);
+		data += length + (cut != NULL);
+		size -= length + (cut != NULL);
 	}
-	copy_counters(__start___sancov_cntrs, shared_counters, counter_count());
+	program_run((int)command.count, command.words);
 	return 0;
 }
