@@ -38,8 +38,8 @@ foreach call : ['calloc', 'exit', 'free', 'malloc', 'mmap', 'munmap', 'pthread_c
   module_options += '-Wl,--wrap=' + call
 endforeach
 foreach name : ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm']
-  shared_module('fuzz-' + name, objects: built[name].extract_all_objects(recursive: true),
-                name_prefix: '', link_args: module_options,
+  shared_module('fuzz-' + name, 'fuzz/no_threads.c', name_prefix: '', link_args: module_options,
+                objects: built[name].extract_all_objects(recursive: true),
                 dependencies: programs[name]['dependencies'])
 endforeach
 executable('fuzz-target', 'fuzz/program.c', 'fuzz/target.c', dependencies: common,

@@ -10,9 +10,7 @@
 #include "common/memory.h"
 
 #include <dlfcn.h>
-#include <errno.h>
 #include <link.h>
-#include <pthread.h>
 #include <search.h>
 #include <setjmp.h>
 #include <stdlib.h>
@@ -88,12 +86,6 @@ void *__wrap_mmap(void *place, size_t length, int protection, int flags, int fil
 int __wrap_munmap(void *start, size_t length)
 {
 	return mprotect(start, length, PROT_NONE);
-}
-
-/* A thread could outlive the run. A program that is refused one does the work itself. */
-int __wrap_pthread_create(void)
-{
-	return EAGAIN;
 }
 
 void __wrap_exit(void)

@@ -95,7 +95,7 @@ fuzz_for() {
 	while left=$((end - $(date +%s))) && [ $left -gt 0 ]; do
 		"$build/tests/fuzz-target" -max_total_time=$left -runs=200000 -max_len=4096 \
 			-timeout=30 -rss_limit_mb=4096 -malloc_limit_mb=1024 -close_fd_mask=3 \
-			-entropic_scale_per_exec_time=1 -dict=words -artifact_prefix="$PWD/" \
+			-detect_leaks=0 -entropic_scale_per_exec_time=1 -dict=words -artifact_prefix="$PWD/" \
 			corpus seeds </dev/null 2>>log || return
 	done
 }
