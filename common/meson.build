@@ -13,6 +13,7 @@ common_sources = files(
   'font_index.c',
   'font_libraries.c',
   'glyph_name.c',
+  'heap.c',
   'memory.c',
   'number_map.c',
   'output_file.c',

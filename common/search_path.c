@@ -69,11 +69,13 @@ void search_path_add_data(struct search_path *path, const char *folder)
 	free(base);
 }
 
+/* A file that all may read saves a second lookup. */
 static bool is_readable_file(const char *path)
 {
 	struct stat status;
 
-	return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) && access(path, R_OK) == 0;
+	return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) &&
+	       ((status.st_mode & 0444) == 0444 || access(path, R_OK) == 0);
 }
 
 char *search_path_find(const struct search_path *path, const char *name)

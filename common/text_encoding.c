@@ -1,3 +1,5 @@
+#define _GNU_SOURCE /* for memmem */
+
 #include "common/text_encoding.h"
 
 #include "common/buffer.h"
@@ -75,11 +77,17 @@ static char *codeset_in_line(const char *line)
 	return string_copy_part(dot + 1, strcspn(dot + 1, "@ \t\\"));
 }
 
+static bool may_name_locale(const char *head, size_t length)
+{
+	return memmem(head, length, "lc_ctype", strlen("lc_ctype"));
+}
+
 char *text_encoding_tagged(const char *head, size_t length, long *line)
 {
 	const char *end = head + length;
+	bool anywhere = may_name_locale(head, length);
 
-	for (*line = 1; head < end; ++*line) {
+	for (*line = 1; head < end && (anywhere || *line <= TAG_LINES); ++*line) {
 		const char *start = head;
 
 		while (head < end && *head != '\n' && *head != '\r')
@@ -100,10 +108,8 @@ char *text_encoding_tagged(const char *head, size_t length, long *line)
 
 static void drop_suffix(char *name, const char *suffix)
 {
-	size_t length = strlen(name);
-
-	if (length > strlen(suffix) && !strcmp(name + length - strlen(suffix), suffix))
-		name[length - strlen(suffix)] = '\0';
+	if (string_ends_with(name, suffix))
+		name[strlen(name) - strlen(suffix)] = '\0';
 }
 
 static const char *without_prefix(const char *name, const char *prefix)

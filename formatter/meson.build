@@ -5,7 +5,6 @@ subdir('launch')
 troff_sources = files(
   'dialect.c',
   'files.c',
-  'heap.c',
   'limits.c',
   'main.c',
   'options.c',
@@ -71,8 +70,10 @@ troff_sources = files(
   'text/line.c',
   'text/measure.c',
   'text/paint.c',
+  'text/pairs.c',
   'text/paragraph.c',
   'text/pool.c',
+  'text/run.c',
   'text/send.c',
   'text/shapes.c',
   'text/shaping.c',
@@ -90,7 +91,7 @@ across_files = []
 if cc.get_id() == 'gcc' and get_option('buildtype') == 'release' and get_option('b_sanitize') == 'none'
   across_files = declare_dependency(compile_args: '-flto', link_args: '-flto=auto')
 endif
-programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, math, across_files]}}
+programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, across_files]}}
 
 data_folders += {'tmac': meson.current_source_dir() / 'tmac'}
 install_subdir('tmac', install_dir: data_dir)

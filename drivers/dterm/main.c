@@ -1,6 +1,7 @@
 /* dterm: prints troff's intermediate output on a terminal or a line printer. */
 #include "common/cli.h"
 #include "common/device.h"
+#include "common/heap.h"
 #include "common/memory.h"
 #include "common/page_list.h"
 #include "drivers/dterm/driver.h"
@@ -122,6 +123,7 @@ int main(int argc, char **argv)
 {
 	struct options options = {0};
 
+	heap_prepare();
 	diag_set_program("dterm");
 	for (int option; (option = cli_next(&cli, argc, argv)) != -1;)
 		take_option(&options, option, argc, argv);

@@ -8,6 +8,7 @@
 #include "formatter/text/glyphs.h"
 #include "formatter/text/line.h"
 #include "formatter/text/paragraph.h"
+#include "formatter/text/run.h"
 #include "formatter/text/tabs.h"
 
 /*
@@ -331,7 +332,7 @@ static void set_text(struct troff *t)
 		interpreter->at_line_start = false;
 		interpreter_set_token(t);
 		if (token->kind != TOKEN_ESCAPE && !t->page.trap_is_sprung)
-			glyphs_add_run(t);
+			run_set(t);
 	}
 }
 

@@ -1,6 +1,14 @@
 launch_sources = files('pipeline.c', 'terminal.c')
 
-programs += {'nroff': {'sources': launch_sources + files('nroff.c'), 'dependencies': [common]}}
+# troff cannot start until nroff has, and nroff loads nothing that needs the dynamic linker.
+quick_start = []
+if get_option('b_sanitize') == 'none' and cc.links('int main(void) { return 0; }',
+                                                   args: ['-fPIE', '-static-pie'], name: 'static')
+  quick_start = declare_dependency(compile_args: '-fPIE', link_args: '-static-pie')
+endif
+
+programs += {'nroff': {'sources': launch_sources + files('nroff.c'),
+                       'dependencies': [common, quick_start]}}
 
 programs += {'roff': {
   'sources': launch_sources + files(

@@ -1,3 +1,5 @@
+#define _DEFAULT_SOURCE /* for vfork */
+
 #include "formatter/launch/pipeline.h"
 
 #include "common/buffer.h"
@@ -7,12 +9,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
-
-extern char **environ;
 
 static struct command *add_stage(struct pipeline *pipeline, char *program)
 {
@@ -64,29 +63,38 @@ static void open_pipe(int ends[2])
 	fcntl(ends[1], F_SETFD, FD_CLOEXEC);
 }
 
-/* The process, or 0 after an error. */
-static pid_t start(const struct command *stage, struct streams streams)
+/* Returns only the errno of a failure. */
+static int become(const struct command *stage, struct streams streams)
 {
 	const int sources[] = {streams.input, streams.output, streams.messages};
-	posix_spawn_file_actions_t actions;
-	pid_t process = 0;
-	int failure = posix_spawn_file_actions_init(&actions);
 
-	if (failure)
-		diag_fatal(NOWHERE, "cannot run %s: %s", stage->words[0], strerror(failure));
-	for (int target = 0; target < (int)COUNT_OF(sources) && !failure; target++) {
-		if (sources[target] != target)
-			failure =
-				posix_spawn_file_actions_adddup2(&actions, sources[target], target);
+	for (int target = 0; target < (int)COUNT_OF(sources); target++) {
+		if (sources[target] != target && dup2(sources[target], target) < 0)
+			return errno;
 	}
-	if (!failure)
-		failure = posix_spawn(&process, stage->words[0], &actions, NULL, stage->words,
-				      environ);
-	posix_spawn_file_actions_destroy(&actions);
-	if (!failure)
-		return process;
-	diag_error(NOWHERE, "cannot run %s: %s", stage->words[0], strerror(failure));
-	return 0;
+	execv(stage->words[0], stage->words);
+	return errno;
+}
+
+/*
+ * The process, or 0 after an error. posix_spawn would spend 130 system calls on each to reset
+ * signal handlers, of which we have none.
+ */
+static pid_t start(const struct command *stage, struct streams streams)
+{
+	volatile int failure = 0;
+	/* NOLINTBEGIN(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
+	pid_t process = vfork();
+
+	if (process == 0) {
+		failure = become(stage, streams);
+		_exit(EXIT_INCOMPLETE);
+	}
+	/* NOLINTEND(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
+	if (process < 0 || failure)
+		diag_error(NOWHERE, "cannot run %s: %s", stage->words[0],
+			   strerror(process < 0 ? errno : failure));
+	return process < 0 ? 0 : process;
 }
 
 static void start_all(const struct pipeline *pipeline, struct streams streams, pid_t *processes)

@@ -141,8 +141,8 @@ struct environments {
 	struct settings initial;
 	struct settings *inline_stack;
 	size_t inline_depth, inline_capacity;
-	struct item_list finished;  /* the line on its way out */
-	struct buffer space_places; /* room for spread_over */
+	struct item_list finished; /* the line on its way out */
+	struct buffer space_masks; /* room for spread_over */
 	int32_t next_line_number;
 	bool all_by_paragraph;
 	bool spreads_from_left; /* alternates, so that the wider spaces do not make rivers */

@@ -211,6 +211,19 @@ static units join_to_glyph(struct troff *t, struct item_list *list, const struct
 	return change + append_kerned(t, list, kern, sort);
 }
 
+bool glyphs_only_kern(struct troff *t, const struct sort *left, const struct sort *right,
+		      units *kern)
+{
+	struct mount *mount = left->face->mount;
+
+	if (mount->tailoring.count ||
+	    ((left->character->flags | right->character->flags) & CHARACTER_PAIRWISE) ||
+	    glyphs_ligature(t, mount, left->character, right->character))
+		return false;
+	*kern = glyphs_kern(t, left, right);
+	return true;
+}
+
 units glyphs_append(struct troff *t, struct item_list *list, const struct sort *sort)
 {
 	struct item *last = items_last(list);
@@ -277,7 +290,7 @@ static void allow_break_before(struct troff *t, const struct character *right)
 	}
 }
 
-static void add_sort(struct troff *t, const struct sort *sort)
+void glyphs_add_sort(struct troff *t, const struct sort *sort)
 {
 	struct line *line = &t->env->line;
 	const struct item *last = items_last(&line->list);
@@ -384,75 +397,8 @@ void glyphs_add(struct troff *t, struct character *character, bool typed)
 		const struct sort *sort = type_sort(t, character, typed);
 
 		if (sort)
-			add_sort(t, sort);
+			glyphs_add_sort(t, sort);
 		else if (!line->has_begun)
 			line_begin(t);
-	}
-}
-
-/*
- * Adds glyphs, and single spaces after them, for as long as each needs only to be appended. Word
- * ends cannot be predicted, so nothing here branches on whether a character is a space.
- */
-static void add_plain_text(struct troff *t, const struct item *ascii)
-{
-	struct line *line = &t->env->line;
-	const unsigned char *at = (const unsigned char *)t->input.at;
-	size_t capacity = line->list.capacity - line->list.count;
-	size_t at_hand = (size_t)(t->input.end - t->input.at);
-	const unsigned char *end = at + (capacity < at_hand ? capacity : at_hand);
-	struct item *item = line->list.items + line->list.count;
-	units room = line_spaces_are_plain(t) ? line_room_before_filling(t) : INT64_MIN;
-	units width = line->width;
-	int escape = t->input.escape;
-	unsigned flags = item[-1].flags;
-	bool follows_glyph = item[-1].kind == ITEM_GLYPH;
-
-	for (; at < end && *at < 0x80 && *at != escape; at++) {
-		const struct item *next = &ascii[*at];
-		bool is_space = *at == ' ';
-		bool stops_space =
-			!follows_glyph | (width > room) | ((flags & GLYPH_UNSHAPED) != 0);
-		bool stops_glyph = (flags & ITEM_JOINS) | !next->amount;
-
-		if ((is_space & stops_space) | (!is_space & stops_glyph))
-			break;
-		*item++ = *next;
-		width += next->width;
-		flags = next->flags;
-		follows_glyph = !is_space;
-	}
-	line->list.count = (size_t)(item - line->list.items);
-	line->width = width;
-	t->input.at = (const char *)at;
-}
-
-void glyphs_add_run(struct troff *t)
-{
-	struct input *input = &t->input;
-	const struct line *line = &t->env->line;
-
-	if (input_peek(input) < ' ' || input_peek(input) == input->escape || line->is_interrupted ||
-	    t->characters.field_delimiter || t->env->settings.hyphen_indicator)
-		return;
-	struct type_case *type_case = type_case_current(t);
-	const struct item space = item_typed_space(type_word_space(t), type_sentence_space(t));
-
-	while (!t->page.trap_is_sprung) {
-		/* Sending a line out may have set other type, such as its number. */
-		if (t->cases.last != type_case || type_case->generation != t->fonts.generation)
-			return;
-		type_case->ascii[' '] = space;
-		if (line->list.count && !(items_last(&line->list)->flags & SPACE_AWAITS_FONT))
-			add_plain_text(t, type_case->ascii);
-		int c = input_peek(input);
-
-		if (c == input->escape || (c != ' ' && !type_case->ascii[c].sort))
-			return;
-		input->at++;
-		if (c == ' ')
-			line_add_space(t, space.space.word, space.space.sentence);
-		else
-			add_sort(t, type_case->ascii[c].sort);
 	}
 }

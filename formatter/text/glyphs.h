@@ -7,8 +7,8 @@
 /* For `typed`, see type_sort. */
 void glyphs_add(struct troff *t, struct character *character, bool typed);
 
-/* Takes all the plain text at hand straight from the input; the same as reading it as tokens. */
-void glyphs_add_run(struct troff *t);
+/* Adds a character that has been looked up already. */
+void glyphs_add_sort(struct troff *t, const struct sort *sort);
 
 /* One of the escapes that take no argument. */
 void glyphs_add_escape(struct troff *t, int letter);
@@ -18,6 +18,10 @@ units glyphs_append(struct troff *t, struct item_list *list, const struct sort *
 
 /* The kerning between two sorts. Either may be NULL, for a word space. */
 units glyphs_kern(const struct troff *t, const struct sort *left, const struct sort *right);
+
+/* Whether all that happens between two sorts of one face is a kern, which may be 0. */
+bool glyphs_only_kern(struct troff *t, const struct sort *left, const struct sort *right,
+		      units *kern);
 
 /* The ligature that two characters make in a font, or NULL. */
 struct character *glyphs_ligature(struct troff *t, struct mount *mount,

@@ -1,8 +1,6 @@
 #include "formatter/text/shapes.h"
 #include "formatter/troff.h"
 
-#include <math.h>
-
 static units scale_down(const struct troff *t, const struct face *face, int32_t metric)
 {
 	units distance = font_scale(face->font, metric, face->height ? face->height : face->size);
@@ -24,10 +22,29 @@ const struct sort *measure_last_glyph(const struct item *items, size_t count)
 	return sort->glyph ? sort : NULL;
 }
 
+/* Lambert's continued fraction: loading libm for this one function would slow every start. */
+static double tangent(double degrees)
+{
+	double x = degrees * 3.14159265358979323846 / 180;
+	double tail = 0;
+
+	for (int odd = 39; odd > 1; odd -= 2)
+		tail = x * x / (odd - tail);
+	return x / (1 - tail);
+}
+
+static units skew_of(const struct face *face, const struct font_glyph *glyph)
+{
+	double skew = font_scale(face->font, glyph->height, face->size) *
+		      tangent(face->font->slant + face->slant);
+
+	if (skew > -INT32_MAX && skew < INT32_MAX)
+		return (units)(skew + 0.5);
+	return skew < 0 ? -INT32_MAX : INT32_MAX;
+}
+
 struct glyph_extent measure_sort(const struct troff *t, const struct sort *sort)
 {
-	const double degree = 3.14159265358979323846 / 180;
-
 	if (!sort)
 		return (struct glyph_extent){0};
 	if (!sort->glyph) {
@@ -37,16 +54,12 @@ struct glyph_extent measure_sort(const struct troff *t, const struct sort *sort)
 		return (struct glyph_extent){sort->width, extent.top, -extent.bottom, extent.skew};
 	}
 	const struct face *face = sort->face;
-	double lean = tan((face->font->slant + face->slant) * degree);
-	double skew = fmax(
-		fmin(font_scale(face->font, sort->glyph->height, face->size) * lean, INT32_MAX),
-		-INT32_MAX);
 
 	return (struct glyph_extent){
 		.width = sort->width,
 		.height = scale_down(t, face, sort->glyph->height) + sort->raise,
 		.depth = scale_down(t, face, sort->glyph->depth) - sort->raise,
-		.skew = units_round((units)(skew + 0.5), t->device->hor),
+		.skew = units_round(skew_of(face, sort->glyph), t->device->hor),
 	};
 }
 

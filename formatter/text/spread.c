@@ -17,17 +17,31 @@ static void widen(struct item *space, units extra)
 	space->flags |= SPACE_FROZEN;
 }
 
+enum { MASK_BITS = 64 };
+
+/* A bit for each item that stretches. Returns how many do, with no branch to mispredict. */
+static units mask_spaces(const struct item *items, size_t count, uint64_t *masks)
+{
+	units spaces = 0;
+
+	for (size_t first = 0; first < count; first += MASK_BITS) {
+		uint64_t mask = 0;
+
+		for (size_t i = count - first < MASK_BITS ? count : first + MASK_BITS; i-- > first;)
+			mask = 2 * mask + item_stretches(&items[i]);
+		*masks++ = mask;
+		spaces += __builtin_popcountll(mask);
+	}
+	return spaces;
+}
+
 units spread_over(struct troff *t, struct item *items, size_t count, units spare, int step,
 		  bool from_right)
 {
-	struct buffer *places = &t->environments.space_places;
-	uint32_t *place = (uint32_t *)(void *)buffer_room(places, (count + 1) * sizeof *place);
-	units spaces = 0;
+	uint64_t *masks = (uint64_t *)(void *)buffer_room(&t->environments.space_masks,
+							  (count / MASK_BITS + 1) * sizeof *masks);
+	units spaces = mask_spaces(items, count, masks);
 
-	for (uint32_t i = 0; i < count; i++) {
-		place[spaces] = i;
-		spaces += item_stretches(&items[i]);
-	}
 	if (!spaces)
 		return 0;
 	/* All get the same share, and the last few one step more. */
@@ -35,11 +49,13 @@ units spread_over(struct troff *t, struct item *items, size_t count, units spare
 	units share = steps / spaces * step;
 	units odd_step = steps < 0 ? -step : step;
 	units odd_count = (steps < 0 ? -steps : steps) % spaces;
-	units first_odd = from_right ? 0 : spaces - odd_count;
+	uint64_t past_first_odd = from_right ? 0 : (uint64_t)(odd_count - spaces);
 
-	for (units i = 0; i < spaces; i++)
-		widen(&items[place[i]],
-		      share + odd_step * ((uint64_t)(i - first_odd) < (uint64_t)odd_count));
+	for (size_t first = 0; first < count; first += MASK_BITS) {
+		for (uint64_t mask = *masks++; mask; mask &= mask - 1)
+			widen(&items[first + (size_t)__builtin_ctzll(mask)],
+			      share + odd_step * (past_first_odd++ < (uint64_t)odd_count));
+	}
 	return steps * step;
 }
 

@@ -65,7 +65,9 @@ static struct type_case *find_case(struct troff *t)
 		.generation = t->fonts.generation,
 		.face = face,
 		.space_width = space_width(t, face),
+		.pairs = (*slot)->pairs,
 	};
+	pairs_reset(&(*slot)->pairs);
 	budget_spend(t, sizeof **slot / 32);
 	return *slot;
 }
@@ -142,6 +144,7 @@ const struct sort *type_sort(struct troff *t, struct character *character, bool 
 	type_case = type_case_current(t);
 	if (is_direct) {
 		type_case->ascii[character->unicode] = sort_item(sort);
+		pairs_add_glyph(&type_case->pairs, (int)character->unicode, sort_item(sort));
 	} else {
 		type_case->others[slot].key = key;
 		type_case->others[slot].sort = sort;

@@ -7,6 +7,7 @@
 
 #include "formatter/text/measure.h"
 #include "formatter/text/paint.h"
+#include "formatter/text/pairs.h"
 #include "formatter/text/pool.h"
 
 struct character;
@@ -64,8 +65,9 @@ struct type_case {
 	unsigned generation;
 	const struct face *face;
 	units space_width;
-	struct item ascii[0x80]; /* with no sort until each has been set once; see glyphs_add_run
-				    for the space */
+	struct item
+		ascii[0x80]; /* with no sort until each has been set once; run.c adds the space */
+	struct pairs pairs;
 	struct {
 		uintptr_t key;
 		const struct sort *sort;

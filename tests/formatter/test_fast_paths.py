@@ -32,6 +32,14 @@ class FastPaths(support.TestCase):
     def test_runs_of_text_are_set_as_single_characters_are(self):
         self.check(lambda text: ".fc \x03\n" + text)
 
+    def test_known_pairs_follow_changes_of_kerning(self):
+        changes = [".kern 0", ".kern", ".fkern R 60", ".cflags 4 A", ".ps 200", ".ps 9", ".lg 0",
+                   ".tr VT", ".kernpair R A R T -200", ".fkern R 0"]
+        text = ".ll 100i\n" + "".join(f"AVATAR \\,AVA office\\/ To.\n{change}\n" * 2
+                                      for change in changes)
+        self.assertEqual(self.text(["troff", "-Tps"], ".fc \x03\n" + text),
+                         self.text(["troff", "-Tps"], text))
+
     def test_runs_of_input_are_copied_as_single_characters_are(self):
         self.check(lambda text: ".ec §\n" + text.replace("\\", "§"))
 

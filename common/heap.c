@@ -1,6 +1,6 @@
 #define _GNU_SOURCE /* for madvise */
 
-#include "formatter/heap.h"
+#include "common/heap.h"
 
 #include <malloc.h>
 #include <stdint.h>
