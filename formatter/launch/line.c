@@ -1,10 +1,5 @@
 #include "formatter/launch/line.h"
 
-bool span_is(struct span span, const char *word)
-{
-	return strlen(word) == span.length && memcmp(span.start, word, span.length) == 0;
-}
-
 bool span_is_among(struct span span, const char *words)
 {
 	while (*words) {

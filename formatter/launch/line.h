@@ -3,13 +3,9 @@
 #define FORMATTER_LAUNCH_LINE_H
 
 #include "common/buffer.h"
+#include "common/span.h"
 
 #include <stdbool.h>
-
-struct span {
-	const char *start;
-	size_t length;
-};
 
 struct line {
 	struct span text;     /* with its newline */
@@ -27,8 +23,6 @@ struct line_reader {
 };
 
 bool line_next(struct line_reader *reader, struct line *line);
-
-bool span_is(struct span span, const char *word);
 
 /* Whether the span is one of `words`, which are separated by single spaces. */
 bool span_is_among(struct span span, const char *words);

@@ -1,4 +1,4 @@
-launch_sources = files('pipeline.c', 'terminal.c')
+launch_sources = files('pipeline.c', 'restraint.c', 'terminal.c')
 
 # troff cannot start until nroff has, and nroff loads nothing that needs the dynamic linker.
 quick_start = []
@@ -12,7 +12,6 @@ programs += {'nroff': {'sources': launch_sources + files('nroff.c'),
 
 programs += {'roff': {
   'sources': launch_sources + files(
-    'graphs.c',
     'job.c',
     'line.c',
     'passes.c',

@@ -5,6 +5,7 @@
 #include "common/buffer.h"
 #include "common/diag.h"
 #include "common/search_path.h"
+#include "formatter/launch/restraint.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,11 +17,11 @@
 static struct command *add_stage(struct pipeline *pipeline, char *program)
 {
 	RESERVE(pipeline->stages, pipeline->capacity, pipeline->count + 1);
-	struct command *stage = &pipeline->stages[pipeline->count++];
+	struct stage *stage = &pipeline->stages[pipeline->count++];
 
-	*stage = (struct command){0};
-	command_add_owned(stage, program);
-	return stage;
+	*stage = (struct stage){0};
+	command_add_owned(&stage->command, program);
+	return &stage->command;
 }
 
 struct command *pipeline_add_own(struct pipeline *pipeline, const char *name)
@@ -50,6 +51,11 @@ struct command *pipeline_add_system(struct pipeline *pipeline, const char *name,
 	return NULL;
 }
 
+void pipeline_restrain_last(struct pipeline *pipeline, const char *permission)
+{
+	pipeline->stages[pipeline->count - 1].permission = permission;
+}
+
 struct pipeline pipeline_part(const struct pipeline *pipeline, size_t from, size_t to)
 {
 	return (struct pipeline){.stages = pipeline->stages + from, .count = to - from};
@@ -64,7 +70,7 @@ static void open_pipe(int ends[2])
 }
 
 /* Returns only the errno of a failure. */
-static int become(const struct command *stage, struct streams streams)
+static int become(const struct stage *stage, struct streams streams)
 {
 	const int sources[] = {streams.input, streams.output, streams.messages};
 
@@ -72,7 +78,8 @@ static int become(const struct command *stage, struct streams streams)
 		if (sources[target] != target && dup2(sources[target], target) < 0)
 			return errno;
 	}
-	execv(stage->words[0], stage->words);
+	if (!stage->permission || restraint_forbid_processes())
+		execv(stage->command.words[0], stage->command.words);
 	return errno;
 }
 
@@ -80,7 +87,7 @@ static int become(const struct command *stage, struct streams streams)
  * The process, or 0 after an error. posix_spawn would spend 130 system calls on each to reset
  * signal handlers, of which we have none.
  */
-static pid_t start(const struct command *stage, struct streams streams)
+static pid_t start(const struct stage *stage, struct streams streams)
 {
 	volatile int failure = 0;
 	/* NOLINTBEGIN(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
@@ -92,7 +99,7 @@ static pid_t start(const struct command *stage, struct streams streams)
 	}
 	/* NOLINTEND(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
 	if (process < 0 || failure)
-		diag_error(NOWHERE, "cannot run %s: %s", stage->words[0],
+		diag_error(NOWHERE, "cannot run %s: %s", stage->command.words[0],
 			   strerror(process < 0 ? errno : failure));
 	return process < 0 ? 0 : process;
 }
@@ -118,7 +125,7 @@ static void start_all(const struct pipeline *pipeline, struct streams streams, p
 }
 
 /* A stage that SIGPIPE ends has only lost its reader, whose own failure is the one to report. */
-static int await(const struct command *stage, pid_t process, bool *cut_off)
+static int await(const struct stage *stage, pid_t process, bool *cut_off)
 {
 	int status = 0;
 
@@ -127,14 +134,19 @@ static int await(const struct command *stage, pid_t process, bool *cut_off)
 		return EXIT_INCOMPLETE;
 	while (waitpid(process, &status, 0) < 0) {
 		if (errno != EINTR)
-			diag_fatal(NOWHERE, "cannot wait for %s: %s", stage->words[0],
+			diag_fatal(NOWHERE, "cannot wait for %s: %s", stage->command.words[0],
 				   strerror(errno));
 	}
 	if (WIFEXITED(status))
 		return WEXITSTATUS(status) > EXIT_USAGE ? EXIT_INCOMPLETE : WEXITSTATUS(status);
 	*cut_off = WTERMSIG(status) == SIGPIPE;
-	if (!*cut_off)
-		diag_error(NOWHERE, "%s was stopped: %s", stage->words[0],
+	if (WTERMSIG(status) == SIGSYS && stage->permission)
+		diag_error(NOWHERE,
+			   "%s was stopped, since the document has it run a command; if you trust "
+			   "the document, give %s",
+			   stage->command.words[0], stage->permission);
+	else if (!*cut_off)
+		diag_error(NOWHERE, "%s was stopped: %s", stage->command.words[0],
 			   strsignal(WTERMSIG(status)));
 	return EXIT_INCOMPLETE;
 }
@@ -180,7 +192,7 @@ static void print_word(const char *word)
 void pipeline_print(const struct pipeline *pipeline)
 {
 	for (size_t i = 0; i < pipeline->count; i++) {
-		const struct command *stage = &pipeline->stages[i];
+		const struct command *stage = &pipeline->stages[i].command;
 
 		if (i)
 			fputs(" | ", stdout);
@@ -198,7 +210,7 @@ void pipeline_print(const struct pipeline *pipeline)
 void pipeline_free(struct pipeline *pipeline)
 {
 	for (size_t i = 0; i < pipeline->count; i++)
-		command_free(&pipeline->stages[i]);
+		command_free(&pipeline->stages[i].command);
 	free(pipeline->stages);
 	free(pipeline->own_directory);
 	*pipeline = (struct pipeline){0};

@@ -8,9 +8,14 @@
 #include <stddef.h>
 #include <unistd.h>
 
+struct stage {
+	struct command command;
+	const char *permission; /* the option without which it may start no process, or NULL */
+};
+
 /* A zeroed struct is an empty pipeline. */
 struct pipeline {
-	struct command *stages;
+	struct stage *stages;
 	size_t count;
 	size_t capacity;
 	char *own_directory;
@@ -29,6 +34,9 @@ struct command *pipeline_add_own(struct pipeline *pipeline, const char *name);
 /* Another project's program, along PATH. NULL after an error that names it and its `package`. */
 struct command *pipeline_add_system(struct pipeline *pipeline, const char *name,
 				    const char *package);
+
+/* Stops the last stage if it starts a process, with a message that names `permission`. */
+void pipeline_restrain_last(struct pipeline *pipeline, const char *permission);
 
 /* Stages `from` up to `to` as a pipeline, which borrows them and is not to be freed. */
 struct pipeline pipeline_part(const struct pipeline *pipeline, size_t from, size_t to);

@@ -42,29 +42,6 @@ static bool read_source(const struct job *job, struct source *source)
 	return any;
 }
 
-static bool may_run(const struct pipeline *pipeline, const struct job *job,
-		    const struct survey *survey, enum preprocessor which)
-{
-	const struct preprocessor_facts *facts = &preprocessors[which];
-
-	if (job->untrusted && facts->package) {
-		diag_error(NOWHERE, "not running %s under --untrusted, since it can read any file",
-			   facts->name);
-		return false;
-	}
-	/* What chem and refer write, partly from other files, reaches grap unseen. */
-	bool is_fed = pipeline->count > 0;
-
-	if (which == GRAP && (is_fed || survey->graph_may_run_commands) && !job->asked_for[GRAP] &&
-	    !job->unsafe) {
-		diag_error(NOWHERE,
-			   "not running grap, since it could run commands for this document; "
-			   "if you trust it, give -G");
-		return false;
-	}
-	return true;
-}
-
 static void add_preprocessor(struct pipeline *pipeline, const struct job *job,
 			     const struct target *target, enum preprocessor which)
 {
@@ -77,6 +54,8 @@ static void add_preprocessor(struct pipeline *pipeline, const struct job *job,
 		return;
 	if (which == EQN)
 		command_add_option(stage, "-T", target->device);
+	if (which == GRAP && !job->asked_for[GRAP] && !job->unsafe)
+		pipeline_restrain_last(pipeline, "-G");
 	if (which == PIC && job->unsafe)
 		command_add(stage, "-U");
 	if (job->untrusted)
@@ -92,8 +71,12 @@ static bool add_preprocessors(struct pipeline *pipeline, const struct job *job,
 	for (enum preprocessor which = 0; which < PREPROCESSOR_COUNT; which++) {
 		if (!survey->needs[which] && !job->asked_for[which] && !(which == PIC && draws))
 			continue;
-		if (!may_run(pipeline, job, survey, which))
+		if (job->untrusted && preprocessors[which].package) {
+			diag_error(NOWHERE,
+				   "not running %s under --untrusted, since it can read any file",
+				   preprocessors[which].name);
 			continue;
+		}
 		add_preprocessor(pipeline, job, target, which);
 		draws |= which == CHEM || which == GRAP;
 		foreign |= preprocessors[which].package != NULL;

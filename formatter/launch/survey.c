@@ -1,7 +1,6 @@
 #include "formatter/launch/survey.h"
 
 #include "common/table.h"
-#include "formatter/launch/graphs.h"
 #include "formatter/launch/line.h"
 
 const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT] = {
@@ -127,7 +126,6 @@ struct survey survey_document(const struct buffer *text)
 		note_macro(&findings, &line);
 	}
 	findings.survey.package = choose_package(&findings);
-	findings.survey.graph_may_run_commands = !graphs_are_plain(text);
 	table_free(&findings.called, NULL);
 	table_free(&findings.defined, NULL);
 	return findings.survey;

@@ -21,7 +21,6 @@ extern const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT];
 struct survey {
 	const char *package; /* as for -m; NULL if it needs none, or loads its own */
 	bool needs[PREPROCESSOR_COUNT];
-	bool graph_may_run_commands;
 };
 
 struct survey survey_document(const struct buffer *text);

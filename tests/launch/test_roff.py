@@ -61,13 +61,18 @@ class Survey(support.TestCase):
         self.execute("roff -z -G -Tps", graph)
         self.assertTrue((self.scratch / "made").exists())
 
-    def test_runs_grap_unasked_only_where_no_command_can_hide(self):
-        self.require("grap", "pic", "refer")
-        self.assertIn("grap |", self.pipeline('.G1\nlabel bot "x"\n1 2\n.G2\nThen do copy it.\n'))
-        for disguise in (". G2\nsh X", "'G2\nsh X", "if 0 then {\n.G2\n}", "s\\\nh X",
-                         'label "\n.G2\n"', ".G2\n.G1x\nsh X", ".G2\n.[\nkey\n.]\n.G1"):
+    def test_no_disguise_gets_a_command_past(self):
+        self.require("grap", "pic")
+        for disguise in (".G1\n. G2", "xG1", ".G1\nbullet(\n.G2\n) at 1,1"):
             with self.subTest(disguise):
-                self.assertIn("-G", self.messages("roff -V", f".G1\n{disguise}\n.G2\n", status=1))
+                document = f".G1\n1 2\n.G2\n{disguise}\nsh {{touch made}}\n.G2\n"
+                self.assertIn("-G", self.messages("roff -z", document, status=1))
+                self.assertFalse((self.scratch / "made").exists())
+
+    def test_draws_a_programmed_graph_unasked(self):
+        self.require("grap", "pic")
+        graph = '.G1\ncoord x 0,4 y 0,4\nfor i from 1 to 3 do { "mark" at i, i }\n.G2\n'
+        self.assertEqual(self.text("roff -Tascii", graph).count("mark"), 3)
 
 
 class Reading(support.TestCase):

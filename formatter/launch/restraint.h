@@ -1,0 +1,13 @@
+/* Keeps another project's program from running commands, where it has no option for that. */
+#ifndef FORMATTER_LAUNCH_RESTRAINT_H
+#define FORMATTER_LAUNCH_RESTRAINT_H
+
+#include <stdbool.h>
+
+/*
+ * From now on, this process and whatever it becomes end by SIGSYS if they start another.
+ * False with errno set.
+ */
+bool restraint_forbid_processes(void);
+
+#endif
