@@ -26,6 +26,15 @@ void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments
 	buffer->length += (size_t)length;
 }
 
+void buffer_add_utf16_hex(struct buffer *buffer, uint32_t code_point)
+{
+	if (code_point > 0xFFFF) {
+		buffer_printf(buffer, "%04X", 0xD800 | (code_point - 0x10000) >> 10);
+		code_point = 0xDC00 | (code_point & 0x3FF);
+	}
+	buffer_printf(buffer, "%04X", code_point);
+}
+
 void buffer_printf(struct buffer *buffer, const char *format, ...)
 {
 	va_list arguments;

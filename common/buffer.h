@@ -74,6 +74,9 @@ static inline void buffer_add_number(struct buffer *buffer, long long number)
 }
 
 void buffer_add_utf8(struct buffer *buffer, uint32_t code_point);
+
+/* A character as UTF-16 in hexadecimal, as PostScript and PDF strings have it. */
+void buffer_add_utf16_hex(struct buffer *buffer, uint32_t code_point);
 void buffer_printf(struct buffer *buffer, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
 void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments)

@@ -43,6 +43,17 @@ size_t glyph_name_code_points(const char *name, uint32_t *text, size_t room)
 	return *name ? 0 : count;
 }
 
+int32_t glyph_name_index(const char *name, const char **text)
+{
+	enum { MOST_DIGITS = 9 };
+	size_t digits = name[0] == 'g' ? strspn(name + 1, "0123456789") : 0;
+
+	if (!digits || digits > MOST_DIGITS || name[digits + 1] != ':')
+		return -1;
+	*text = name + digits + 2;
+	return (int32_t)strtol(name + 1, NULL, 10);
+}
+
 const char *glyph_ligature_letters(uint32_t code_point)
 {
 	uint32_t index = code_point - GLYPH_FIRST_LIGATURE;

@@ -20,6 +20,9 @@ const char *glyph_name_of(uint32_t code_point);
 /* The code points of `uXXXX_YYYY...` as they stand. 0 for another name, or for more than `room`. */
 size_t glyph_name_code_points(const char *name, uint32_t *text, size_t room);
 
+/* The index in `g<index>:<text>`, where `*text` is then set; or -1 for any other name. */
+int32_t glyph_name_index(const char *name, const char **text);
+
 /* The letters of one of troff's five ligatures, or NULL for any other character. */
 const char *glyph_ligature_letters(uint32_t code_point);
 

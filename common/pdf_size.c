@@ -12,12 +12,12 @@ enum { OBJECTS_MAX = 1 << 24, OBJECT_STREAMS_MAX = 1000 };
 #define SPACE " \t\r\n\f"
 
 /* Part of a text that ends with a NUL, though it may hold others. */
-struct span {
+struct extent {
 	const char *start, *end;
 };
 
 /* What follows the first `word`, or NULL. */
-static const char *after(struct span text, const char *word)
+static const char *after(struct extent text, const char *word)
 {
 	size_t length = strlen(word);
 
@@ -34,9 +34,9 @@ static bool is_pair(const char *at, char bracket)
 }
 
 /* The innermost dictionary that `inside` lies in. */
-static struct span dictionary_around(struct span text, const char *inside)
+static struct extent dictionary_around(struct extent text, const char *inside)
 {
-	struct span found = {inside, inside};
+	struct extent found = {inside, inside};
 
 	for (long depth = 1; depth && found.start - text.start >= 2;) {
 		int change = is_pair(found.start - 2, '>') - is_pair(found.start - 2, '<');
@@ -54,21 +54,21 @@ static struct span dictionary_around(struct span text, const char *inside)
 }
 
 /* The first dictionary whose /Type is `type`; empty if there is none. */
-static struct span find_dictionary(struct span text, const char *type)
+static struct extent find_dictionary(struct extent text, const char *type)
 {
 	size_t length = strlen(type);
 
-	for (struct span rest = text; (rest.start = after(rest, "/Type"));) {
+	for (struct extent rest = text; (rest.start = after(rest, "/Type"));) {
 		const char *value = rest.start + strspn(rest.start, SPACE);
 
 		if (strncmp(value, type, length) == 0 && strchr(SPACE "/>", value[length]))
 			return dictionary_around(text, value);
 	}
-	return (struct span){text.start, text.start};
+	return (struct extent){text.start, text.start};
 }
 
 /* The value under a key, or the object that it refers to; or NULL. */
-static const char *find_value(struct span text, struct span dictionary, const char *key)
+static const char *find_value(struct extent text, struct extent dictionary, const char *key)
 {
 	const char *value = after(dictionary, key);
 	char *end;
@@ -111,10 +111,10 @@ static bool read_box(const char *value, struct picture_size *size)
 }
 
 /* A page inherits what it does not give itself from the tree of pages. */
-static bool read_page(struct span text, struct picture_size *size)
+static bool read_page(struct extent text, struct picture_size *size)
 {
-	struct span page = find_dictionary(text, "/Page");
-	struct span tree = find_dictionary(text, "/Pages");
+	struct extent page = find_dictionary(text, "/Page");
+	struct extent tree = find_dictionary(text, "/Pages");
 
 	if (!read_box(find_value(text, page, "/CropBox"), size) &&
 	    !read_box(find_value(text, page, "/MediaBox"), size) &&
@@ -131,7 +131,7 @@ static bool read_page(struct span text, struct picture_size *size)
 	return true;
 }
 
-static void add_object_streams(struct span file, struct buffer *objects)
+static void add_object_streams(struct extent file, struct buffer *objects)
 {
 	void *library = dlopen("libz.so.1", RTLD_NOW);
 	int (*expand)(Bytef *, uLongf *, const Bytef *, uLong) = NULL;
@@ -157,14 +157,14 @@ static void add_object_streams(struct span file, struct buffer *objects)
 
 const char *pdf_size_read(const char *bytes, size_t length, struct picture_size *size)
 {
-	struct span file = {bytes, bytes + length};
+	struct extent file = {bytes, bytes + length};
 	struct buffer objects = {0};
 
 	if (read_page(file, size))
 		return NULL;
 	add_object_streams(file, &objects);
 	const char *start = buffer_string(&objects);
-	bool found = read_page((struct span){start, start + objects.length}, size);
+	bool found = read_page((struct extent){start, start + objects.length}, size);
 
 	buffer_free(&objects);
 	return found ? NULL : "no page with a size can be found in it";

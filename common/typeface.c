@@ -88,20 +88,14 @@ static void text_add(struct text *text, uint32_t character)
 /* The index in `g<index>:uXXXX_YYYY...`, whose text is added; or -1 for any other name. */
 static int32_t read_indexed_name(const char *name, struct text *text)
 {
-	enum { INDEX_DIGITS = 9 };
-	size_t digits = name[0] == 'g' ? strspn(name + 1, "0123456789") : 0;
+	const char *rest;
+	int32_t index = glyph_name_index(name, &rest);
 
-	if (!digits || digits > INDEX_DIGITS || name[digits + 1] != ':')
-		return -1;
-	for (const char *rest = name + digits + 2; *rest == 'u' || *rest == '_';) {
-		char *end;
-		unsigned long character = strtoul(rest + 1, &end, 16);
-
-		text_add(text,
-			 character <= UNICODE_LAST ? (uint32_t)character : UNICODE_REPLACEMENT);
-		rest = end;
+	if (index >= 0) {
+		RESERVE(text->characters, text->capacity, strlen(rest) / strlen("uXXXX") + 1);
+		text->length = glyph_name_code_points(rest, text->characters, text->capacity);
 	}
-	return (int32_t)strtol(name + 1, NULL, 10);
+	return index;
 }
 
 /* Frees `text`, and takes the description's character where that is empty. */

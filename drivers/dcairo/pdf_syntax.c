@@ -4,11 +4,6 @@
 #include <stdint.h>
 #include <string.h>
 
-bool span_is(struct span span, const char *text)
-{
-	return span.length == strlen(text) && memcmp(span.start, text, span.length) == 0;
-}
-
 void span_skip(struct span *span, size_t count)
 {
 	if (count) {

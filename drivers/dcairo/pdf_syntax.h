@@ -2,15 +2,11 @@
 #ifndef DRIVERS_DCAIRO_PDF_SYNTAX_H
 #define DRIVERS_DCAIRO_PDF_SYNTAX_H
 
+#include "common/span.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
-struct span {
-	const char *start;
-	size_t length;
-};
-
-bool span_is(struct span span, const char *text);
 void span_skip(struct span *span, size_t count);
 
 /* These take from the front of `rest`. A token is a string, name, bracket, word or `12 0 R`. */

@@ -80,15 +80,8 @@ void pdf_add_text(struct pdf_writer *writer, const char *text)
 		return;
 	}
 	buffer_add_string(&writer->text, "<FEFF");
-	for (end += strlen(end); text < end;) {
-		unsigned c = utf8_next(&text, end);
-
-		if (c > 0xFFFF) {
-			buffer_printf(&writer->text, "%04X", 0xD800 + ((c - 0x10000) >> 10));
-			c = 0xDC00 + (c & 0x3FF);
-		}
-		buffer_printf(&writer->text, "%04X", c);
-	}
+	for (end += strlen(end); text < end;)
+		buffer_add_utf16_hex(&writer->text, utf8_next(&text, end));
 	buffer_add_byte(&writer->text, '>');
 }
 

@@ -126,15 +126,9 @@ void writer_utf16(struct writer *writer, const char *text, bool marked)
 {
 	writer_word(writer, marked ? "<FEFF" : "<");
 	for (const char *end = text + strlen(text); text < end;) {
-		uint32_t c = utf8_next(&text, end);
-
 		if (column(writer) >= WRITER_LINE)
 			writer_end_line(writer);
-		if (c > 0xFFFF) {
-			buffer_printf(&writer->code, "%04X", 0xD800 | (c - 0x10000) >> 10);
-			c = 0xDC00 | (c & 0x3FF);
-		}
-		buffer_printf(&writer->code, "%04X", c);
+		buffer_add_utf16_hex(&writer->code, utf8_next(&text, end));
 	}
 	buffer_add_byte(&writer->code, '>');
 }

@@ -17,9 +17,7 @@ static void flush_if_full(struct carriage *carriage)
 
 void carriage_put_code(struct carriage *carriage, enum code code)
 {
-	const struct buffer *bytes = &carriage->terminal->codes[code];
-
-	buffer_add(&carriage->out, bytes->bytes, bytes->length);
+	terminal_add_code(carriage->terminal, code, &carriage->out);
 }
 
 static int64_t at_least(int64_t least, int64_t value)

@@ -17,13 +17,6 @@ void emphasis_choose(struct emphasis *emphasis, bool escapes)
 		emphasis->method = BY_OVERSTRIKE;
 }
 
-static void put_code(struct emphasis *emphasis, enum code code)
-{
-	const struct buffer *bytes = &emphasis->terminal->codes[code];
-
-	buffer_add(emphasis->out, bytes->bytes, bytes->length);
-}
-
 static void put_italic(struct emphasis *emphasis, bool on)
 {
 	static const char *const sequences[][2] = {
@@ -33,7 +26,8 @@ static void put_italic(struct emphasis *emphasis, bool on)
 	};
 
 	if (emphasis->method == BY_CODES)
-		put_code(emphasis, on ? CODE_UNDERLINE_ON : CODE_UNDERLINE_OFF);
+		terminal_add_code(emphasis->terminal, on ? CODE_UNDERLINE_ON : CODE_UNDERLINE_OFF,
+				  emphasis->out);
 	else
 		buffer_add_string(emphasis->out, sequences[emphasis->options->italics][on]);
 }
@@ -41,7 +35,8 @@ static void put_italic(struct emphasis *emphasis, bool on)
 static void put_bold(struct emphasis *emphasis, bool on)
 {
 	if (emphasis->method == BY_CODES)
-		put_code(emphasis, on ? CODE_BOLD_ON : CODE_BOLD_OFF);
+		terminal_add_code(emphasis->terminal, on ? CODE_BOLD_ON : CODE_BOLD_OFF,
+				  emphasis->out);
 	else
 		buffer_add_string(emphasis->out, on ? "\033[1m" : "\033[22m");
 }

@@ -57,6 +57,11 @@ bool terminal_open(struct terminal *terminal, struct device *device)
 	return true;
 }
 
+void terminal_add_code(const struct terminal *terminal, enum code code, struct buffer *out)
+{
+	buffer_add(out, terminal->codes[code].bytes, terminal->codes[code].length);
+}
+
 bool terminal_reverses(const struct terminal *terminal)
 {
 	return terminal->codes[CODE_HALF_UP].length && terminal->codes[CODE_HALF_DOWN].length;

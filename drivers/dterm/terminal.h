@@ -32,6 +32,8 @@ struct terminal {
 /* False after an error. The caller keeps `device` alive. */
 bool terminal_open(struct terminal *terminal, struct device *device);
 
+void terminal_add_code(const struct terminal *terminal, enum code code, struct buffer *out);
+
 /* Whether the paper can go up and down by half a line, so that a page needs no sorting. */
 bool terminal_reverses(const struct terminal *terminal);
 

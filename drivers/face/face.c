@@ -359,16 +359,15 @@ static struct shape *indexed_shape(struct faces *faces, const struct binding *bi
 				   const char *name, struct place place)
 {
 	const struct system_face *system = binding->font->system;
-	const char *cursor = name + 1;
+	const char *rest;
 	uint32_t text[LONGEST_CLUSTER];
-	int32_t index;
+	int32_t index = glyph_name_index(name, &rest);
 
-	if (name[0] != 'g' || !description_decimal(&cursor, &index) || *cursor != ':')
+	if (index < 0)
 		return NULL;
-	size_t length = glyph_name_code_points(cursor + 1, text, COUNT_OF(text));
+	size_t length = glyph_name_code_points(rest, text, COUNT_OF(text));
 
-	if (!system || system->other_version || binding->standard || index < 0 ||
-	    index >= system->glyph_count)
+	if (!system || system->other_version || binding->standard || index >= system->glyph_count)
 		return text_shape(faces, binding, text, length, place);
 	struct shape *shape = shape_in_face(faces, binding, binding->face, (unsigned)index, 0);
 

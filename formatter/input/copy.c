@@ -188,6 +188,8 @@ static void interpolate_by_name(struct troff *t, int letter)
 
 bool copy_interpolate(struct troff *t, int letter)
 {
+	if (input_escape_is_off(&t->input, letter))
+		return false;
 	switch (letter) {
 	case '\n':
 		return true;
@@ -224,6 +226,8 @@ static int copy_escape(struct troff *t, int letter)
 {
 	struct input *input = &t->input;
 
+	if (input_escape_is_off(input, letter))
+		return letter;
 	if (letter == 't')
 		return '\t';
 	if (letter == 'a')

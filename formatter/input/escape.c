@@ -382,6 +382,8 @@ static enum escape_result read_without_argument(struct troff *t, int letter)
 
 enum escape_result escape_read(struct troff *t, int letter)
 {
+	if (input_escape_is_off(&t->input, letter))
+		return ESCAPE_UNKNOWN;
 	enum escape_result result = read_without_argument(t, letter);
 
 	if (result != ESCAPE_UNKNOWN)

@@ -57,6 +57,7 @@ struct input {
 	struct item item; /* the last INPUT_ITEM read */
 	int escape;       /* 0 when escapes are off */
 	int saved_escape;
+	bool is_off[0x80]; /* the escapes that .escoff has named */
 	int level_bias;
 	bool compatible; /* names have at most two characters */
 	bool was_ever_compatible;
@@ -77,6 +78,11 @@ struct input {
 
 void input_set_up(struct troff *t);
 void input_set_compatible(struct input *input, bool compatible);
+
+static inline bool input_escape_is_off(const struct input *input, int letter)
+{
+	return letter > 0 && letter < 0x80 && input->is_off[letter];
+}
 
 int input_get_other(struct troff *t);
 

@@ -138,6 +138,7 @@ CHARACTER_SET(sentence_characters, SET_ENDS_SENTENCE)
 CHARACTER_SET(transparent_characters, SET_TRANSPARENT)
 CHARACTER_SET(break_characters, SET_BREAKS_AFTER)
 CHARACTER_SET(unhyphenated_characters, SET_STOPS_HYPHENATION)
+CHARACTER_SET(connected_characters, SET_CONNECTS)
 
 #define HUNDREDTHS(function, member) \
 	static void function(struct troff *t, struct buffer *text) \
@@ -276,6 +277,7 @@ static const struct predefined predefined[] = {
 	{".breakchar", .text = break_characters, HEIRLOOM},
 	{".brnl", .number = lines_to_break, HEIRLOOM},
 	{".brpnl", .number = lines_to_spread, HEIRLOOM},
+	{".connectchar", .text = connected_characters, HEIRLOOM},
 	{".defpenalty", SETTING(penalty), HEIRLOOM},
 	{".descender", .number = descender, HEIRLOOM},
 	{".dilev", DIVERSION(depth), HEIRLOOM},

@@ -108,6 +108,24 @@ static void define_as_special(struct troff *t)
 	define(t, DEFINED_AS_SPECIAL);
 }
 
+/* Heirloom's way to say what troffrc says with .char, or to take that back. */
+static void convert_for_unicode(struct troff *t)
+{
+	struct character *character = operand_character(t, REQUIRED);
+
+	if (!character || !t->device->terminal || !t->device->unicode)
+		return;
+	struct text *text = read_definition(t);
+
+	if (text && !text->contents.length) {
+		text_release(t, text);
+		text = NULL;
+	}
+	text_release(t, character->definition);
+	character->definition = text;
+	character->definition_kind = DEFINED_ALWAYS;
+}
+
 static void replace_font_definition(struct troff *t, struct mount *mount,
 				    const struct character *character, struct text *text)
 {
@@ -216,16 +234,11 @@ static void list_set(struct troff *t, enum character_set set)
 	t->env->settings.has_character_sets = true;
 }
 
-#define LIST(function, set) \
-	static void function(struct troff *t) \
-	{ \
-		list_set(t, set); \
-	}
-
-LIST(list_sentence_ends, SET_ENDS_SENTENCE)
-LIST(list_transparent, SET_TRANSPARENT)
-LIST(list_break_characters, SET_BREAKS_AFTER)
-LIST(list_unhyphenated, SET_STOPS_HYPHENATION)
+REQUEST_VARIANT(list_sentence_ends, list_set, SET_ENDS_SENTENCE)
+REQUEST_VARIANT(list_transparent, list_set, SET_TRANSPARENT)
+REQUEST_VARIANT(list_break_characters, list_set, SET_BREAKS_AFTER)
+REQUEST_VARIANT(list_unhyphenated, list_set, SET_STOPS_HYPHENATION)
+REQUEST_VARIANT(list_connected, list_set, SET_CONNECTS)
 
 const struct request character_requests[] = {
 	{"breakchar", list_break_characters, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
@@ -233,6 +246,7 @@ const struct request character_requests[] = {
 	{"char", define_always, 0},
 	{"class", define_class, 0},
 	{"composite", map_accent, 0},
+	{"connectchar", list_connected, REQUEST_UNCOMMON},
 	{"fchar", define_if_absent, 0},
 	{"fschar", define_for_font, 0},
 	{"nhychar", list_unhyphenated, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
@@ -244,5 +258,6 @@ const struct request character_requests[] = {
 	{"transchar", list_transparent, REQUEST_UNCOMMON},
 	{"trin", translate_input, 0},
 	{"trnt", translate_unless_transparent, 0},
+	{"utf8conv", convert_for_unicode, REQUEST_UNCOMMON},
 	{0},
 };

@@ -82,8 +82,17 @@ static void continue_loop(struct troff *t)
 		input_exhaust(t, depth);
 }
 
+static void read_without_newline(struct troff *t)
+{
+	const struct buffer *rest = operand_text(t, false);
+
+	buffer_add(input_scratch(t), rest->bytes, rest->length);
+	input_push_scratch(t, SOURCE_BYTES);
+}
+
 const struct request control_requests[] = {
 	{"break", leave_loop, 0},
+	{"chomp", read_without_newline, REQUEST_UNCOMMON},
 	{"continue", continue_loop, 0},
 	{"el", take_else, REQUEST_CONTINUES},
 	{"ie", branch_with_else, REQUEST_CONTINUES},

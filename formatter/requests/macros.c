@@ -124,20 +124,14 @@ static void define(struct troff *t, unsigned kind)
 	finish_definition(t, ending);
 }
 
-#define DEFINITION(function, kind) \
-	static void function(struct troff *t) \
-	{ \
-		define(t, kind); \
-	}
-
-DEFINITION(define_plainly, 0)
-DEFINITION(define_with_long_names, HAS_LONG_NAMES)
-DEFINITION(define_indirectly, IS_INDIRECT)
-DEFINITION(define_indirectly_with_long_names, IS_INDIRECT | HAS_LONG_NAMES)
-DEFINITION(append_plainly, APPENDS)
-DEFINITION(append_with_long_names, APPENDS | HAS_LONG_NAMES)
-DEFINITION(append_indirectly, APPENDS | IS_INDIRECT)
-DEFINITION(append_indirectly_with_long_names, APPENDS | IS_INDIRECT | HAS_LONG_NAMES)
+REQUEST_VARIANT(define_plainly, define, 0)
+REQUEST_VARIANT(define_with_long_names, define, HAS_LONG_NAMES)
+REQUEST_VARIANT(define_indirectly, define, IS_INDIRECT)
+REQUEST_VARIANT(define_indirectly_with_long_names, define, IS_INDIRECT | HAS_LONG_NAMES)
+REQUEST_VARIANT(append_plainly, define, APPENDS)
+REQUEST_VARIANT(append_with_long_names, define, APPENDS | HAS_LONG_NAMES)
+REQUEST_VARIANT(append_indirectly, define, APPENDS | IS_INDIRECT)
+REQUEST_VARIANT(append_indirectly_with_long_names, define, APPENDS | IS_INDIRECT | HAS_LONG_NAMES)
 
 static void ignore(struct troff *t)
 {

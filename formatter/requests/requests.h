@@ -24,6 +24,13 @@ struct request {
 	unsigned needs;
 };
 
+/* Defines a handler that calls a more general one. */
+#define REQUEST_VARIANT(handler, general, kind) \
+	static void handler(struct troff *t) \
+	{ \
+		general(t, kind); \
+	}
+
 /* Each table ends with an entry that has no name. */
 extern const struct request character_requests[], colour_requests[], control_requests[],
 	debugging_requests[], diversion_requests[], environment_requests[], file_requests[],

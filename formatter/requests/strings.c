@@ -39,17 +39,11 @@ static void define(struct troff *t, unsigned kind)
 	macro_store(t, name, macro, text, kind & APPENDS);
 }
 
-#define DEFINITION(function, kind) \
-	static void function(struct troff *t) \
-	{ \
-		define(t, kind); \
-	}
-
-DEFINITION(define_plainly, 0)
-DEFINITION(define_with_long_names, HAS_LONG_NAMES)
-DEFINITION(define_locally, IS_LOCAL)
-DEFINITION(append_plainly, APPENDS)
-DEFINITION(append_with_long_names, APPENDS | HAS_LONG_NAMES)
+REQUEST_VARIANT(define_plainly, define, 0)
+REQUEST_VARIANT(define_with_long_names, define, HAS_LONG_NAMES)
+REQUEST_VARIANT(define_locally, define, IS_LOCAL)
+REQUEST_VARIANT(append_plainly, define, APPENDS)
+REQUEST_VARIANT(append_with_long_names, define, APPENDS | HAS_LONG_NAMES)
 
 /* How many elements a reader would see. */
 static units count_elements(struct troff *t, const struct buffer *text)

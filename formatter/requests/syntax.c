@@ -36,6 +36,19 @@ static void restore_escape(struct troff *t)
 	t->input.escape = t->input.saved_escape;
 }
 
+static void switch_escapes(struct troff *t, bool off)
+{
+	for (; operand_follows(t); token_next(t)) {
+		if (t->token.c > ' ' && t->token.c < 0x80)
+			t->input.is_off[t->token.c] = off;
+		else
+			report_mistake(t, "%s names no escape", token_describe(t, &t->token));
+	}
+}
+
+REQUEST_VARIANT(disable_escapes, switch_escapes, true)
+REQUEST_VARIANT(enable_escapes, switch_escapes, false)
+
 static void set_control(struct troff *t)
 {
 	t->env->settings.control = read_symbol(t, '.');
@@ -100,6 +113,8 @@ const struct request syntax_requests[] = {
 	{"ecr", restore_escape, 0},
 	{"ecs", save_escape, 0},
 	{"eo", turn_escapes_off, 0},
+	{"escoff", disable_escapes, REQUEST_UNCOMMON},
+	{"escon", enable_escapes, REQUEST_UNCOMMON},
 	{"lc_ctype", set_locale, REQUEST_UNCOMMON},
 	{"nroff", be_nroff, 0},
 	{"troff", be_troff, 0},

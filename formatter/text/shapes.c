@@ -119,9 +119,9 @@ static units checked_count(struct troff *t, units count)
 	return count;
 }
 
-static bool overlaps(const struct item *piece, unsigned flag)
+static bool overlaps(const struct troff *t, const struct item *piece, unsigned flag)
 {
-	return piece->kind == ITEM_GLYPH && (piece->sort->character->flags & flag);
+	return piece->kind == ITEM_GLYPH && (character_flags(t, piece->sort->character) & flag);
 }
 
 struct item shape_rule(struct troff *t, struct character *character, units length)
@@ -146,7 +146,7 @@ struct item shape_rule(struct troff *t, struct character *character, units lengt
 		add_motion(t, &list, before, 0);
 		add_in_place(t, &list, piece, 0);
 		rest -= before;
-	} else if (rest && overlaps(&piece, CHARACTER_OVERLAPS_ACROSS)) {
+	} else if (rest && overlaps(t, &piece, CHARACTER_OVERLAPS_ACROSS)) {
 		add_in_place(t, &list, piece, 0);
 	}
 	add_motion(t, &list, rest, 0);
@@ -173,7 +173,7 @@ struct item shape_vertical_rule(struct troff *t, struct character *character, un
 	add_motion(t, &list, 0, units_min(length, 0));
 	if (count) {
 		add_motion(t, &list, 0, pitch);
-		if (overlaps(&piece, CHARACTER_OVERLAPS_DOWN))
+		if (overlaps(t, &piece, CHARACTER_OVERLAPS_DOWN))
 			add_in_place(t, &list, piece, 0);
 	}
 	add_motion(t, &list, 0, rest);
