@@ -23,6 +23,10 @@ def build_folder() -> Path:
     return Path(os.environ["TEST_BUILD"])
 
 
+def program_prefix() -> str:
+    return os.environ["TEST_PREFIX"]
+
+
 def execute(command: Command, stdin: str | bytes = b"", cwd: Path | None = None,
             env: Mapping[str, str] | None = None) -> Finished:
     """Runs a list of arguments, or a string through sh. `env` adds to the environment."""

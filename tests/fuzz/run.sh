@@ -83,8 +83,13 @@ choose_command() {
 	FUZZ_MODULE=$build/tests/fuzz-${FUZZ_COMMAND%% *}.so
 }
 
+# The seeds' first words and escapes, and the numbers at which arithmetic goes wrong.
 write_dictionary() {
-	cat seeds/* | grep -aoE '^(\.|x X )?[a-zA-Z0-9_:]{2,20}' | sort -u | sed 's/.*/"&"/' >words
+	{
+		cat seeds/* | grep -aoE '^(\.|x X )?[a-zA-Z0-9_:]{2,20}' | sed 's/.*/\\x0a& /'
+		cat seeds/* | grep -aoE "\\\\[a-zA-Z*][(['][a-zA-Z.]*" | sed 's/^/\\/'
+		printf '%s\n' 0 1 -1 32767 65536 1073741823 2147483647 -2147483647 2147483647u
+	} | sort -u | sed 's/.*/"&"/' >words
 }
 
 # What the font libraries hold when a program ends stays in the target, so it is started afresh
