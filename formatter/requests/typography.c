@@ -114,7 +114,8 @@ static struct character *ligature_prefix(struct troff *t, struct mount *mount,
 	struct character *prefix = list->count >= first + 2 ? list_item(list, first) : NULL;
 
 	for (size_t i = first + 1; prefix && i + 1 < list->count; i++)
-		prefix = glyphs_ligature(t, mount, prefix, list_item(list, i));
+		prefix =
+			glyphs_ligature(t, mount, fonts_font(t, mount), prefix, list_item(list, i));
 	if (!prefix)
 		report_mistake(
 			t, "a ligature has two letters, or else starts with a shorter ligature");

@@ -111,7 +111,7 @@ struct mount *fonts_member(struct troff *t, int position, const struct name *fam
 struct mount *fonts_current(struct troff *t);
 const char *fonts_current_style(struct troff *t);
 
-/* Read when it is first asked for. */
+/* Read when it is first asked for. The mount is no mere style; see fonts_member. */
 struct font *fonts_font(struct troff *t, struct mount *mount);
 
 /* The position that a name or number means, mounting the font if need be; -1 after a warning. */

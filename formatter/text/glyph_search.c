@@ -156,7 +156,8 @@ static bool try_special_mounts(struct troff *t, const struct character *characte
 			return true;
 	}
 	for (size_t i = 0; i < fonts->count && t->dialect.driver_searches_fonts; i++) {
-		if (try_mount(t, fonts->mounts[i], character, match, finding))
+		if (try_mount(t, fonts_member(t, (int)i, fonts->default_family), character, match,
+			      finding))
 			return true;
 	}
 	return false;

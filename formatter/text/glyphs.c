@@ -67,8 +67,9 @@ units glyphs_kern(const struct troff *t, const struct sort *left, const struct s
 		       : kern;
 }
 
-struct character *glyphs_ligature(struct troff *t, struct mount *mount,
-				  const struct character *left, const struct character *right)
+struct character *glyphs_ligature(struct troff *t, const struct mount *mount,
+				  const struct font *font, const struct character *left,
+				  const struct character *right)
 {
 	static const struct {
 		uint32_t left, right;
@@ -87,7 +88,7 @@ struct character *glyphs_ligature(struct troff *t, struct mount *mount,
 		return own->pointer;
 	for (size_t i = 0; i < COUNT_OF(standard); i++) {
 		if (left->unicode == standard[i].left && right->unicode == standard[i].right &&
-		    (fonts_font(t, mount)->ligatures & standard[i].bit))
+		    (font->ligatures & standard[i].bit))
 			return character_named(t, standard[i].name);
 	}
 	return NULL;
@@ -103,7 +104,7 @@ static const struct sort *ligature_of(struct troff *t, const struct sort *left,
 	    !left->character || !right->character)
 		return NULL;
 	struct character *character =
-		glyphs_ligature(t, face->mount, left->character, right->character);
+		glyphs_ligature(t, face->mount, face->font, left->character, right->character);
 	const struct sort *plain = character ? type_sort_in(t, face, character) : NULL;
 	size_t count = sort_letter_count(left);
 
@@ -218,7 +219,7 @@ bool glyphs_only_kern(struct troff *t, const struct sort *left, const struct sor
 
 	if (mount->tailoring.count ||
 	    ((left->character->flags | right->character->flags) & CHARACTER_PAIRWISE) ||
-	    glyphs_ligature(t, mount, left->character, right->character))
+	    glyphs_ligature(t, mount, left->face->font, left->character, right->character))
 		return false;
 	*kern = glyphs_kern(t, left, right);
 	return true;

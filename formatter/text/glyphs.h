@@ -24,7 +24,8 @@ bool glyphs_only_kern(struct troff *t, const struct sort *left, const struct sor
 		      units *kern);
 
 /* The ligature that two characters make in a font, or NULL. */
-struct character *glyphs_ligature(struct troff *t, struct mount *mount,
-				  const struct character *left, const struct character *right);
+struct character *glyphs_ligature(struct troff *t, const struct mount *mount,
+				  const struct font *font, const struct character *left,
+				  const struct character *right);
 
 #endif

@@ -27,6 +27,7 @@ seed_with_output() {
 				>"seeds/$(basename "$document").$device" || true
 		done
 	done
+	"$cases/../fuzz/invent.py" output seeds
 }
 
 # The text $1, which names the file `picture`, with a picture in each format.
@@ -50,6 +51,7 @@ make_seeds() {
 	case $1 in
 	troff | nroff | classic)
 		seed_with_documents '^\.'
+		"$cases/../fuzz/invent.py" document seeds
 		seed_with_pictures '.do psbb picture\n'
 		;;
 	tbl) seed_with_documents '^\.TS' ;;
