@@ -23,15 +23,6 @@ void device_add_default_path(struct search_path *font_path, bool environment)
 	search_path_add_data(font_path, "font");
 }
 
-bool device_exists(const struct search_path *font_path, const char *name)
-{
-	char *path = description_find(font_path, name, "DESC");
-	bool found = path;
-
-	free(path);
-	return found;
-}
-
 const char *device_setting(const struct device *device, const char *keyword)
 {
 	return table_get(&device->settings, keyword, strlen(keyword));

@@ -45,7 +45,6 @@ void device_add_default_path(struct search_path *font_path, bool environment);
 
 /* NULL, after an error that says what is wrong or where it was looked for. */
 struct device *device_open(const struct search_path *font_path, const char *name);
-bool device_exists(const struct search_path *font_path, const char *name);
 
 /* What follows a keyword on its line, or NULL: for keywords that only one program knows. */
 const char *device_setting(const struct device *device, const char *keyword);

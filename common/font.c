@@ -194,7 +194,8 @@ const struct font_glyph *font_glyph_resolve(struct font *font, const char *name)
 
 	if (glyph || glyph_name_text(name, text) != 1)
 		return glyph;
-	/* To GNU troff `fi` is two letters, which a terminal has as one glyph only if it lists it.
+	/*
+	 * To GNU troff `fi` is two letters, which a terminal has as one glyph only if it lists it.
 	 */
 	if (font->device->unicode && glyph_ligature_letters(text[0]) && strlen(name) == 2)
 		return NULL;

@@ -33,7 +33,8 @@ void parser_take_colour(struct parser *parser, struct colour *colour)
 	*colour = taken;
 }
 
-/* Reads numbers for as long as there are any: a classic formatter adds the character to draw with.
+/*
+ * Reads numbers for as long as there are any: a classic formatter adds the character to draw with.
  */
 static bool read_arguments(struct parser *parser, const char *command)
 {

@@ -53,7 +53,8 @@ void parser_read(struct parser *parser, int descriptor, const char *name)
 	struct buffer input = {0};
 
 	parser->state.place = (struct place){name, 1};
-	/* A roomy pipe lets the formatter run on beside us. Where this fails, nothing else changes.
+	/*
+	 * A roomy pipe lets the formatter run on beside us. Where this fails, nothing else changes.
 	 */
 	fcntl(descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 	while (!parser->stopped) {

@@ -22,12 +22,12 @@ struct dialect {
 	bool year_has_two_digits;
 
 	/* What Plan 9 troff does, under -C. */
-	bool claims_gnu;             /* .g is 1 */
-	bool names_are_not_unicode;  /* \(em and U+2014 are two characters */
-	bool missing_glyphs_are_em;  /* §2.1; no installed font is tried */
-	bool driver_searches_fonts;  /* a glyph may be in any mounted font, which is not selected */
-	bool spaces_take_next_font;  /* that for a newline has the font that the next line starts in
-				      */
+	bool claims_gnu;            /* .g is 1 */
+	bool names_are_not_unicode; /* \(em and U+2014 are two characters */
+	bool missing_glyphs_are_em; /* §2.1; no installed font is tried */
+	bool driver_searches_fonts; /* a glyph may be in any mounted font, which is not selected */
+	/* That for a newline has the font that the next line starts in. */
+	bool spaces_take_next_font;
 	bool sentence_end_is_strict; /* a space or a \X after the full stop cancels it */
 	bool centres_trailing_spaces;
 	bool length_omits_open_word;       /* in .k */

@@ -183,7 +183,8 @@ void report_unknown(struct troff *t, enum warning kind, const char *what, const 
 		report_warning(t, kind, "no %s named '%s'%s", what, name, outcome);
 }
 
-double report_scaled(const struct troff *t, units distance)
+/* A distance in the unit of .warnscale. */
+static double report_scaled(const struct troff *t, units distance)
 {
 	double inches = (double)distance / t->device->res;
 

@@ -73,7 +73,4 @@ void report_unknown(struct troff *t, enum warning kind, const char *what, const 
 /* A warning about the line being broken, which says where on which page it falls. */
 void report_on_page(struct troff *t, const char *text);
 
-/* A distance in the unit of .warnscale. */
-double report_scaled(const struct troff *t, units distance);
-
 #endif

@@ -26,7 +26,8 @@ struct pdf_object {
 	size_t copy;
 };
 
-/* False if the file is not of that kind. The caller keeps it alive, and closes the source anyhow.
+/*
+ * False if the file is not of that kind. The caller keeps it alive, and closes the source anyhow.
  */
 bool pdf_source_open(struct pdf_source *source, const struct buffer *file);
 void pdf_source_close(struct pdf_source *source);

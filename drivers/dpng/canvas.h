@@ -12,7 +12,8 @@ struct area {
 	int left, top, width, height;
 };
 
-/* A white or transparent canvas. Takes over `old`, which may be NULL, to use it again if it fits.
+/*
+ * A white or transparent canvas. Takes over `old`, which may be NULL, to use it again if it fits.
  */
 cairo_surface_t *canvas_blank(cairo_surface_t *old, int width, int height, bool transparent);
 

@@ -40,8 +40,10 @@ struct job {
 /* Paints the input and writes the document to job->output, which it closes. */
 void sheets_paint(struct job *job);
 
-/* Writes the comments, prologue and setup, then the pages, then the trailer; false if some are
- * lost. */
+/*
+ * Writes the comments, prologue and setup, then the pages, then the trailer; false if some are
+ * lost.
+ */
 bool document_write(struct job *job);
 
 #endif

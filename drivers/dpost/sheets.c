@@ -201,7 +201,8 @@ static void write_code(struct writer *writer, const char *code)
 	}
 }
 
-/* A colour or a line's style that the code sets is meant to last, unless it puts back an old one.
+/*
+ * A colour or a line's style that the code sets is meant to last, unless it puts back an old one.
  */
 static void run_code(struct job *job, const struct page_postscript *postscript)
 {

@@ -98,7 +98,7 @@ static char *add_motion(char *out, const char *string_start, double distance)
 		out--;
 	else
 		*out++ = ')';
-	out = writer_format_integer(out, (long long)distance);
+	out = number_write(out, (long long)distance);
 	*out++ = '(';
 	return out;
 }

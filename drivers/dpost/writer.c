@@ -40,21 +40,6 @@ void writer_word(struct writer *writer, const char *word)
 	buffer_add_string(&writer->code, word);
 }
 
-char *writer_format_integer(char *out, long long number)
-{
-	size_t count = 1;
-
-	if (number < 0) {
-		*out++ = '-';
-		number = -number;
-	}
-	for (long long rest = number; rest >= 10; rest /= 10)
-		count++;
-	for (size_t i = count; i > 0; i--, number /= 10)
-		out[i - 1] = (char)('0' + number % 10);
-	return out + count;
-}
-
 void writer_number(struct writer *writer, double number, int decimals)
 {
 	static const long long powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000};
@@ -69,7 +54,7 @@ void writer_number(struct writer *writer, double number, int decimals)
 	if (number < 0 && scaled)
 		*out++ = '-';
 	if (scaled >= power || !fraction)
-		out = writer_format_integer(out, scaled / power);
+		out = number_write(out, scaled / power);
 	if (fraction)
 		*out++ = '.';
 	for (; fraction; fraction %= power) {

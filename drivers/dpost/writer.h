@@ -40,8 +40,7 @@ void writer_lines(struct writer *writer, const char *bytes, size_t length);
 /* A structuring comment whose value is a document's text, cut short to fit the line. */
 void writer_text_comment(struct writer *writer, const char *keyword, const char *text);
 
-/* For a caller that fills the buffer itself. Each returns the end of what it wrote. */
-char *writer_format_integer(char *out, long long number);
+/* For a caller that fills the buffer itself. Returns the end of what it wrote. */
 char *writer_format_string_byte(char *out, unsigned char byte);
 
 #endif

@@ -119,7 +119,8 @@ struct page_painter {
 	void (*text)(void *context, const struct page_text *text);
 	void (*shape)(void *context, const struct page_shape *shape);
 
-	/* False, after a message, if it cannot be shown: a labelled frame is then painted instead.
+	/*
+	 * False, after a message, if it cannot be shown: a labelled frame is then painted instead.
 	 */
 	bool (*picture)(void *context, const struct page_picture *picture);
 

@@ -53,7 +53,8 @@ struct run {
 	struct table label_typefaces;     /* by device */
 };
 
-/* A device control that starts with `keyword`. `take` gets the rest, and says if it is well formed.
+/*
+ * A device control that starts with `keyword`. `take` gets the rest, and says if it is well formed.
  */
 struct control {
 	const char *keyword;

@@ -6,7 +6,8 @@
 
 #include <cairo.h>
 
-/* Adds to the current path. `matrix` takes ems, with y downwards as in cairo's fonts, to its own.
+/*
+ * Adds to the current path. `matrix` takes ems, with y downwards as in cairo's fonts, to its own.
  */
 void glyph_path_add(cairo_t *cairo, const struct face_glyph *glyph, const cairo_matrix_t *matrix);
 

@@ -1,4 +1,5 @@
-/* Pictures as cairo's image surfaces, kept for a while so that a logo is not decoded on each page.
+/*
+ * Pictures as cairo's image surfaces, kept for a while so that a logo is not decoded on each page.
  */
 #ifndef DRIVERS_PAINTER_IMAGES_H
 #define DRIVERS_PAINTER_IMAGES_H
@@ -31,7 +32,8 @@ void images_free(struct images *images);
 /* Adds a text that is the same for the same part of the same file. */
 void images_identify(const struct page_picture *picture, struct buffer *key);
 
-/* Says why a picture is not shown: an error, unless all that is wrong is the lack of Ghostscript.
+/*
+ * Says why a picture is not shown: an error, unless all that is wrong is the lack of Ghostscript.
  */
 void images_report(const struct page_picture *picture, enum ghostscript_result result,
 		   struct buffer *fault);

@@ -1,4 +1,5 @@
-/* Reads TeX's hyphenation files, as .hpf takes them: \patterns{}, \hyphenation{}, or a bare list.
+/*
+ * Reads TeX's hyphenation files, as .hpf takes them: \patterns{}, \hyphenation{}, or a bare list.
  */
 #ifndef FORMATTER_HYPHEN_TEX_FILE_H
 #define FORMATTER_HYPHEN_TEX_FILE_H

@@ -56,7 +56,8 @@ bool escape_number(struct troff *t, char scale, const int32_t *base, int32_t *nu
 	return true;
 }
 
-struct name *escape_delimited_name(struct troff *t)
+/* Characters in delimiters, or NULL after a mistake. */
+static struct name *escape_delimited_name(struct troff *t)
 {
 	struct buffer *text = &t->input.name;
 

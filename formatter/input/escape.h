@@ -25,9 +25,6 @@ bool escape_open(struct troff *t);
 /* A number in delimiters. If `base` is not NULL, a sign makes it relative to that. */
 bool escape_number(struct troff *t, char scale, const int32_t *base, int32_t *number);
 
-/* Characters in delimiters, or NULL after a mistake. */
-struct name *escape_delimited_name(struct troff *t);
-
 /* escape_type.c: \f \F \s \H \S \m \M */
 enum escape_result escape_change_type(struct troff *t, int letter);
 

@@ -256,7 +256,8 @@ void input_replace_file(struct troff *t, const char *path, const char *encoding)
 	struct input_file *file = ended->file;
 
 	if (has_next) {
-		/* The new file goes down to the old one's place, under any macros that are running.
+		/*
+		 * The new file goes down to the old one's place, under any macros that are running.
 		 */
 		ended->file = input_top(input)->file;
 		input_top(input)->file = file;

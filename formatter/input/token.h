@@ -18,8 +18,8 @@ enum token_kind {
 	TOKEN_TAB,
 	TOKEN_LEADER,
 	TOKEN_BACKSPACE,
-	TOKEN_ESCAPE, /* one that takes no argument, by its `letter`: e ~ space : & ) % c p / ! { }
-		       */
+	/* One that takes no argument, by its `letter`: e ~ space : & ) % c p / ! { }. */
+	TOKEN_ESCAPE,
 	TOKEN_MARK_PLACE, /* \k, into the register `name` */
 	TOKEN_TRAP_BEGIN,
 	TOKEN_TRAP_END,

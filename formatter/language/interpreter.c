@@ -75,7 +75,8 @@ void interpreter_set_token(struct troff *t)
 	}
 }
 
-void interpreter_blank_line(struct troff *t)
+/* What a blank line does. */
+static void interpreter_blank_line(struct troff *t)
 {
 	if (t->interpreter.blank_line_macro) {
 		trap_spring(t, t->interpreter.blank_line_macro);

@@ -38,7 +38,4 @@ void interpreter_call_with_long_names(struct troff *t);
 /* Adds the current token to the line being set. */
 void interpreter_set_token(struct troff *t);
 
-/* What a blank line does. */
-void interpreter_blank_line(struct troff *t);
-
 #endif

@@ -20,7 +20,8 @@ struct name *operand_quotable_name(struct troff *t, enum need need);
 /* NULL if there is none. */
 struct character *operand_character(struct troff *t, enum need need);
 
-/* Each is false where the number is absent or faulty. Distances are rounded to the device's steps.
+/*
+ * Each is false where the number is absent or faulty. Distances are rounded to the device's steps.
  */
 bool operand_number(struct troff *t, char scale, int32_t *number);
 bool operand_across(struct troff *t, char scale, units *distance);

@@ -146,7 +146,8 @@ int passes_run(const struct pipeline *pipeline, const struct buffer *text)
 	int status = pass.status;
 
 	show_messages(pass.messages);
-	/* A formatter that failed before its first word must not replace the output with nothing.
+	/*
+	 * A formatter that failed before its first word must not replace the output with nothing.
 	 */
 	if (status == EXIT_WHOLE || ftell(pass.output) > 0) {
 		streams.input = scratch_rewind(pass.output);

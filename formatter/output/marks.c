@@ -404,7 +404,8 @@ static bool is_word_space(const struct item *item)
 	return (item->kind == ITEM_SPACE) & !(item->flags & SPACE_WITHIN_WORD);
 }
 
-/* Plain glyphs, kerns and spaces as `t` words; what put_item would write. Returns the first other.
+/*
+ * Plain glyphs, kerns and spaces as `t` words; what put_item would write. Returns the first other.
  */
 static const struct item *continue_words(struct writer *writer, const struct item *item,
 					 const struct item *end)

@@ -103,7 +103,8 @@ void trap_resume(struct troff *t)
 	postponed->length = 0;
 }
 
-/* Once input has ended, a new page is begun only for text that is left (manual, "The Last Page").
+/*
+ * Once input has ended, a new page is begun only for text that is left (manual, "The Last Page").
  */
 static bool is_document_over(const struct troff *t)
 {

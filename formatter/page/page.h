@@ -44,9 +44,9 @@ struct page {
 	int32_t number, next_number;
 	long count;
 	bool has_next_number;
-	bool has_begun;   /* false until the first page, and again if nl is made negative */
-	bool is_repeated; /* ...and then the top-of-page trap springs once more, on the same sheet
-			   */
+	bool has_begun; /* false until the first page, and again if nl is made negative */
+	/* ...and then the top-of-page trap springs once more, on the same sheet. */
+	bool is_repeated;
 	bool ejecting;
 	bool traps_are_on;
 	bool trap_is_sprung; /* and has not started to run yet */

@@ -1,4 +1,5 @@
-/* Reading other files, running commands, and writing straight to the output (manual, §18 and §19).
+/*
+ * Reading other files, running commands, and writing straight to the output (manual, §18 and §19).
  */
 #include "formatter/input/arguments.h"
 #include "formatter/input/escape.h"

@@ -31,8 +31,10 @@ static void set_page_number(struct troff *t)
 		number_next_page(&t->page, number);
 }
 
-/* A .bp that would break begins the first page and then ejects it; one that would not only begins
- * it. */
+/*
+ * A .bp that would break begins the first page and then ejects it; one that would not only begins
+ * it.
+ */
 static void begin_page(struct troff *t)
 {
 	struct page *page = &t->page;

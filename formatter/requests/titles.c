@@ -1,5 +1,7 @@
-/* What stands beside the text: titles, line numbers, margin characters and prefixes (§14, §15,
- * §20). */
+/*
+ * What stands beside the text: titles, line numbers, margin characters and prefixes (§14, §15,
+ * §20).
+ */
 #include "formatter/language/operands.h"
 #include "formatter/language/registers.h"
 #include "formatter/requests/requests.h"
@@ -107,7 +109,8 @@ static void skip_numbers(struct troff *t)
 	t->env->line.lines_unnumbered = (int32_t)units_max(operand_count(t, 1), 0);
 }
 
-/* The line being collected gets the character even if it is turned off again before that is full.
+/*
+ * The line being collected gets the character even if it is turned off again before that is full.
  */
 static void set_margin_character(struct troff *t)
 {

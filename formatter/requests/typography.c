@@ -1,5 +1,7 @@
-/* Heirloom's fine control of a font's glyphs: features, ligatures, kerning and hanging (its §2, §4,
- * §10). */
+/*
+ * Heirloom's fine control of a font's glyphs: features, ligatures, kerning and hanging (its §2, §4,
+ * §10).
+ */
 #include "common/system_font.h"
 #include "formatter/language/expression.h"
 #include "formatter/language/operands.h"
@@ -106,7 +108,8 @@ static void set_font_kerning(struct troff *t)
 	fonts_changed(&t->fonts);
 }
 
-/* The character that all the letters from `first` but the last make together; NULL after a mistake.
+/*
+ * The character that all the letters from `first` but the last make together; NULL after a mistake.
  */
 static struct character *ligature_prefix(struct troff *t, struct mount *mount,
 					 const struct character_list *list, size_t first)

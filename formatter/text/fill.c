@@ -207,8 +207,10 @@ static void fill_by_paragraph(struct troff *t, size_t held, bool yields)
 		struct line_break candidates[MOST_BREAKS_IN_ITEM];
 		struct line_break *at = &breaks[i];
 
-		/* Taking a ligature apart can move the items after it, and change the next line's
-		 * width. */
+		/*
+		 * Taking a ligature apart can move the items after it, and change the next line's
+		 * width.
+		 */
 		at->index += line->list.count - items_before;
 		if (at->index < remainder.start)
 			break;
@@ -324,8 +326,10 @@ void line_break(struct troff *t, bool spread)
 	line->input_start = 0;
 }
 
-/* A word that an end macro has interrupted is still there after the break (manual, "The Last
- * Page"). */
+/*
+ * A word that an end macro has interrupted is still there after the break (manual, "The Last
+ * Page").
+ */
 void line_break_at_end(struct troff *t)
 {
 	bool outlives = t->env->line.outlives_input;

@@ -3,7 +3,8 @@
 
 #include <stdlib.h>
 
-struct mount *fonts_at(const struct fonts *fonts, long position)
+/* NULL if nothing is mounted there. */
+static struct mount *fonts_at(const struct fonts *fonts, long position)
 {
 	return position >= 0 && (size_t)position < fonts->count ? fonts->mounts[position] : NULL;
 }
@@ -57,7 +58,7 @@ struct font_name *fonts_name_record(struct name *name)
 	return name->font;
 }
 
-struct name *fonts_translate(struct name *name)
+static struct name *fonts_translate(struct name *name)
 {
 	return name->font && name->font->translation ? name->font->translation : name;
 }
@@ -242,7 +243,8 @@ static struct mount *find_member(struct troff *t, const struct name *style,
 	return font ? mount_font(t, fonts_free_position(t), name, font) : NULL;
 }
 
-/* What stands in for a style that a family lacks, or NULL. All families look alike on a terminal.
+/*
+ * What stands in for a style that a family lacks, or NULL. All families look alike on a terminal.
  */
 static struct mount *do_without_member(struct troff *t, struct mount *style,
 				       const struct name *family)

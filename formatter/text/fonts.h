@@ -1,4 +1,5 @@
-/* Font positions, what is mounted on them, and how a name or a style leads to one (manual, §2.2).
+/*
+ * Font positions, what is mounted on them, and how a name or a style leads to one (manual, §2.2).
  */
 #ifndef FORMATTER_TEXT_FONTS_H
 #define FORMATTER_TEXT_FONTS_H
@@ -52,11 +53,11 @@ struct position_list {
 struct mount {
 	int position;
 	struct name *name;
-	struct name *file;   /* the description, until it has been read */
-	struct font *font;   /* use fonts_font */
-	bool is_style;       /* the family's member of this name is what is used */
-	bool is_plain_style; /* ...or `font`, where the family is the default or has no such member
-			      */
+	struct name *file; /* the description, until it has been read */
+	struct font *font; /* use fonts_font */
+	bool is_style;     /* the family's member of this name is what is used */
+	/* ...or `font`, where the family is the default or has no such member. */
+	bool is_plain_style;
 	struct {
 		const struct name *family;
 		unsigned generation;
@@ -70,9 +71,9 @@ struct mount {
 	int32_t zoom; /* thousandths, or 0 */
 	struct position_list fallbacks;
 	struct table tailoring;
-	int32_t space_width; /* .fspacewidth: thousandths of an em; negative for the font's own; or
-				0 */
-	int32_t least_kern;  /* .fkern: thousandths of an em; negative for no kerning */
+	/* .fspacewidth: thousandths of an em; negative for the font's own; or 0. */
+	int32_t space_width;
+	int32_t least_kern; /* .fkern: thousandths of an em; negative for no kerning */
 	bool has_no_ligatures;
 	struct name *features;
 	unsigned special_maps; /* .fps */
@@ -102,8 +103,6 @@ static inline void fonts_changed(struct fonts *fonts)
 	fonts->generation++;
 }
 
-/* NULL if nothing is mounted there. */
-struct mount *fonts_at(const struct fonts *fonts, long position);
 int fonts_free_position(const struct troff *t);
 
 /* The font at a position, through the family if that holds a style; NULL after a warning. */
@@ -125,7 +124,6 @@ void fonts_mount_style(struct troff *t, int position, struct name *style);
 struct mount *fonts_mount_fallback(struct troff *t, struct font *font);
 
 struct font_name *fonts_name_record(struct name *name);
-struct name *fonts_translate(struct name *name);
 bool fonts_exists(struct troff *t, struct name *name);
 bool fonts_is_style(struct troff *t, struct name *name);
 bool fonts_may_use_installed(const struct troff *t);

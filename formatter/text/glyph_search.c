@@ -1,12 +1,10 @@
 #include "formatter/text/glyph_search.h"
 
-#include "common/glyph_name.h"
 #include "common/system_font.h"
 #include "common/unicode.h"
 #include "common/utf8.h"
-#include "formatter/input/scan.h"
-#include "formatter/text/line.h"
-#include "formatter/text/shapes.h"
+#include "formatter/text/compound.h"
+#include "formatter/troff.h"
 
 #include <stdlib.h>
 
@@ -18,62 +16,6 @@ struct finding {
 	const struct font_glyph *glyph;
 	struct text *definition;
 };
-
-static units tracking_at(const struct tracking *tracking, int32_t size, int step)
-{
-	units span = (units)tracking->large_size - tracking->small_size;
-
-	if (size <= tracking->small_size)
-		return tracking->small;
-	if (size >= tracking->large_size)
-		return tracking->large;
-	return units_share(tracking->large * ((units)size - tracking->small_size), span, step) +
-	       units_share(tracking->small * ((units)tracking->large_size - size), span, step);
-}
-
-static int32_t fixed_width(const struct troff *t, const struct mount *mount, int32_t size)
-{
-	units em = (units)(mount->fixed_size ? mount->fixed_size : size) * t->device->res /
-		   t->device->sizescale;
-
-	return units_clamp(
-		units_round((units)units_clamp(em / 72) * mount->fixed_width / 36, t->device->hor));
-}
-
-const struct face *glyph_search_face(struct troff *t, struct mount *mount, struct mount *current)
-{
-	const struct type *type = &t->env->settings.type;
-	const struct number_entry *bold =
-		number_map_get(&mount->embolden_when, (uint64_t)current->position);
-	struct mount *selected = t->dialect.driver_searches_fonts ? current : mount;
-	struct face face = {
-		.font = fonts_font(t, mount),
-		.mount = mount,
-		.selected = fonts_font(t, selected),
-		.position = selected->position,
-		.ink = type->ink,
-		.fill = type->fill,
-		.features = mount->features,
-		.size = mount->zoom ? units_clamp(units_max(
-					      ((units)type->size * mount->zoom + 500) / 1000, 1))
-				    : type->size,
-		.height = type->height == type->size ? 0 : type->height,
-		.slant = type->slant,
-		.embolden = bold ? bold->number
-				 : (t->dialect.bold_spares_specials ? mount : current)->embolden,
-		.track = units_clamp(tracking_at(&current->tracking, type->size, t->device->hor)),
-		.fixed_width = fixed_width(t, current, type->size),
-		.ligature_mode = mount->has_no_ligatures ? 0 : t->fonts.ligature_mode,
-		.trims_track = current->tracking.is_heirlooms,
-	};
-
-	face.kerns = (face.font->system ? t->fonts.kerns_installed : t->fonts.kerns_described) &&
-		     mount->least_kern >= 0;
-	/* These apply to a defined character as a whole, and so not to its parts. */
-	if (type->defining)
-		face.embolden = face.track = face.fixed_width = 0;
-	return pool_value(t, &face, sizeof face);
-}
 
 /* The keyboard's single quotes are printed as directional ones (manual, §2.1). */
 static uint32_t printed_as(uint32_t c)
@@ -299,128 +241,6 @@ const struct sort *type_sort_in(struct troff *t, const struct face *face,
 	return glyph ? cast_glyph(t, face, glyph, character) : NULL;
 }
 
-/* Makes one sort of the line of the scratch environment, and leaves that. */
-static const struct sort *cast_scratch_line(struct troff *t, struct character *character)
-{
-	const struct line *line = line_finish_scratch(t);
-	struct item group = shape_group(t, line->list.items, line->list.count);
-	const struct item *only = blob_item_count(group.blob) == 1 ? blob_items(group.blob) : NULL;
-
-	environment_leave_scratch(t);
-	struct mount *current = fonts_current(t);
-
-	/* Manual pages define - and ' as other glyphs; where nothing kerns, they are as good as
-	 * those. */
-	if (t->device->terminal && only && only->kind == ITEM_GLYPH &&
-	    only->sort->face == type_case_current(t)->face) {
-		struct sort same = *only->sort;
-
-		same.character = character;
-		return type_cast(t, same);
-	}
-	return type_cast(t, (struct sort){
-				    .face = glyph_search_face(t, current, current),
-				    .character = character,
-				    .contents = group.blob,
-				    .name = character->name,
-				    .natural_width = group.width,
-			    });
-}
-
-static void set_definition(struct troff *t, struct text *definition)
-{
-	size_t depth = t->input.depth;
-
-	input_push_text(t, SOURCE_ENCLOSED, definition);
-	for (token_next(t); t->token.kind != TOKEN_END; token_next(t)) {
-		if (t->token.kind == TOKEN_NEWLINE) {
-			report_mistake(t, "a character's definition has a newline");
-			break;
-		}
-		interpreter_set_token(t);
-	}
-	input_pop_to(t, depth);
-}
-
-static const struct sort *cast_definition(struct troff *t, struct character *character,
-					  struct text *definition)
-{
-	struct input *input = &t->input;
-	struct token token = t->token;
-	int escape = input->escape;
-	bool compatible = input->compatible;
-	bool has_silent_escape = input->has_silent_escape;
-
-	budget_enter(t);
-	input->escape = '\\';
-	input->compatible = false;
-	character->is_being_expanded = true;
-	environment_enter_scratch(t);
-	t->env->settings.type.defining = character;
-	t->env->settings.previous_position = t->env->settings.type.position;
-	set_definition(t, definition);
-	character->is_being_expanded = false;
-	input->escape = escape;
-	input->compatible = compatible;
-	input->has_silent_escape = has_silent_escape;
-	t->token = token;
-	budget_leave(t);
-	return cast_scratch_line(t, character);
-}
-
-/* A letter with marks that no font has in one piece, or a ligature, is set from its parts. */
-static const struct sort *cast_from_parts(struct troff *t, struct character *character)
-{
-	uint32_t parts[GLYPH_TEXT_MAX];
-	size_t count = character->is_ascii ? 0 : glyph_name_text(character->name, parts);
-	const char *letters = count == 1 ? glyph_ligature_letters(parts[0]) : NULL;
-
-	if (letters) {
-		for (count = 0; letters[count]; count++)
-			parts[count] = (uint32_t)letters[count];
-	}
-	if (count < 2)
-		return NULL;
-	environment_enter_scratch(t);
-	for (size_t i = 0; i < count; i++) {
-		const struct sort *part = type_sort(t, character_typed(t, parts[i]), true);
-
-		if (part)
-			line_add(t, sort_item(part));
-	}
-	return cast_scratch_line(t, character);
-}
-
-/* Unicode's spaces of fixed width are motions; this gives one's width, or 0 for another character.
- */
-static units fixed_space_width(struct troff *t, uint32_t code_point)
-{
-	static const int parts_of_em[] = {2, 1, 2, 1, 3, 4, 6, 0, 0, 5, 12};
-	struct item point;
-
-	if (code_point == 0x2007)
-		return type_digit_width(t);
-	if (code_point == 0x2008)
-		return type_item(t, &t->characters.ascii['.'], &point) ? point.width : 0;
-	if (code_point == 0x202F)
-		code_point = 0x2009;
-	return code_point >= 0x2000 && code_point <= 0x200A
-		       ? units_round(type_height(t) / parts_of_em[code_point - 0x2000],
-				     t->device->hor)
-		       : 0;
-}
-
-static const struct sort *cast_fixed_space(struct troff *t, struct character *character)
-{
-	units width = fixed_space_width(t, character->unicode);
-
-	if (!width)
-		return NULL;
-	environment_enter_scratch(t);
-	line_add(t, item_motion(width));
-	return cast_scratch_line(t, character);
-}
-
 static const struct sort *cast_installed(struct troff *t, struct mount *current,
 					 struct character *character)
 {
@@ -435,8 +255,7 @@ static const struct sort *cast_installed(struct troff *t, struct mount *current,
 
 	if (!glyph)
 		return NULL;
-	return cast_glyph(t, glyph_search_face(t, fonts_mount_fallback(t, font), current), glyph,
-			  character);
+	return cast_glyph(t, face_of(t, fonts_mount_fallback(t, font), current), glyph, character);
 }
 
 static void warn_of_missing(struct troff *t, struct character *character)
@@ -458,7 +277,7 @@ static void warn_of_missing(struct troff *t, struct character *character)
 static const struct sort *cast_missing(struct troff *t, struct mount *current,
 				       struct character *character)
 {
-	const struct face *face = glyph_search_face(t, current, current);
+	const struct face *face = face_of(t, current, current);
 	const char *usual = font_setting(face->font, "defaultwidth");
 	units width = units_round(face_em(t, face), t->device->hor);
 
@@ -486,9 +305,9 @@ static const struct sort *cast_substitute(struct troff *t, struct mount *current
 	}
 	if (!t->dialect.foreign_driver && !t->dialect.missing_glyphs_are_em &&
 	    !character->is_numbered) {
-		sort = cast_from_parts(t, character);
+		sort = compound_from_parts(t, character);
 		if (!sort)
-			sort = cast_fixed_space(t, character);
+			sort = compound_fixed_space(t, character);
 		if (!sort)
 			sort = cast_installed(t, current, character);
 	}
@@ -528,7 +347,6 @@ const struct sort *glyph_search(struct troff *t, struct character *character, bo
 	if (!find(t, character, typed, &finding))
 		return cast_substitute(t, current, character);
 	if (finding.definition)
-		return cast_definition(t, character, finding.definition);
-	return cast_glyph(t, glyph_search_face(t, finding.mount, current), finding.glyph,
-			  character);
+		return compound_defined(t, character, finding.definition);
+	return cast_glyph(t, face_of(t, finding.mount, current), finding.glyph, character);
 }

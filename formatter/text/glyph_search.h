@@ -1,4 +1,5 @@
-/* Where a character comes from: a definition, the current font, a special font or an installed one.
+/*
+ * Where a character comes from: a definition, the current font, a special font or an installed one.
  */
 #ifndef FORMATTER_TEXT_GLYPH_SEARCH_H
 #define FORMATTER_TEXT_GLYPH_SEARCH_H
@@ -7,8 +8,5 @@
 
 /* What type_sort gives, found afresh. */
 const struct sort *glyph_search(struct troff *t, struct character *character, bool typed);
-
-/* The face of `mount` in the current type, when `current` is the current font. */
-const struct face *glyph_search_face(struct troff *t, struct mount *mount, struct mount *current);
 
 #endif

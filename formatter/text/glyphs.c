@@ -18,7 +18,8 @@ static int32_t tailored_number(const struct sort *sort, enum tailoring kind, con
 	return tailored ? tailored->number : 0;
 }
 
-/* A pair is kept in the mount of its first glyph, under a key that holds the mount of the second.
+/*
+ * A pair is kept in the mount of its first glyph, under a key that holds the mount of the second.
  */
 static units own_kern(const struct troff *t, const struct sort *left, const struct sort *right)
 {
@@ -47,7 +48,8 @@ static units font_pair_kern(const struct troff *t, const struct sort *left,
 		return 0;
 	int32_t unscaled = font_kern(face->font, left->glyph, right->glyph);
 
-	/* GNU troff, whose positions we keep, does not kern after a dash that a line may break at.
+	/*
+	 * GNU troff, whose positions we keep, does not kern after a dash that a line may break at.
 	 */
 	if (!unscaled ||
 	    (left->character->flags & (CHARACTER_BREAKS_AFTER | CHARACTER_BREAKS_BEFORE)))

@@ -10,9 +10,9 @@ struct language {
 	const char *name;
 	struct dictionary *dictionary;
 	bool has_patterns;
-	bool has_own_patterns; /* from .hpf, so that only .hcode says which characters are letters
-				*/
-	bool has_words;        /* from .hw */
+	/* From .hpf, so that only .hcode says which characters are letters. */
+	bool has_own_patterns;
+	bool has_words; /* from .hw */
 	bool was_missed;
 };
 

@@ -20,8 +20,10 @@
 #define OVERFULL_DEMERITS 1e7
 #define FORBIDDEN_DEMERITS 1e9
 
-/* The worst line that each pass allows. Most paragraphs need only the first, which has few ways to
- * try. */
+/*
+ * The worst line that each pass allows. Most paragraphs need only the first, which has few ways to
+ * try.
+ */
 static const double tolerances[] = {4.5, 14, 60, INFINITY};
 
 enum { NO_NODE = 0 };
@@ -56,8 +58,8 @@ struct breaker {
 	size_t node_count, node_capacity;
 	double space; /* the natural width of one */
 	bool justifies, can_shrink;
-	units last_on_page; /* the number of the line that .hy 2 keeps from ending in a hyphen; or 0
-			     */
+	/* The number of the line that .hy 2 keeps from ending in a hyphen; or 0. */
+	units last_on_page;
 	double tolerance;
 	double best_ending;
 	uint32_t last_node;

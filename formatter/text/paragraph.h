@@ -13,8 +13,10 @@ static inline bool paragraph_mode_is_on(const struct troff *t)
 	       !env->line.lines_to_right;
 }
 
-/* More than a line is held, and could be sent on now. A trap must not send the text that it cut
- * into. */
+/*
+ * More than a line is held, and could be sent on now. A trap must not send the text that it cut
+ * into.
+ */
 static inline bool paragraph_has_backlog(const struct troff *t)
 {
 	const struct line *line = &t->env->line;

@@ -61,8 +61,10 @@ units spread_over(struct troff *t, struct item *items, size_t count, units spare
 
 enum { WHOLE = 10000 }; /* .letadj's limits are kept in hundredths of a per cent */
 
-/* A limit near 100 per cent is a scale, as Heirloom's own documents give it; a small one is the
- * change. */
+/*
+ * A limit near 100 per cent is a scale, as Heirloom's own documents give it; a small one is the
+ * change.
+ */
 static units change_allowed(int32_t limit)
 {
 	if (limit <= WHOLE / 2)
@@ -201,7 +203,8 @@ static void space_letters(struct item *items, size_t count, units spare, units g
 	}
 }
 
-/* Letters take only what the word spaces cannot, equally by spacing and shape until one is spent.
+/*
+ * Letters take only what the word spaces cannot, equally by spacing and shape until one is spent.
  */
 static units adjust_letters(struct troff *t, struct item *items, size_t count, units spare)
 {

@@ -24,7 +24,7 @@ static void underline_spaces(struct troff *t, bool on)
 	line_add(t, shape_control(t, on ? "u 1" : "u 0"));
 }
 
-void style_set_position(struct troff *t, int position)
+static void style_set_position(struct troff *t, int position)
 {
 	struct settings *settings = &t->env->settings;
 	int underline = t->fonts.underline_position;

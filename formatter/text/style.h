@@ -17,7 +17,6 @@ void style_set_font(struct troff *t, struct name *name);
 void style_set_family(struct troff *t, const struct name *name);
 void style_set_colour(struct troff *t, enum paint_use use, struct name *name);
 
-void style_set_position(struct troff *t, int position);
 void style_set_size(struct troff *t, units size);
 void style_restore_size(struct troff *t);
 void style_set_height(struct troff *t, int32_t height);

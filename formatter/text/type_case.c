@@ -7,16 +7,6 @@ units type_height(const struct troff *t)
 	       (72 * (units)t->device->sizescale);
 }
 
-units face_em(const struct troff *t, const struct face *face)
-{
-	return units_clamp((units)face->size * t->device->res / (72 * (units)t->device->sizescale));
-}
-
-units face_scale(const struct troff *t, const struct face *face, int32_t metric)
-{
-	return units_round(font_scale(face->font, metric, face->size), t->device->hor);
-}
-
 static units space_width(const struct troff *t, const struct face *face)
 {
 	const struct font *font = face->font;
@@ -56,7 +46,7 @@ static struct type_case *find_case(struct troff *t)
 	if (case_holds(*slot, t))
 		return *slot;
 	struct mount *mount = fonts_current(t);
-	const struct face *face = glyph_search_face(t, mount, mount);
+	const struct face *face = face_of(t, mount, mount);
 
 	if (!*slot)
 		*slot = memory_new(1, sizeof **slot);

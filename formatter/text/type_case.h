@@ -5,6 +5,7 @@
 #ifndef FORMATTER_TEXT_TYPE_CASE_H
 #define FORMATTER_TEXT_TYPE_CASE_H
 
+#include "formatter/text/face.h"
 #include "formatter/text/measure.h"
 #include "formatter/text/paint.h"
 #include "formatter/text/pairs.h"
@@ -23,24 +24,6 @@ struct type {
 	const struct character *defining; /* whose definition is being set, if any */
 };
 
-/* A font with everything that affects how its glyphs are printed. Pooled. */
-struct face {
-	struct font *font;
-	struct mount *mount;
-	const struct font *selected; /* the font that the driver is told to use */
-	const struct paint *ink, *fill;
-	const struct name *features;
-	int32_t position;
-	int32_t size, height, slant;
-	int32_t embolden;    /* the offset of the second strike, plus one; or 0 */
-	int32_t track;       /* added to every width */
-	int32_t fixed_width; /* of every glyph; or 0 */
-	int32_t stretch;     /* thousandths by which letters are widened */
-	int32_t ligature_mode;
-	bool kerns, trims_track;
-	bool padding[2];
-};
-
 /* One piece of type. Pooled. */
 struct sort {
 	const struct face *face;
@@ -53,8 +36,8 @@ struct sort {
 	int32_t natural_width;          /* before emboldening, tracking and the like */
 	int32_t raise;
 	uint8_t item_flags;
-	char letter; /* its name, if that is one ASCII character and it is printed in no special way
-		      */
+	/* Its name, if that is one ASCII character and it is printed in no special way. */
+	char letter;
 	bool padding[2];
 };
 
@@ -112,10 +95,6 @@ units type_narrow_space(struct troff *t, const char *name, int parts);
 units type_height(const struct troff *t);
 
 struct glyph_extent type_extent(struct troff *t, int letter);
-
-/* A metric of a face's font at its size, in whole steps across. */
-units face_scale(const struct troff *t, const struct face *face, int32_t metric);
-units face_em(const struct troff *t, const struct face *face);
 
 static inline struct item sort_item(const struct sort *sort)
 {

@@ -27,7 +27,7 @@ static void reads_a_device(void)
 	CHECK(device->tcommand && !device->classic && !device->terminal);
 	CHECK_STRING(device_setting(device, "own"), "some words");
 	CHECK_STRING(device_setting(device, "styles"), "R B");
-	CHECK(!device_exists(&font_path, "gnu/../devgnu"));
+	CHECK(!device_open(&font_path, "gnu/../devgnu"));
 	device_close(device);
 }
 

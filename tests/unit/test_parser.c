@@ -91,7 +91,8 @@ static void test_classic_text(void)
 		  "[R 10 v100: 1@0 é@10 2@20 #@30 —@25 A@30]/1");
 }
 
-/* Glyphs take the fast paths only once they are known, so the second line does and the first not.
+/*
+ * Glyphs take the fast paths only once they are known, so the second line does and the first not.
  */
 static void test_fast_paths_equal_the_general(void)
 {
