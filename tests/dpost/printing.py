@@ -2,10 +2,9 @@
 
 import json
 import re
-import struct
-import zlib
 
 import support
+from images import read_ppm
 
 WHITE, BLACK = (255, 255, 255), (0, 0, 0)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
@@ -17,30 +16,6 @@ def document(*pages):
     bodies = "".join(f"p{number}\nx font 1 R\nf1 s10 H1000 V1000\n{page}\n"
                      for number, page in enumerate(pages, 1))
     return f"x T utf\nx res 720 1 1\nx init\n{bodies}x trailer\nx stop\n"
-
-
-def png(width, rows, colour_type):
-    def chunk(kind, data):
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(
-            ">I", zlib.crc32(kind + data))
-
-    header = struct.pack(">IIBBBBB", width, len(rows), 8, colour_type, 0, 0, 0)
-    data = zlib.compress(b"".join(b"\0" + bytes(row) for row in rows))
-    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", data) + chunk(
-        b"IEND", b"")
-
-
-class Sheet:
-    """An image with a pixel to the point, indexed by (x, y) from the top left corner."""
-
-    def __init__(self, ppm):
-        header = re.match(rb"P6\s+(?:#.*\n)*(\d+)\s+(\d+)\s+255\s", ppm)
-        self.size = int(header[1]), int(header[2])
-        self.pixels = ppm[header.end():]
-
-    def __getitem__(self, at):
-        start = 3 * (at[1] * self.size[0] + at[0])
-        return tuple(self.pixels[start:start + 3])
 
 
 class TestCase(support.TestCase):
@@ -55,7 +30,7 @@ class TestCase(support.TestCase):
             old.unlink()
         self.assertEqual(self.output([*GHOSTSCRIPT, "-sDEVICE=ppmraw", "-r72",
                                       "-sOutputFile=%04d.ppm", "-"], postscript), b"")
-        return [Sheet(path.read_bytes()) for path in sorted(self.scratch.glob("*.ppm"))]
+        return [read_ppm(path.read_bytes()) for path in sorted(self.scratch.glob("*.ppm"))]
 
     def sheet(self, page, *options):
         sheet, = self.render(self.dpost(document(page), *options))

@@ -1,7 +1,8 @@
 """Pictures of each format, placed by each dialect."""
 
 import printing
-from printing import BLUE, GHOSTSCRIPT, GREEN, RED, WHITE, document, png
+from images import make_png
+from printing import BLUE, GHOSTSCRIPT, GREEN, RED, WHITE, document
 
 # Red over blue, twice as wide as it is high. It leaves both stacks untidy, as EPS may.
 EPS = """%!PS-Adobe-3.0 EPSF-3.0
@@ -16,7 +17,7 @@ class Pictures(printing.TestCase):
     def setUp(self):
         super().setUp()
         self.write("a.eps", EPS)
-        self.write("a.png", png(4, [RED * 4, BLUE * 4], 2))
+        self.write("a.png", make_png([[RED] * 4, [BLUE] * 4], 2))
 
     def convert(self, device, name):
         self.output([*GHOSTSCRIPT, "-dEPSCrop", f"-sDEVICE={device}", f"-sOutputFile={name}",
@@ -39,7 +40,7 @@ class Pictures(printing.TestCase):
         self.assertIn(b"/DCTDecode", self.dpost(document("x X picture: 0 0 a.jpg")))
 
     def test_transparency(self):
-        self.write("b.png", png(3, [(*RED, 255, *RED, 0, *RED, 128)], 6))
+        self.write("b.png", make_png([[(*RED, 255), (*RED, 0), (*RED, 128)]]))
         sheet = self.sheet("DFr 0 65536 0\nDC 400\nH1000 V1100\nx X picture: 600 200 b.png")
         self.assertEqual([sheet[x, 100] for x in (110, 130, 150)], [RED, GREEN, (255, 127, 127)])
 
@@ -59,7 +60,7 @@ class Pictures(printing.TestCase):
                 self.assertNear(self.ink(f"x X {control}"), box)
 
     def test_frame_stands_in(self):
-        self.write("cut.png", png(4, [RED * 4] * 4, 2)[:-25])
+        self.write("cut.png", make_png([[RED] * 4] * 4, 2)[:-25])
         self.write("text.png", "text")
         for name in ("lost.png", "cut.png", "text.png"):
             with self.subTest(name):
@@ -69,15 +70,15 @@ class Pictures(printing.TestCase):
                 self.assertEqual(self.words(done.stdout), [name])
 
     def test_where_pictures_are_looked_for(self):
-        self.write("paper/b.png", png(1, [GREEN], 2))
+        self.write("paper/b.png", make_png([[GREEN]], 2))
         source = self.write("paper/in.tr", document("x X picture: 200 200 b.png"))
         self.assertEqual(self.render(self.dpost("", source))[0][110, 90], GREEN)
         self.assertEqual(self.render(self.dpost(source.read_text(), "-Ipaper"))[0][110, 90], GREEN)
 
     def test_untrusted_keeps_to_the_documents_tree(self):
-        self.write("paper/b.png", png(1, [GREEN], 2))
+        self.write("paper/b.png", make_png([[GREEN]], 2))
         self.write("paper/b.eps", EPS)
-        self.write("paper2/b.png", png(1, [GREEN], 2))
+        self.write("paper2/b.png", make_png([[GREEN]], 2))
         (self.scratch / "paper/link.png").symlink_to("../a.png")
         for name in ("b.png", "a.png", "../a.png", "link.png", "../paper2/b.png", "b.eps"):
             with self.subTest(name):

@@ -15,8 +15,8 @@ class Structure(printing.TestCase):
         postscript = self.dpost(source)
         whole = self.render(postscript)
         chosen = self.render(self.output("psselect -q -p2", postscript))
-        self.assertEqual([sheet.pixels for sheet in chosen], [whole[1].pixels])
-        self.assertEqual(self.render(self.dpost(source, "-o2"))[0].pixels, whole[1].pixels)
+        self.assertEqual([sheet.rows for sheet in chosen], [whole[1].rows])
+        self.assertEqual(self.render(self.dpost(source, "-o2"))[0].rows, whole[1].rows)
         self.assertEqual(len(self.render(self.output("psnup -q -2 -pletter", postscript))), 2)
 
     def test_long_documents_pass_through_the_spool(self):

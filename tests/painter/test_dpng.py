@@ -3,7 +3,8 @@
 import sys
 
 import support
-from painting import RED, SIGNATURE, at, block, document, make_png, picture, read_png
+from images import SIGNATURE, make_png, read_png
+from painting import RED, at, block, document, picture
 
 PEAK_MEMORY = """import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True)
@@ -78,12 +79,12 @@ class Pages(Case):
 
     def test_transparent(self):
         image = self.paint("--dpi=72 --transparent", block(10, 10, 5, 5))
-        self.assertEqual((image.pixel(5, 5)[1], image.pixel(12, 12)), (0, (0, 255)))
+        self.assertEqual((image[5, 5][1], image[12, 12]), (0, (0, 255)))
 
     def test_a_transparent_edge_keeps_its_full_colour(self):
         image = self.paint("--dpi=72 --transparent --crop", f"DFr {RED}\n" + block(10.5, 10, 5, 5))
-        self.assertEqual(image.pixel(0, 2)[:3], (255, 0, 0))
-        self.assertAlmostEqual(image.pixel(0, 2)[3], 128, delta=2)
+        self.assertEqual(image[0, 2][:3], (255, 0, 0))
+        self.assertAlmostEqual(image[0, 2][3], 128, delta=2)
 
     def test_absurd_sizes_are_refused(self):
         for options, status in (("--dpi=0", 2), ("--dpi=99999", 2), ("--dpi=4800", 1)):
@@ -117,7 +118,7 @@ class Sheet(Case):
         greys = [0, 40, 80, 120, 160]
         pages = [f"DFg {grey * 257}\n" + block(0, 0, 612, 792) for grey in greys]
         image = self.paint("--sheet=3 --dpi=10", *pages)
-        cells = [image.pixel(image.width * column // 6, image.height * row // 4)[0]
+        cells = [image[image.width * column // 6, image.height * row // 4][0]
                  for row in (1, 3) for column in (1, 3, 5)]
         self.assertEqual(cells, greys + [191])
 
@@ -125,7 +126,7 @@ class Sheet(Case):
         image = self.paint("--sheet --dpi=100", *[block(0, 0, 300, 792)] * 30)
         self.assertEqual(image.dpi, 50)
         self.assertLess(image.width * image.height, 16e6)
-        self.assertEqual((image.pixel(100, 100), image.pixel(400, 100)), ((0,), (255,)))
+        self.assertEqual((image[100, 100], image[400, 100]), ((0,), (255,)))
 
     def test_crop_applies_to_each_page(self):
         image = self.paint("--sheet=2 --crop --dpi=72", block(9, 9, 20, 10), block(99, 99, 20, 10))
@@ -151,7 +152,7 @@ class Check(Case):
                          " see page-002-diff.png\n")
         self.assertEqual(self.files(), ["page-002-diff.png"])
         image = self.image("page-002-diff.png")
-        self.assertEqual([image.pixel(*point) for point in ((35, 35), (55, 35), (75, 75), (5, 5))],
+        self.assertEqual([image[point] for point in ((35, 35), (55, 35), (75, 75), (5, 5))],
                          [(220, 0, 0), (0, 70, 255), (192,) * 3, (255,) * 3])
 
     def test_a_change_too_faint_to_see_passes(self):
@@ -164,7 +165,7 @@ class Check(Case):
 
     def test_a_lost_page(self):
         self.assertIn("no longer", self.messages(self.CHECK, document(self.PAGES[0]), 1))
-        self.assertEqual(self.image("page-002-diff.png").pixel(35, 35), (220, 0, 0))
+        self.assertEqual(self.image("page-002-diff.png")[35, 35], (220, 0, 0))
 
     def test_another_paper_size(self):
         self.assertIn("595 by 842 pixels, not 612 by 792",

@@ -3,7 +3,8 @@
 from xml.etree import ElementTree
 
 import support
-from painting import at, block, document, make_png, picture, read_png, read_ppm
+from images import make_png, read_png, read_ppm
+from painting import at, block, document, picture
 
 FAR = 1000000000
 TURN = "x X ps: exec gsave currentpoint 2 copy translate 33 rotate neg exch neg exch translate\n"

@@ -1,7 +1,8 @@
 """Where the painter's ink lands: the same through dpng, and through dcairo and a PDF reader."""
 
 import support
-from painting import RED, at, block, document, make_png, picture, read_png, read_ppm
+from images import make_png, read_png, read_ppm
+from painting import RED, at, block, document, picture
 
 WHITE = (255, 255, 255)
 EPS = """%!PS-Adobe-3.0 EPSF-3.0

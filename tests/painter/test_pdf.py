@@ -5,7 +5,8 @@ import re
 from pathlib import Path
 
 import support
-from painting import at, document, make_png, picture
+from images import make_png
+from painting import at, document, picture
 
 AWKWARD = r"a) (b \) <</JS (c)>> endobj %d é 字 𝄞"
 MOM_PDF = Path("/usr/share/doc/groff-base/examples/mom/mom-pdf.mom")
