@@ -94,13 +94,12 @@ write_dictionary() {
 	} | sort -u | sed 's/.*/"&"/' >words
 }
 
-# What the font libraries hold when a program ends stays in the target, so it is started afresh
-# every so many runs.
+# The target ends early once it has grown large.
 fuzz_for() {
 	end=$(($(date +%s) + $1))
 	: >log
 	while left=$((end - $(date +%s))) && [ $left -gt 0 ]; do
-		"$build/tests/fuzz-target" -max_total_time=$left -runs=200000 -max_len=4096 \
+		"$build/tests/fuzz-target" -max_total_time=$left -print_final_stats=1 -max_len=4096 \
 			-timeout=30 -rss_limit_mb=4096 -malloc_limit_mb=1024 -close_fd_mask=3 \
 			-detect_leaks=0 -entropic_scale_per_exec_time=1 -dict=words -artifact_prefix="$PWD/" \
 			corpus seeds </dev/null 2>>log || return
@@ -117,6 +116,6 @@ for target; do
 		tail -n 60 log >&2
 		exit 1
 	}
-	awk '$2 == "DONE" { runs += substr($1, 2); edges = $4 }
+	awk '/^stat::number_of_executed_units/ { runs += $2 } $3 == "cov:" { edges = $4 }
 		END { print "fuzz: no finding in " runs " runs, which took " edges " edges" }' log >&2
 done

@@ -9,9 +9,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 static struct command command, files;
@@ -51,6 +53,16 @@ static void write_file(const char *path, const uint8_t *data, size_t length)
 		diag_fatal(NOWHERE, "cannot write %s: %s", path, strerror(errno));
 }
 
+/* What the font libraries hold at a program's end piles up here. run.sh then starts us afresh. */
+static void retire_when_large(void)
+{
+	enum { MOST_KILOBYTES = 3 << 20 };
+	struct rusage usage;
+
+	if (getrusage(RUSAGE_SELF, &usage) == 0 && usage.ru_maxrss > MOST_KILOBYTES)
+		raise(SIGUSR1);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	for (size_t i = 0; i < files.count; i++) {
@@ -62,5 +74,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		size -= length + (cut != NULL);
 	}
 	program_run((int)command.count, command.words);
+	retire_when_large();
 	return 0;
 }
