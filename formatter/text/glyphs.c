@@ -126,7 +126,7 @@ static const struct sort *ligature_of(struct troff *t, const struct sort *left,
 static units replace_last(struct troff *t, struct item_list *list, const struct sort *ligature)
 {
 	struct item *last = items_last(list);
-	units change = ligature->width - last->width;
+	units change = (units)ligature->width - last->width;
 	uint16_t hyphens = last->count;
 
 	*last = sort_item(ligature);

@@ -110,6 +110,15 @@ static inline struct item item_amount(enum item_kind kind, units amount)
 	return (struct item){.kind = (uint8_t)kind, .amount = amount};
 }
 
+/* Returns how much it has grown, which is less than `extra` where its width would overflow. */
+static inline units item_widen(struct item *item, units extra)
+{
+	units before = item->width;
+
+	item->width = units_clamp(before + extra);
+	return item->width - before;
+}
+
 /* Such a space takes a share of a line's spare width, and vanishes beside a break. */
 static inline bool item_stretches(const struct item *item)
 {

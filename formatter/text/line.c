@@ -65,11 +65,9 @@ void line_measure_space(struct troff *t)
 
 	if (!last || last->kind != ITEM_SPACE || !(last->flags & SPACE_AWAITS_FONT))
 		return;
-	units change = (type_word_space(t) - last->space.word) * last->count;
+	units change = item_widen(last, (type_word_space(t) - last->space.word) * last->count);
 
-	change = units_clamp(last->width + change) - last->width;
 	last->flags &= (uint8_t)~SPACE_AWAITS_FONT;
-	last->width += (int32_t)change;
 	line->width += change;
 	line->input_start += change;
 }
@@ -137,10 +135,8 @@ static bool widen_last_space(struct line *line, units width)
 
 	if (!last || last->kind != ITEM_SPACE || (last->flags & SPACE_TIED))
 		return false;
-	width = units_clamp(last->width + width) - last->width;
-	last->width += (int32_t)width;
 	last->count += last->count && last->count < UINT16_MAX;
-	line->width += width;
+	line->width += item_widen(last, width);
 	return true;
 }
 

@@ -13,7 +13,7 @@ units spread_count_spaces(const struct item *items, size_t count)
 
 static void widen(struct item *space, units extra)
 {
-	space->width = units_clamp(space->width + extra);
+	item_widen(space, extra);
 	space->flags |= SPACE_FROZEN;
 }
 
@@ -184,7 +184,7 @@ static units reshape_letters(struct troff *t, struct item *items, size_t count, 
 		face.stretch = (int32_t)thousandths;
 		sort.face = pool_value(t, &face, sizeof face);
 		items[i].sort = type_cast(t, sort);
-		added += items[i].sort->width - items[i].width;
+		added += (units)items[i].sort->width - items[i].width;
 		items[i].width = items[i].sort->width;
 	}
 	return added;
@@ -197,7 +197,7 @@ static void space_letters(struct item *items, size_t count, units spare, units g
 		if (is_gap_before(items, i)) {
 			units share = spare / gaps--;
 
-			items[i - 1].width = units_clamp(items[i - 1].width + share);
+			item_widen(&items[i - 1], share);
 			spare -= share;
 		}
 	}

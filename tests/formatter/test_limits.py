@@ -65,6 +65,11 @@ class Limits(support.TestCase):
                 messages = self.messages("troff -z", f".nr a 7\n.nr a {expression}\n.tm \\na\n")
                 self.assertRegex(messages, f"^troff:<standard input>:2: warning: .*{fault}\n7\n$")
 
+    def test_widths_at_both_extremes_do_not_overflow(self):
+        """It is the sanitizer that would object."""
+        document = ".fc # ^\n.fspacewidth R 2147483647\n\\u#\\(fi\\uoffice -office a\n"
+        self.assertIn(b"ta\n", self.execute("troff -Tps", document).stdout)
+
 
 class Untrusted(support.TestCase):
     def setUp(self):
