@@ -21,7 +21,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("patterns", nargs="*", metavar="PATTERN", default=[""],
                         help="run only the rows whose name contains this")
     parser.add_argument("--bin", type=Path, required=True, help="where our programs are")
-    parser.add_argument("--runs", type=int, default=5, help="timed runs of each command")
+    parser.add_argument("--runs", type=int, default=5, help="the fewest timed runs of a command")
     parser.add_argument("--scale", type=float, default=1, help="multiplies the inputs' sizes")
     return parser.parse_args()
 
@@ -51,7 +51,8 @@ def main() -> int:
                    "ours": str(options.bin.resolve()), **peers.variables()}
     tables: dict[str, Sequence[Row]] = {races.HEADING: races.RACES, growth.HEADING: growth.CHECKS}
     failures = 0
-    print(f"{hardware()}; medians of {options.runs} runs; memory is the largest process's peak")
+    print(f"{hardware()}; medians of {options.runs} runs or more; "
+          "memory is the largest process's peak")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), environment, options.runs, options.scale)
         races.write_inputs(bench)

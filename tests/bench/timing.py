@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PATIENCE_SECONDS = 300
+LEAST_SECONDS = 8  # of turns, since a machine can change its speed from one second to the next
 
 
 class Failure(Exception):
@@ -47,5 +48,7 @@ class Bench:
 
     def median_seconds(self, *commands: str) -> list[float]:
         """The commands take turns, so that a change in the machine's load falls on all alike."""
-        rounds = [[self.seconds(command) for command in commands] for _ in range(self.runs)]
+        rounds: list[list[float]] = []
+        while len(rounds) < self.runs or sum(map(sum, rounds)) < LEAST_SECONDS * self.scale:
+            rounds.append([self.seconds(command) for command in commands])
         return [statistics.median(times) for times in zip(*rounds)]
