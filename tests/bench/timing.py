@@ -49,6 +49,7 @@ class Bench:
     def median_seconds(self, *commands: str) -> list[float]:
         """The commands take turns, so that a change in the machine's load falls on all alike."""
         rounds: list[list[float]] = []
-        while len(rounds) < self.runs or sum(map(sum, rounds)) < LEAST_SECONDS * self.scale:
+        end = time.perf_counter() + LEAST_SECONDS * self.scale
+        while len(rounds) < self.runs or time.perf_counter() < end:
             rounds.append([self.seconds(command) for command in commands])
         return [statistics.median(times) for times in zip(*rounds)]
