@@ -81,16 +81,21 @@ static struct text *read_definition(struct troff *t)
 	return text;
 }
 
+static void replace_definition(struct troff *t, struct character *character, struct text *text,
+			       enum definition_kind kind)
+{
+	text_release(t, character->definition);
+	character->definition = text;
+	character->definition_kind = kind;
+}
+
 static void define(struct troff *t, enum definition_kind kind)
 {
 	struct character *character = operand_character(t, REQUIRED);
 	struct text *text = character ? read_definition(t) : NULL;
 
-	if (text) {
-		text_release(t, character->definition);
-		character->definition = text;
-		character->definition_kind = kind;
-	}
+	if (text)
+		replace_definition(t, character, text, kind);
 }
 
 static void define_always(struct troff *t)
@@ -117,13 +122,13 @@ static void convert_for_unicode(struct troff *t)
 		return;
 	struct text *text = read_definition(t);
 
-	if (text && !text->contents.length) {
+	if (!text)
+		return;
+	if (!text->contents.length) {
 		text_release(t, text);
 		text = NULL;
 	}
-	text_release(t, character->definition);
-	character->definition = text;
-	character->definition_kind = DEFINED_ALWAYS;
+	replace_definition(t, character, text, DEFINED_ALWAYS);
 }
 
 static void replace_font_definition(struct troff *t, struct mount *mount,
