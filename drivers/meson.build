@@ -1,3 +1,4 @@
+subdir('control')
 subdir('face')
 subdir('picture')
 subdir('page')

@@ -5,7 +5,7 @@
 #ifndef FORMATTER_DIALECT_H
 #define FORMATTER_DIALECT_H
 
-#include "common/device.h"
+#include "common/font/device.h"
 
 struct dialect {
 	/* What the manual states, unless a GNU device asks otherwise. */

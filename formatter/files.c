@@ -1,4 +1,4 @@
-#include "common/confine.h"
+#include "common/system/confine.h"
 #include "formatter/troff.h"
 
 #include <stdlib.h>

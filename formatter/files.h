@@ -2,7 +2,7 @@
 #ifndef FORMATTER_FILES_H
 #define FORMATTER_FILES_H
 
-#include "common/search_path.h"
+#include "common/system/search_path.h"
 
 #include <stdbool.h>
 

@@ -1,5 +1,5 @@
 /* troff: formats documents into intermediate output. */
-#include "common/heap.h"
+#include "common/system/heap.h"
 #include "formatter/troff.h"
 
 int main(int argc, char **argv)

@@ -1,11 +1,11 @@
 #include "formatter/options.h"
 
-#include "common/cli.h"
-#include "common/device.h"
-#include "common/memory.h"
-#include "common/page_list.h"
-#include "common/paper.h"
-#include "common/text_reader.h"
+#include "common/base/cli.h"
+#include "common/base/memory.h"
+#include "common/base/page_list.h"
+#include "common/font/device.h"
+#include "common/system/paper.h"
+#include "common/text/text_reader.h"
 #include "formatter/report.h"
 
 #include <limits.h>

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_OPTIONS_H
 #define FORMATTER_OPTIONS_H
 
-#include "common/search_path.h"
+#include "common/system/search_path.h"
 
 #include <stdbool.h>
 

@@ -2,8 +2,8 @@
 #ifndef FORMATTER_REPORT_H
 #define FORMATTER_REPORT_H
 
-#include "common/diag.h"
-#include "common/table.h"
+#include "common/base/diag.h"
+#include "common/base/table.h"
 #include "formatter/units.h"
 
 #include <stdbool.h>

@@ -5,7 +5,7 @@
  */
 #include "devfont/mkfontdesc/repertoire.h"
 
-#include "common/unicode.h"
+#include "common/text/unicode.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Kerning pairs. OpenType holds them as rules, so they are found by shaping every likely pair. */
 #include "devfont/mkfontdesc/repertoire.h"
 
-#include "common/system_font.h"
-#include "common/unicode.h"
+#include "common/font/system_font.h"
+#include "common/text/unicode.h"
 
 #include <stdlib.h>
 

@@ -1,13 +1,13 @@
 /* mkfontdesc: lists the installed fonts, and writes a font description from any of them. */
 #include "devfont/mkfontdesc/repertoire.h"
 
-#include "common/cli.h"
-#include "common/font_catalogue.h"
-#include "common/glyph_name.h"
-#include "common/output_file.h"
-#include "common/system_face.h"
-#include "common/system_font.h"
-#include "common/unicode.h"
+#include "common/base/cli.h"
+#include "common/font/font_catalogue.h"
+#include "common/font/system_face.h"
+#include "common/font/system_font.h"
+#include "common/system/output_file.h"
+#include "common/text/glyph_name.h"
+#include "common/text/unicode.h"
 
 #include <stdlib.h>
 

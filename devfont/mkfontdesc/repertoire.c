@@ -1,9 +1,9 @@
 #include "devfont/mkfontdesc/repertoire.h"
 
-#include "common/description.h"
-#include "common/glyph_name.h"
-#include "common/unicode.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/font/description.h"
+#include "common/text/glyph_name.h"
+#include "common/text/unicode.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef DEVFONT_MKFONTDESC_REPERTOIRE_H
 #define DEVFONT_MKFONTDESC_REPERTOIRE_H
 
-#include "common/number_map.h"
+#include "common/base/number_map.h"
 #include "drivers/face/drawing.h"
 #include "drivers/face/standard.h"
 

@@ -1,8 +1,8 @@
 /* Writes a description as the manual's §23.2 and groff_font(5) lay it out. */
 #include "devfont/mkfontdesc/repertoire.h"
 
-#include "common/glyph_name.h"
-#include "common/system_font.h"
+#include "common/font/system_font.h"
+#include "common/text/glyph_name.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DCAIRO_FORMATS_H
 #define DRIVERS_DCAIRO_FORMATS_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "drivers/page/options.h"
 
 #include <cairo.h>

@@ -1,6 +1,6 @@
 #include "drivers/dcairo/pdf_navigation.h"
 
-#include "common/uri.h"
+#include "drivers/control/uri.h"
 
 #include <stdlib.h>
 

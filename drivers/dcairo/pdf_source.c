@@ -1,6 +1,6 @@
 #include "drivers/dcairo/pdf_source.h"
 
-#include "common/table.h"
+#include "common/base/table.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DCAIRO_PDF_SYNTAX_H
 #define DRIVERS_DCAIRO_PDF_SYNTAX_H
 
-#include "common/span.h"
+#include "common/base/span.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 #include "drivers/dcairo/pdf_writer.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
 #ifndef DRIVERS_DCAIRO_PDF_WRITER_H
 #define DRIVERS_DCAIRO_PDF_WRITER_H
 
-#include "common/buffer.h"
-#include "common/output_file.h"
+#include "common/base/buffer.h"
+#include "common/system/output_file.h"
 
 struct pdf_writer {
 	struct output_file *file;

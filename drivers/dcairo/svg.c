@@ -2,8 +2,8 @@
  * SVG, a file for each page. cairo draws glyphs as shapes, so that they need no font. Over those
  * we lay the same words as invisible text, to be searched and copied, and then the links.
  */
-#include "common/uri.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "drivers/control/uri.h"
 #include "drivers/dcairo/formats.h"
 #include "drivers/painter/page_files.h"
 #include "drivers/painter/painter.h"

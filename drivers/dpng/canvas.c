@@ -1,6 +1,6 @@
 #include "drivers/dpng/canvas.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 
 struct area canvas_whole(cairo_surface_t *canvas)
 {

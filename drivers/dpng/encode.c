@@ -1,6 +1,6 @@
 #include "drivers/dpng/encode.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 
 #include <math.h>
 #include <png.h>

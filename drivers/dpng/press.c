@@ -1,7 +1,7 @@
 #include "drivers/dpng/press.h"
 
-#include "common/diag.h"
-#include "common/output_file.h"
+#include "common/base/diag.h"
+#include "common/system/output_file.h"
 #include "drivers/dpng/baseline.h"
 #include "drivers/dpng/encode.h"
 

@@ -1,6 +1,6 @@
 #include "drivers/dpng/sheet.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 
 #include <math.h>
 #include <stdlib.h>

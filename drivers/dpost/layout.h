@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DPOST_LAYOUT_H
 #define DRIVERS_DPOST_LAYOUT_H
 
-#include "common/paper.h"
+#include "common/system/paper.h"
 #include "drivers/page/path.h"
 
 /* As in PostScript: x becomes xx * x + xy * y + x0. */

@@ -1,6 +1,6 @@
 #include "drivers/dpost/marks.h"
 
-#include "common/uri.h"
+#include "drivers/control/uri.h"
 
 #include <stdlib.h>
 

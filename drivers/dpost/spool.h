@@ -5,7 +5,7 @@
 #ifndef DRIVERS_DPOST_SPOOL_H
 #define DRIVERS_DPOST_SPOOL_H
 
-#include "common/output_file.h"
+#include "common/system/output_file.h"
 #include "drivers/dpost/writer.h"
 
 /* Starts zeroed but for `directory`. */

@@ -1,6 +1,6 @@
 #include "drivers/dpost/type1.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef DRIVERS_DPOST_WRITER_H
 #define DRIVERS_DPOST_WRITER_H
 
-#include "common/buffer.h"
-#include "common/diag.h"
+#include "common/base/buffer.h"
+#include "common/base/diag.h"
 #include "drivers/page/path.h"
 
 /* A line is broken once it is this long, which keeps it under the conventions' 255 bytes. */

@@ -5,7 +5,7 @@
 #ifndef DRIVERS_DTERM_CARRIAGE_H
 #define DRIVERS_DTERM_CARRIAGE_H
 
-#include "common/output_file.h"
+#include "common/system/output_file.h"
 #include "drivers/dterm/emphasis.h"
 
 struct carriage {

@@ -1,6 +1,6 @@
 #include "drivers/dterm/driver.h"
 
-#include "common/page_list.h"
+#include "common/base/page_list.h"
 #include "drivers/dterm/rules.h"
 #include "drivers/dterm/shape.h"
 

@@ -1,7 +1,7 @@
 #include "drivers/dterm/emphasis.h"
 
-#include "common/unicode.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/text/unicode.h"
 
 #include <ctype.h>
 

@@ -1,6 +1,6 @@
 #include "drivers/dterm/links.h"
 
-#include "common/uri.h"
+#include "drivers/control/uri.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DTERM_LINKS_H
 #define DRIVERS_DTERM_LINKS_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 #include <stdbool.h>
 

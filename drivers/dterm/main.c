@@ -1,9 +1,9 @@
 /* dterm: prints troff's intermediate output on a terminal or a line printer. */
-#include "common/cli.h"
-#include "common/device.h"
-#include "common/heap.h"
-#include "common/memory.h"
-#include "common/page_list.h"
+#include "common/base/cli.h"
+#include "common/base/memory.h"
+#include "common/base/page_list.h"
+#include "common/font/device.h"
+#include "common/system/heap.h"
 #include "drivers/dterm/driver.h"
 
 #include <stdlib.h>

@@ -11,5 +11,5 @@ programs += {'dterm': {
     'sheet.c',
     'terminal.c',
   ),
-  'dependencies': [common],
+  'dependencies': [common, control],
 }}

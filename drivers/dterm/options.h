@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DTERM_OPTIONS_H
 #define DRIVERS_DTERM_OPTIONS_H
 
-#include "common/search_path.h"
+#include "common/system/search_path.h"
 
 #include <stdbool.h>
 

@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DTERM_RULES_H
 #define DRIVERS_DTERM_RULES_H
 
-#include "common/parser.h"
+#include "common/parser/parser.h"
 #include "drivers/dterm/line.h"
 
 struct pen {

@@ -1,7 +1,7 @@
 #include "drivers/dterm/shape.h"
 
-#include "common/unicode.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/text/unicode.h"
 
 struct spelling {
 	const struct terminal *terminal;

@@ -5,7 +5,7 @@
 #ifndef DRIVERS_DTERM_SHAPE_H
 #define DRIVERS_DTERM_SHAPE_H
 
-#include "common/typeface.h"
+#include "common/parser/typeface.h"
 #include "drivers/dterm/terminal.h"
 
 /* A glyph that the terminal cannot show is a question mark, and a warning about `place`. */

@@ -5,7 +5,7 @@
 #ifndef DRIVERS_DTERM_SHEET_H
 #define DRIVERS_DTERM_SHEET_H
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 #include "drivers/dterm/carriage.h"
 
 /* Texts of one line but of different heights share it, unless they would hide each other. */

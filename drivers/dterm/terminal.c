@@ -1,6 +1,6 @@
 #include "drivers/dterm/terminal.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 #include "drivers/dterm/shape.h"
 
 #include <stdlib.h>

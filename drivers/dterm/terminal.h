@@ -2,7 +2,7 @@
 #ifndef DRIVERS_DTERM_TERMINAL_H
 #define DRIVERS_DTERM_TERMINAL_H
 
-#include "common/font.h"
+#include "common/font/font.h"
 #include "drivers/dterm/mark.h"
 
 enum emphasis_method { BY_OVERSTRIKE, BY_SGR, BY_CODES };

@@ -1,6 +1,6 @@
 #include "drivers/face/drawing.h"
 
-#include "common/description.h"
+#include "common/font/description.h"
 
 #include <stdlib.h>
 

@@ -5,8 +5,8 @@
 #ifndef DRIVERS_FACE_FACE_H
 #define DRIVERS_FACE_FACE_H
 
-#include "common/diag.h"
-#include "common/font.h"
+#include "common/base/diag.h"
+#include "common/font/font.h"
 #include "drivers/face/outline.h"
 
 /* An open font file. One stands for each file and index, so pointers to it may be compared. */

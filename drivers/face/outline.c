@@ -1,6 +1,6 @@
 #include "drivers/face/outline.h"
 
-#include "common/memory.h"
+#include "common/base/memory.h"
 
 #include FT_OUTLINE_H
 #include <math.h>

@@ -1,8 +1,8 @@
 #include "drivers/face/store.h"
 
-#include "common/description.h"
-#include "common/font_catalogue.h"
-#include "common/system_face.h"
+#include "common/font/description.h"
+#include "common/font/font_catalogue.h"
+#include "common/font/system_face.h"
 #include "drivers/face/standard.h"
 
 #include <stdlib.h>

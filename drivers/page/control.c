@@ -1,5 +1,5 @@
 /* Our own device controls (troff-output(5)), and the way to those of the other dialects. */
-#include "common/memory.h"
+#include "common/base/memory.h"
 #include "drivers/page/run.h"
 #include "drivers/page/words.h"
 

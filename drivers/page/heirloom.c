@@ -1,5 +1,5 @@
 /* The device controls of Heirloom troff (its manual, §22 to §26) and of Plan 9's -mpictures. */
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "drivers/page/run.h"
 #include "drivers/page/words.h"
 

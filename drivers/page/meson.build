@@ -12,7 +12,7 @@ page_sources = files(
   'token.c',
   'words.c',
 )
-page_dependencies = [common, face, math]
+page_dependencies = [common, control, face, math]
 
 page = declare_dependency(
   link_with: static_library('page', page_sources, dependencies: page_dependencies),

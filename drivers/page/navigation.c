@@ -1,7 +1,7 @@
 #include "drivers/page/navigation.h"
 
-#include "common/memory.h"
-#include "common/uri.h"
+#include "common/base/memory.h"
+#include "drivers/control/uri.h"
 #include "drivers/page/words.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "drivers/page/options.h"
 
-#include "common/device.h"
-#include "common/page_list.h"
+#include "common/base/page_list.h"
+#include "common/font/device.h"
 
 #include <stdlib.h>
 

@@ -2,9 +2,9 @@
 #ifndef DRIVERS_PAGE_OPTIONS_H
 #define DRIVERS_PAGE_OPTIONS_H
 
-#include "common/cli.h"
-#include "common/paper.h"
-#include "common/search_path.h"
+#include "common/base/cli.h"
+#include "common/system/paper.h"
+#include "common/system/search_path.h"
 
 #include <time.h>
 

@@ -1,4 +1,4 @@
-#include "common/page_list.h"
+#include "common/base/page_list.h"
 #include "drivers/page/run.h"
 
 #include <math.h>

@@ -7,7 +7,7 @@
 #ifndef DRIVERS_PAGE_PAGE_H
 #define DRIVERS_PAGE_PAGE_H
 
-#include "common/picture_size.h"
+#include "common/picture/picture_size.h"
 #include "drivers/face/face.h"
 #include "drivers/page/options.h"
 #include "drivers/page/path.h"

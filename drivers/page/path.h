@@ -2,7 +2,7 @@
 #ifndef DRIVERS_PAGE_PATH_H
 #define DRIVERS_PAGE_PATH_H
 
-#include "common/parser.h"
+#include "common/parser/parser.h"
 
 /* In points from the top left corner of the page, with y downwards. */
 struct point {

@@ -1,7 +1,7 @@
 /* Finds the pictures that a document names, and works out where each dialect puts them. */
-#include "common/buffer.h"
-#include "common/confine.h"
-#include "common/utf8.h"
+#include "common/base/buffer.h"
+#include "common/base/utf8.h"
+#include "common/system/confine.h"
 #include "drivers/page/run.h"
 #include "drivers/page/words.h"
 

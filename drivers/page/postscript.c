@@ -2,7 +2,7 @@
  * The `ps:` and `pdf:` controls of grops(1) and gropdf(1). PostScript that only sets a line's
  * style, turns text or makes a pdfmark is understood here, for every driver; the rest is raw.
  */
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "drivers/page/run.h"
 #include "drivers/page/words.h"
 

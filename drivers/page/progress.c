@@ -1,6 +1,6 @@
 #include "drivers/page/progress.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 
 #include <stdio.h>
 #include <time.h>

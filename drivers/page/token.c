@@ -1,7 +1,7 @@
 #include "drivers/page/token.h"
 
-#include "common/glyph_name.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/text/glyph_name.h"
 #include "drivers/page/words.h"
 
 #include <ctype.h>

@@ -2,7 +2,7 @@
 #ifndef DRIVERS_PAGE_TOKEN_H
 #define DRIVERS_PAGE_TOKEN_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 enum token_kind { TOKEN_END, TOKEN_BRACKET, TOKEN_NAME, TOKEN_STRING, TOKEN_NUMBER, TOKEN_WORD };
 

@@ -1,7 +1,7 @@
 #include "drivers/page/words.h"
 
-#include "common/buffer.h"
-#include "common/utf8.h"
+#include "common/base/buffer.h"
+#include "common/base/utf8.h"
 
 #include <ctype.h>
 #include <math.h>

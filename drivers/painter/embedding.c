@@ -1,6 +1,6 @@
 #include "drivers/painter/embedding.h"
 
-#include "common/memory.h"
+#include "common/base/memory.h"
 
 #include <cairo-ft.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #ifndef DRIVERS_PAINTER_IMAGES_H
 #define DRIVERS_PAINTER_IMAGES_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "drivers/page/page.h"
 #include "drivers/picture/ghostscript.h"
 

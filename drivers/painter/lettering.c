@@ -1,7 +1,7 @@
 #include "drivers/painter/lettering.h"
 
-#include "common/buffer.h"
-#include "common/utf8.h"
+#include "common/base/buffer.h"
+#include "common/base/utf8.h"
 #include "drivers/painter/embedding.h"
 #include "drivers/painter/glyph_path.h"
 #include "drivers/painter/reach.h"

@@ -1,7 +1,7 @@
 #include "drivers/painter/page_files.h"
 
-#include "common/cli.h"
-#include "common/output_file.h"
+#include "common/base/cli.h"
+#include "common/system/output_file.h"
 
 #include <stdlib.h>
 #include <unistd.h>

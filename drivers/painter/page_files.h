@@ -2,7 +2,7 @@
 #ifndef DRIVERS_PAINTER_PAGE_FILES_H
 #define DRIVERS_PAINTER_PAGE_FILES_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 #include <stdbool.h>
 

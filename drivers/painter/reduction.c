@@ -1,6 +1,6 @@
 #include "drivers/painter/reduction.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 
 #include <stdint.h>
 

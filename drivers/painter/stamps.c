@@ -1,6 +1,6 @@
 #include "drivers/painter/stamps.h"
 
-#include "common/memory.h"
+#include "common/base/memory.h"
 #include "drivers/painter/glyph_path.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "drivers/picture/ghostscript.h"
 
-#include "common/command.h"
+#include "common/base/command.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -6,7 +6,7 @@
 #ifndef DRIVERS_PICTURE_GHOSTSCRIPT_H
 #define DRIVERS_PICTURE_GHOSTSCRIPT_H
 
-#include "common/picture_size.h"
+#include "common/picture/picture_size.h"
 #include "drivers/picture/pixels.h"
 
 enum ghostscript_result { GHOSTSCRIPT_DONE, GHOSTSCRIPT_FAILED, GHOSTSCRIPT_NOT_INSTALLED };

@@ -5,7 +5,7 @@
 #ifndef DRIVERS_PICTURE_PIXELS_H
 #define DRIVERS_PICTURE_PIXELS_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 #include <stdbool.h>
 

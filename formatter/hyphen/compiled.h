@@ -5,7 +5,7 @@
 #ifndef FORMATTER_HYPHEN_COMPILED_H
 #define FORMATTER_HYPHEN_COMPILED_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "formatter/hyphen/rules.h"
 
 #define COMPILED_SUFFIX ".patterns"

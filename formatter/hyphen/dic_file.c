@@ -1,8 +1,8 @@
 #include "formatter/hyphen/dic_file.h"
 
-#include "common/buffer.h"
-#include "common/text_reader.h"
-#include "common/utf8.h"
+#include "common/base/buffer.h"
+#include "common/base/utf8.h"
+#include "common/text/text_reader.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_HYPHEN_DICTIONARY_H
 #define FORMATTER_HYPHEN_DICTIONARY_H
 
-#include "common/search_path.h"
+#include "common/system/search_path.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_HYPHEN_EXCEPTIONS_H
 #define FORMATTER_HYPHEN_EXCEPTIONS_H
 
-#include "common/table.h"
+#include "common/base/table.h"
 
 #include <stdbool.h>
 

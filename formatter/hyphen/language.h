@@ -2,7 +2,7 @@
 #ifndef FORMATTER_HYPHEN_LANGUAGE_H
 #define FORMATTER_HYPHEN_LANGUAGE_H
 
-#include "common/search_path.h"
+#include "common/system/search_path.h"
 
 /*
  * The path, to be freed, of a compiled table or a hyph_*.dic in `ours`, or else of the system's

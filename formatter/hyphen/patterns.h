@@ -6,7 +6,7 @@
 #ifndef FORMATTER_HYPHEN_PATTERNS_H
 #define FORMATTER_HYPHEN_PATTERNS_H
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 
 #include <stdbool.h>
 #include <stdint.h>

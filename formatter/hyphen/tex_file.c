@@ -1,7 +1,7 @@
 #include "formatter/hyphen/tex_file.h"
 
-#include "common/buffer.h"
-#include "common/utf8.h"
+#include "common/base/buffer.h"
+#include "common/base/utf8.h"
 
 #include <sys/stat.h>
 

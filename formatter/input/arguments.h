@@ -2,7 +2,7 @@
 #ifndef FORMATTER_INPUT_ARGUMENTS_H
 #define FORMATTER_INPUT_ARGUMENTS_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 #include <stdbool.h>
 

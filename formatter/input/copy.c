@@ -1,7 +1,7 @@
 #include "formatter/input/copy.h"
 #include "formatter/input/plain.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/input/arguments.h"
 #include "formatter/language/macros.h"
 #include "formatter/language/registers.h"

@@ -1,6 +1,6 @@
 #include "formatter/input/escape.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/input/copy.h"
 #include "formatter/input/scan.h"
 #include "formatter/language/expression.h"

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_INPUT_SOURCE_H
 #define FORMATTER_INPUT_SOURCE_H
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 #include "formatter/input/text.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "formatter/input/text.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/troff.h"
 
 #include <stdlib.h>

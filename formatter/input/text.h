@@ -8,7 +8,7 @@
 #ifndef FORMATTER_INPUT_TEXT_H
 #define FORMATTER_INPUT_TEXT_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "formatter/limits.h"
 #include "formatter/text/item.h"
 

@@ -2,8 +2,8 @@
 #ifndef FORMATTER_LANGUAGE_INTERPRETER_H
 #define FORMATTER_LANGUAGE_INTERPRETER_H
 
-#include "common/buffer.h"
-#include "common/table.h"
+#include "common/base/buffer.h"
+#include "common/base/table.h"
 #include "formatter/text/measure.h"
 
 struct name;

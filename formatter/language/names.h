@@ -2,7 +2,7 @@
 #ifndef FORMATTER_LANGUAGE_NAMES_H
 #define FORMATTER_LANGUAGE_NAMES_H
 
-#include "common/table.h"
+#include "common/base/table.h"
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_LANGUAGE_REGISTERS_H
 #define FORMATTER_LANGUAGE_REGISTERS_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 #include <stdbool.h>
 

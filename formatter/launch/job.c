@@ -1,8 +1,8 @@
 #include "formatter/launch/job.h"
 
-#include "common/cli.h"
-#include "common/paper.h"
-#include "common/text_reader.h"
+#include "common/base/cli.h"
+#include "common/system/paper.h"
+#include "common/text/text_reader.h"
 #include "formatter/launch/source.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_LAUNCH_JOB_H
 #define FORMATTER_LAUNCH_JOB_H
 
-#include "common/search_path.h"
+#include "common/system/search_path.h"
 #include "formatter/launch/pipeline.h"
 #include "formatter/launch/survey.h"
 

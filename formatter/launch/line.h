@@ -2,8 +2,8 @@
 #ifndef FORMATTER_LAUNCH_LINE_H
 #define FORMATTER_LAUNCH_LINE_H
 
-#include "common/buffer.h"
-#include "common/span.h"
+#include "common/base/buffer.h"
+#include "common/base/span.h"
 
 #include <stdbool.h>
 

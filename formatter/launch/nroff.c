@@ -1,5 +1,5 @@
 /* nroff: formats for a terminal, by starting `troff -N | dterm`. */
-#include "common/cli.h"
+#include "common/base/cli.h"
 #include "formatter/launch/pipeline.h"
 #include "formatter/launch/terminal.h"
 

@@ -1,6 +1,6 @@
 #include "formatter/launch/passes.h"
 
-#include "common/diag.h"
+#include "common/base/diag.h"
 #include "formatter/launch/scratch.h"
 
 #include <stdlib.h>

@@ -6,7 +6,7 @@
 #ifndef FORMATTER_LAUNCH_PASSES_H
 #define FORMATTER_LAUNCH_PASSES_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 #include "formatter/launch/pipeline.h"
 
 /* Both take a pipeline that reads the text, and return its status. */

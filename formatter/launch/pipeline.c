@@ -2,9 +2,9 @@
 
 #include "formatter/launch/pipeline.h"
 
-#include "common/buffer.h"
-#include "common/diag.h"
-#include "common/search_path.h"
+#include "common/base/buffer.h"
+#include "common/base/diag.h"
+#include "common/system/search_path.h"
 #include "formatter/launch/restraint.h"
 
 #include <errno.h>

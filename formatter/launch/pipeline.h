@@ -2,7 +2,7 @@
 #ifndef FORMATTER_LAUNCH_PIPELINE_H
 #define FORMATTER_LAUNCH_PIPELINE_H
 
-#include "common/command.h"
+#include "common/base/command.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 #include "formatter/launch/restraint.h"
 
-#include "common/memory.h"
+#include "common/base/memory.h"
 
 #include <linux/filter.h>
 #include <linux/seccomp.h>

@@ -1,6 +1,6 @@
 /* roff: works out the pipeline that a document needs, and runs it. */
-#include "common/cli.h"
-#include "common/confine.h"
+#include "common/base/cli.h"
+#include "common/system/confine.h"
 #include "formatter/launch/job.h"
 #include "formatter/launch/passes.h"
 #include "formatter/launch/source.h"

@@ -1,7 +1,7 @@
 #include "formatter/launch/scratch.h"
 
-#include "common/buffer.h"
-#include "common/diag.h"
+#include "common/base/buffer.h"
+#include "common/base/diag.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,9 +1,9 @@
 #include "formatter/launch/source.h"
 
-#include "common/confine.h"
-#include "common/diag.h"
-#include "common/text_reader.h"
-#include "common/utf8.h"
+#include "common/base/diag.h"
+#include "common/base/utf8.h"
+#include "common/system/confine.h"
+#include "common/text/text_reader.h"
 #include "formatter/launch/line.h"
 #include "formatter/launch/scratch.h"
 

@@ -5,8 +5,8 @@
 #ifndef FORMATTER_LAUNCH_SOURCE_H
 #define FORMATTER_LAUNCH_SOURCE_H
 
-#include "common/buffer.h"
-#include "common/search_path.h"
+#include "common/base/buffer.h"
+#include "common/system/search_path.h"
 
 #include <stdbool.h>
 

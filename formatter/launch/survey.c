@@ -1,6 +1,6 @@
 #include "formatter/launch/survey.h"
 
-#include "common/table.h"
+#include "common/base/table.h"
 #include "formatter/launch/line.h"
 
 const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT] = {

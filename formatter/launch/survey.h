@@ -2,7 +2,7 @@
 #ifndef FORMATTER_LAUNCH_SURVEY_H
 #define FORMATTER_LAUNCH_SURVEY_H
 
-#include "common/buffer.h"
+#include "common/base/buffer.h"
 
 #include <stdbool.h>
 

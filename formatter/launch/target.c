@@ -1,7 +1,7 @@
 #include "formatter/launch/target.h"
 
-#include "common/cli.h"
-#include "common/memory.h"
+#include "common/base/cli.h"
+#include "common/base/memory.h"
 #include "formatter/launch/terminal.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "formatter/launch/terminal.h"
 
-#include "common/memory.h"
+#include "common/base/memory.h"
 
 #include <langinfo.h>
 #include <locale.h>

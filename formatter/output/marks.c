@@ -1,6 +1,6 @@
 /* The commands that put glyphs and drawings on a page, with as little said as will do. */
-#include "common/system_font.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/font/system_font.h"
 #include "formatter/text/shapes.h"
 #include "formatter/troff.h"
 

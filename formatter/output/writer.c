@@ -1,4 +1,4 @@
-#include "common/page_list.h"
+#include "common/base/page_list.h"
 #include "formatter/troff.h"
 
 #include <errno.h>

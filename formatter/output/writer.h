@@ -2,8 +2,8 @@
 #ifndef FORMATTER_OUTPUT_WRITER_H
 #define FORMATTER_OUTPUT_WRITER_H
 
-#include "common/buffer.h"
-#include "common/output_file.h"
+#include "common/base/buffer.h"
+#include "common/system/output_file.h"
 #include "formatter/page/page.h"
 
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "common/paper.h"
+#include "common/system/paper.h"
 #include "formatter/input/arguments.h"
 #include "formatter/language/macros.h"
 #include "formatter/troff.h"

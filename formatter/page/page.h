@@ -2,7 +2,7 @@
 #ifndef FORMATTER_PAGE_PAGE_H
 #define FORMATTER_PAGE_PAGE_H
 
-#include "common/paper.h"
+#include "common/system/paper.h"
 #include "formatter/page/traps.h"
 #include "formatter/text/environment.h"
 

@@ -1,5 +1,5 @@
 /* Hyphenation (manual, §13). */
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/hyphen/dictionary.h"
 #include "formatter/language/operands.h"
 #include "formatter/requests/requests.h"

@@ -1,7 +1,7 @@
 /* Defining, naming and leaving macros (manual, §7.1 to §7.3). */
 #include "formatter/language/macros.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/input/arguments.h"
 #include "formatter/input/copy.h"
 #include "formatter/language/locals.h"

@@ -1,7 +1,7 @@
 /* The paper, the boxes of a page for print production, and the size of pictures. */
-#include "common/paper.h"
+#include "common/system/paper.h"
 
-#include "common/picture_size.h"
+#include "common/picture/picture_size.h"
 #include "formatter/language/operands.h"
 #include "formatter/language/registers.h"
 #include "formatter/requests/requests.h"

@@ -1,5 +1,5 @@
 /* Defining strings, and taking them apart (manual, §7.1). */
-#include "common/unicode.h"
+#include "common/text/unicode.h"
 #include "formatter/language/locals.h"
 #include "formatter/language/macros.h"
 #include "formatter/language/operands.h"

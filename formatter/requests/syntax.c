@@ -1,5 +1,5 @@
 /* How input is read: the escape and control characters, and the dialect (manual, §10). */
-#include "common/text_reader.h"
+#include "common/text/text_reader.h"
 #include "formatter/language/operands.h"
 #include "formatter/requests/requests.h"
 

@@ -2,7 +2,7 @@
  * Heirloom's fine control of a font's glyphs: features, ligatures, kerning and hanging (its §2, §4,
  * §10).
  */
-#include "common/system_font.h"
+#include "common/font/system_font.h"
 #include "formatter/language/expression.h"
 #include "formatter/language/operands.h"
 #include "formatter/requests/requests.h"

@@ -10,7 +10,7 @@
 #ifndef FORMATTER_TBL_CODE_H
 #define FORMATTER_TBL_CODE_H
 
-#include "common/output_file.h"
+#include "common/system/output_file.h"
 #include "formatter/tbl/table.h"
 
 struct code {

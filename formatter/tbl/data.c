@@ -1,5 +1,5 @@
 /* A table's data: rows of entries and text blocks, rules, requests, and changes of format. */
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/tbl/parse.h"
 #include "formatter/tbl/source.h"
 

@@ -1,6 +1,6 @@
 #include "formatter/tbl/entry.h"
 
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 
 #include <ctype.h>
 

@@ -1,5 +1,5 @@
 /* A table's formats: a key letter and its modifiers for each column, ended by a full stop. */
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/tbl/parse.h"
 
 #include <ctype.h>

@@ -1,5 +1,5 @@
 /* tbl: turns the tables in a document into troff code. */
-#include "common/cli.h"
+#include "common/base/cli.h"
 #include "formatter/tbl/document.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "formatter/tbl/measure.h"
 
-#include "common/table.h"
+#include "common/base/table.h"
 #include "formatter/tbl/entry.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* A table's options, which end with a semicolon. */
-#include "common/utf8.h"
+#include "common/base/utf8.h"
 #include "formatter/tbl/parse.h"
 
 #include <ctype.h>

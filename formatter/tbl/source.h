@@ -2,10 +2,10 @@
 #ifndef FORMATTER_TBL_SOURCE_H
 #define FORMATTER_TBL_SOURCE_H
 
-#include "common/buffer.h"
-#include "common/diag.h"
-#include "common/table.h"
-#include "common/text_reader.h"
+#include "common/base/buffer.h"
+#include "common/base/diag.h"
+#include "common/base/table.h"
+#include "common/text/text_reader.h"
 
 enum { SOURCE_BYTES_MAX = 1 << 27 };
 

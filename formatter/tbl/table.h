@@ -2,8 +2,8 @@
 #ifndef FORMATTER_TBL_TABLE_H
 #define FORMATTER_TBL_TABLE_H
 
-#include "common/buffer.h"
-#include "common/diag.h"
+#include "common/base/buffer.h"
+#include "common/base/diag.h"
 
 #include <stdbool.h>
 

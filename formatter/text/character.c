@@ -1,6 +1,6 @@
-#include "common/glyph_name.h"
-#include "common/unicode.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/text/glyph_name.h"
+#include "common/text/unicode.h"
 #include "formatter/text/pool.h"
 #include "formatter/troff.h"
 

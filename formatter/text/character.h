@@ -2,9 +2,9 @@
 #ifndef FORMATTER_TEXT_CHARACTER_H
 #define FORMATTER_TEXT_CHARACTER_H
 
-#include "common/buffer.h"
-#include "common/number_map.h"
-#include "common/table.h"
+#include "common/base/buffer.h"
+#include "common/base/number_map.h"
+#include "common/base/table.h"
 
 #include <stdbool.h>
 

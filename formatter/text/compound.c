@@ -1,6 +1,6 @@
 #include "formatter/text/compound.h"
 
-#include "common/glyph_name.h"
+#include "common/text/glyph_name.h"
 #include "formatter/input/scan.h"
 #include "formatter/text/line.h"
 #include "formatter/text/shapes.h"

@@ -1,4 +1,4 @@
-#include "common/system_font.h"
+#include "common/font/system_font.h"
 #include "formatter/troff.h"
 
 #include <stdlib.h>

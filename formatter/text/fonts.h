@@ -4,9 +4,9 @@
 #ifndef FORMATTER_TEXT_FONTS_H
 #define FORMATTER_TEXT_FONTS_H
 
-#include "common/buffer.h"
-#include "common/font.h"
-#include "common/number_map.h"
+#include "common/base/buffer.h"
+#include "common/base/number_map.h"
+#include "common/font/font.h"
 #include "formatter/units.h"
 
 struct name;

@@ -1,8 +1,8 @@
 #include "formatter/text/glyph_search.h"
 
-#include "common/system_font.h"
-#include "common/unicode.h"
-#include "common/utf8.h"
+#include "common/base/utf8.h"
+#include "common/font/system_font.h"
+#include "common/text/unicode.h"
 #include "formatter/text/compound.h"
 #include "formatter/troff.h"
 

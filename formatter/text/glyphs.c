@@ -1,7 +1,7 @@
 #include "formatter/text/glyphs.h"
 
-#include "common/glyph_name.h"
-#include "common/unicode.h"
+#include "common/text/glyph_name.h"
+#include "common/text/unicode.h"
 #include "formatter/text/line.h"
 #include "formatter/text/shaping.h"
 #include "formatter/text/tabs.h"

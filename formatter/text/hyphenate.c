@@ -1,4 +1,4 @@
-#include "common/unicode.h"
+#include "common/text/unicode.h"
 #include "formatter/hyphen/dictionary.h"
 #include "formatter/text/glyphs.h"
 #include "formatter/text/line.h"

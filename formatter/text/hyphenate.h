@@ -2,8 +2,8 @@
 #ifndef FORMATTER_TEXT_HYPHENATE_H
 #define FORMATTER_TEXT_HYPHENATE_H
 
-#include "common/search_path.h"
-#include "common/table.h"
+#include "common/base/table.h"
+#include "common/system/search_path.h"
 #include "formatter/text/type_case.h"
 
 struct language {

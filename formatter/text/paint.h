@@ -2,7 +2,7 @@
 #ifndef FORMATTER_TEXT_PAINT_H
 #define FORMATTER_TEXT_PAINT_H
 
-#include "common/colour.h"
+#include "common/base/colour.h"
 
 struct name;
 struct troff;

@@ -1,6 +1,6 @@
 #include "formatter/text/pairs.h"
 
-#include "common/memory.h"
+#include "common/base/memory.h"
 
 #include <string.h>
 

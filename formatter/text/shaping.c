@@ -1,6 +1,6 @@
 #include "formatter/text/shaping.h"
 
-#include "common/system_font.h"
+#include "common/font/system_font.h"
 #include "formatter/troff.h"
 
 #include <stdlib.h>

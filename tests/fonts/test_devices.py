@@ -4,7 +4,7 @@ import support
 
 TYPESETTERS = ["utf", "ps", "pdf"]
 TERMINALS = ["utf8", "ascii", "latin1", "37", "lp", "think"]
-NAMES = [name for line in (support.ROOT / "common/glyph_names.txt").read_text().splitlines()
+NAMES = [name for line in (support.ROOT / "common/text/glyph_names.txt").read_text().splitlines()
          if not line.startswith("#") for name in line.split()[1:] if name != "-"]
 NAMES += ["bs", "L1", "LH", "radicalex", "sqrtex"]
 

@@ -6,8 +6,8 @@
 
 #include "tests/fuzz/program.h"
 
-#include "common/diag.h"
-#include "common/memory.h"
+#include "common/base/diag.h"
+#include "common/base/memory.h"
 
 #include <dlfcn.h>
 #include <link.h>

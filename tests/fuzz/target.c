@@ -2,9 +2,9 @@
  * A libFuzzer target for any of our programs. FUZZ_MODULE is the program and FUZZ_COMMAND its
  * command line. The input is cut at form feeds into the files that FUZZ_FILES names.
  */
-#include "common/command.h"
-#include "common/diag.h"
-#include "common/memory.h"
+#include "common/base/command.h"
+#include "common/base/diag.h"
+#include "common/base/memory.h"
 #include "tests/fuzz/program.h"
 
 #include <errno.h>

@@ -1,8 +1,8 @@
 /* Hyphenation by the compiled table, system dictionaries, TeX's files and listed words. */
 /* uses: hyphen */
-#include "common/buffer.h"
-#include "common/diag.h"
-#include "common/utf8.h"
+#include "common/base/buffer.h"
+#include "common/base/diag.h"
+#include "common/base/utf8.h"
 #include "formatter/hyphen/dictionary.h"
 #include "formatter/hyphen/language.h"
 #include "tests/unit/check.h"

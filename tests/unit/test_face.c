@@ -1,6 +1,6 @@
 /* The built devices' glyphs, and the shapes that the page drivers get for them. */
 /* uses: face */
-#include "common/system_font.h"
+#include "common/font/system_font.h"
 #include "drivers/face/drawing.h"
 #include "tests/unit/check.h"
 

@@ -1,5 +1,5 @@
 /* Device and font descriptions, read from the samples in tests/fonts. */
-#include "common/font.h"
+#include "common/font/font.h"
 #include "tests/unit/check.h"
 
 static struct search_path font_path;

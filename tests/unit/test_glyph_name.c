@@ -1,5 +1,5 @@
 /* Glyph names and the characters that they stand for. */
-#include "common/glyph_name.h"
+#include "common/text/glyph_name.h"
 #include "tests/unit/check.h"
 
 /* The one character that a name stands for; 0 for none, and 1 for several. */

@@ -1,7 +1,7 @@
 /* Paper sizes, page lists and the patterns of output files' names. */
-#include "common/output_file.h"
-#include "common/page_list.h"
-#include "common/paper.h"
+#include "common/base/page_list.h"
+#include "common/system/output_file.h"
+#include "common/system/paper.h"
 #include "tests/unit/check.h"
 
 #include <math.h>

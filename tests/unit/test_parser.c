@@ -1,6 +1,6 @@
 /* The parser of the intermediate output, by a log of what it hands over. */
-#include "common/buffer.h"
-#include "common/parser.h"
+#include "common/base/buffer.h"
+#include "common/parser/parser.h"
 #include "tests/unit/check.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* The natural sizes of pictures. */
-#include "common/buffer.h"
-#include "common/picture_size.h"
+#include "common/base/buffer.h"
+#include "common/picture/picture_size.h"
 #include "tests/unit/check.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Installed fonts: the URW faces, EB Garamond and Noto CJK. */
-#include "common/font_catalogue.h"
-#include "common/system_face.h"
-#include "common/system_font.h"
+#include "common/font/font_catalogue.h"
+#include "common/font/system_face.h"
+#include "common/font/system_font.h"
 #include "tests/unit/check.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The hash table of common/. */
-#include "common/table.h"
+#include "common/base/table.h"
 #include "tests/unit/check.h"
 
 static void keeps_every_key_as_it_grows(void)

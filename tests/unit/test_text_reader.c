@@ -1,6 +1,6 @@
 /* The text reader gives the same text wherever its blocks happen to end. */
-#include "common/buffer.h"
-#include "common/text_reader.h"
+#include "common/base/buffer.h"
+#include "common/text/text_reader.h"
 #include "tests/unit/check.h"
 
 #include <stdio.h>

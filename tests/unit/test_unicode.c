@@ -1,5 +1,5 @@
 /* The Unicode properties of common/. */
-#include "common/unicode.h"
+#include "common/text/unicode.h"
 #include "tests/unit/check.h"
 
 static void counts_cells(void)

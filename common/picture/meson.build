@@ -1,0 +1,4 @@
+common_sources += files(
+  'pdf_size.c',
+  'picture_size.c',
+)

@@ -1,0 +1,28 @@
+#define _GNU_SOURCE /* for madvise */
+
+#include "common/system/heap.h"
+
+#include <malloc.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+
+enum { SMALL_PAGE = 1 << 12, HUGE_PAGE = 1 << 21 };
+
+/* Any of these calls may fail or do nothing; the heap is then as it would have been. */
+void heap_prepare(void)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+	static char *volatile unused[2];
+
+	mallopt(M_TOP_PAD, 2 * HUGE_PAGE + SMALL_PAGE);
+	mallopt(M_MMAP_THRESHOLD, 2 * HUGE_PAGE);
+	mallopt(M_TRIM_THRESHOLD, 8 * HUGE_PAGE);
+	char *start = unused[0] = malloc(1);
+	size_t gap = SMALL_PAGE + (-((uintptr_t)start + SMALL_PAGE) & (HUGE_PAGE - 1));
+
+	/* What lies before the first whole huge page is set aside, and never touched. */
+	if (start && madvise(start + gap, HUGE_PAGE, MADV_HUGEPAGE) == 0)
+		unused[1] = malloc(gap);
+#endif
+}
