@@ -1,5 +1,5 @@
 subdir('hyphen')
-subdir('tbl')
+subdir('preprocessors')
 subdir('launch')
 
 troff_sources = files(

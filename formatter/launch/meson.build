@@ -13,7 +13,7 @@ programs += {'nroff': {'sources': launch_sources + files('nroff.c'),
 programs += {'roff': {
   'sources': launch_sources + files(
     'job.c',
-    'line.c',
+    '../preprocessors/library/line.c',
     'passes.c',
     'roff.c',
     'scratch.c',

@@ -4,8 +4,8 @@
 #include "common/base/utf8.h"
 #include "common/system/confine.h"
 #include "common/text/text_reader.h"
-#include "formatter/launch/line.h"
 #include "formatter/launch/scratch.h"
+#include "formatter/preprocessors/library/line.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 #include "formatter/launch/survey.h"
 
 #include "common/base/table.h"
-#include "formatter/launch/line.h"
+#include "formatter/preprocessors/library/line.h"
 
 const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT] = {
 	[CHEM] = {"chem", "groff", 'j', "cstart", "cend"},

@@ -1,6 +1,6 @@
-#include "formatter/tbl/source.h"
+#include "formatter/preprocessors/library/source.h"
 
-#include "formatter/tbl/table.h"
+#include "formatter/preprocessors/tbl/table.h"
 
 #include <stdlib.h>
 

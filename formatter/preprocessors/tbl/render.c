@@ -1,10 +1,10 @@
-#include "formatter/tbl/render.h"
+#include "formatter/preprocessors/tbl/render.h"
 
-#include "formatter/tbl/entry.h"
-#include "formatter/tbl/measure.h"
-#include "formatter/tbl/rules.h"
-#include "formatter/tbl/runtime.h"
-#include "formatter/tbl/source.h"
+#include "formatter/preprocessors/library/source.h"
+#include "formatter/preprocessors/tbl/entry.h"
+#include "formatter/preprocessors/tbl/measure.h"
+#include "formatter/preprocessors/tbl/rules.h"
+#include "formatter/preprocessors/tbl/runtime.h"
 
 /* dterm holds only so many lines of a page, so vertical rules are drawn at least this often. */
 enum { ROWS_IN_A_STROKE = 100 };

@@ -1,5 +1,5 @@
 /* From the entries as they were typed to a grid of cells, some of which cover others. */
-#include "formatter/tbl/parse.h"
+#include "formatter/preprocessors/tbl/parse.h"
 
 static bool is_blank(const struct entry *entry)
 {

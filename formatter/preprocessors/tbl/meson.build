@@ -1,10 +1,10 @@
 tbl_runtime = custom_target('tbl_runtime', input: 'runtime.tmac', output: 'runtime.h',
-                            command: [find_program('embed.py'), '@INPUT@', '@OUTPUT@'])
+                            command: [find_program('../library/embed.py'), '@INPUT@', '@OUTPUT@'])
 
 programs += {'tbl': {
   'sources': files(
     'arrange.c',
-    'code.c',
+    '../library/code.c',
     'data.c',
     'document.c',
     'entry.c',
@@ -14,7 +14,7 @@ programs += {'tbl': {
     'options.c',
     'render.c',
     'rules.c',
-    'source.c',
+    '../library/source.c',
     'table.c',
   ) + [tbl_runtime],
   'dependencies': [common],

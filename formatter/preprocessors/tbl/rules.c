@@ -1,4 +1,4 @@
-#include "formatter/tbl/rules.h"
+#include "formatter/preprocessors/tbl/rules.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 /* The code that draws a table's rules, across and down. */
-#ifndef FORMATTER_TBL_RULES_H
-#define FORMATTER_TBL_RULES_H
+#ifndef FORMATTER_PREPROCESSORS_TBL_RULES_H
+#define FORMATTER_PREPROCESSORS_TBL_RULES_H
 
-#include "formatter/tbl/code.h"
+#include "formatter/preprocessors/library/code.h"
 
 /* Places the vertical rules and the ends of horizontal ones. Returns whether any is vertical. */
 bool rules_prepare(struct code *code, const struct tbl *table);

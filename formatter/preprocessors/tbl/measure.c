@@ -1,7 +1,7 @@
-#include "formatter/tbl/measure.h"
+#include "formatter/preprocessors/tbl/measure.h"
 
 #include "common/base/table.h"
-#include "formatter/tbl/entry.h"
+#include "formatter/preprocessors/tbl/entry.h"
 
 #include <stdlib.h>
 

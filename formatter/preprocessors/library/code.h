@@ -7,11 +7,11 @@
  *	3t-dC		the middle of the gap before column C, or an edge of the table
  *	3t-bR-C		the diverted entry of row R and column C, with its width and height
  */
-#ifndef FORMATTER_TBL_CODE_H
-#define FORMATTER_TBL_CODE_H
+#ifndef FORMATTER_PREPROCESSORS_LIBRARY_CODE_H
+#define FORMATTER_PREPROCESSORS_LIBRARY_CODE_H
 
 #include "common/system/output_file.h"
-#include "formatter/tbl/table.h"
+#include "formatter/preprocessors/tbl/table.h"
 
 struct code {
 	struct output_file file;

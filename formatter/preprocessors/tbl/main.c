@@ -1,6 +1,6 @@
 /* tbl: turns the tables in a document into troff code. */
 #include "common/base/cli.h"
-#include "formatter/tbl/document.h"
+#include "formatter/preprocessors/tbl/document.h"
 
 #include <errno.h>
 #include <fcntl.h>

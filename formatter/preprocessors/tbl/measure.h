@@ -1,8 +1,8 @@
 /* The code that sets a table's text blocks, and works out where its columns stand. */
-#ifndef FORMATTER_TBL_MEASURE_H
-#define FORMATTER_TBL_MEASURE_H
+#ifndef FORMATTER_PREPROCESSORS_TBL_MEASURE_H
+#define FORMATTER_PREPROCESSORS_TBL_MEASURE_H
 
-#include "formatter/tbl/code.h"
+#include "formatter/preprocessors/library/code.h"
 
 /* It leaves the registers of code.h, the table's width in TW, and its indent in 3t-left. */
 void measure_table(struct code *code, const struct tbl *table);

@@ -1,6 +1,6 @@
 /* An input file, a line at a time, with the place of each as `.lf` requests have it. */
-#ifndef FORMATTER_TBL_SOURCE_H
-#define FORMATTER_TBL_SOURCE_H
+#ifndef FORMATTER_PREPROCESSORS_LIBRARY_SOURCE_H
+#define FORMATTER_PREPROCESSORS_LIBRARY_SOURCE_H
 
 #include "common/base/buffer.h"
 #include "common/base/diag.h"

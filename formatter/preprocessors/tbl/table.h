@@ -1,6 +1,6 @@
 /* A table as it was described: its options, formats and data. */
-#ifndef FORMATTER_TBL_TABLE_H
-#define FORMATTER_TBL_TABLE_H
+#ifndef FORMATTER_PREPROCESSORS_TBL_TABLE_H
+#define FORMATTER_PREPROCESSORS_TBL_TABLE_H
 
 #include "common/base/buffer.h"
 #include "common/base/diag.h"

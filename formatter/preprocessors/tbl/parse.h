@@ -2,10 +2,10 @@
  * From the lines between .TS and .TE to an arranged table. A fault is a warning that names its
  * line, and the text is kept.
  */
-#ifndef FORMATTER_TBL_PARSE_H
-#define FORMATTER_TBL_PARSE_H
+#ifndef FORMATTER_PREPROCESSORS_TBL_PARSE_H
+#define FORMATTER_PREPROCESSORS_TBL_PARSE_H
 
-#include "formatter/tbl/table.h"
+#include "formatter/preprocessors/tbl/table.h"
 
 /* The lines lie one after another in memory, each ended by a NUL; parsing rewrites them. */
 struct table_line {

@@ -1,4 +1,4 @@
-#include "formatter/tbl/table.h"
+#include "formatter/preprocessors/tbl/table.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* A document's lines, as far as roff can understand them without formatting. */
-#ifndef FORMATTER_LAUNCH_LINE_H
-#define FORMATTER_LAUNCH_LINE_H
+#ifndef FORMATTER_PREPROCESSORS_LIBRARY_LINE_H
+#define FORMATTER_PREPROCESSORS_LIBRARY_LINE_H
 
 #include "common/base/buffer.h"
 #include "common/base/span.h"

@@ -1,7 +1,7 @@
 /* A table's data: rows of entries and text blocks, rules, requests, and changes of format. */
 #include "common/base/utf8.h"
-#include "formatter/tbl/parse.h"
-#include "formatter/tbl/source.h"
+#include "formatter/preprocessors/library/source.h"
+#include "formatter/preprocessors/tbl/parse.h"
 
 #include <ctype.h>
 

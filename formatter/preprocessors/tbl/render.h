@@ -1,8 +1,8 @@
 /* The troff code that sets an arranged table, from top to bottom. */
-#ifndef FORMATTER_TBL_RENDER_H
-#define FORMATTER_TBL_RENDER_H
+#ifndef FORMATTER_PREPROCESSORS_TBL_RENDER_H
+#define FORMATTER_PREPROCESSORS_TBL_RENDER_H
 
-#include "formatter/tbl/code.h"
+#include "formatter/preprocessors/library/code.h"
 
 void render_table(struct code *code, const struct tbl *table);
 

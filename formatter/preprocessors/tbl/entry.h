@@ -1,8 +1,8 @@
 /* The code that measures and prints the text of one cell. */
-#ifndef FORMATTER_TBL_ENTRY_H
-#define FORMATTER_TBL_ENTRY_H
+#ifndef FORMATTER_PREPROCESSORS_TBL_ENTRY_H
+#define FORMATTER_PREPROCESSORS_TBL_ENTRY_H
 
-#include "formatter/tbl/code.h"
+#include "formatter/preprocessors/library/code.h"
 
 /* Widens the registers of the cell's columns for its text. */
 void entry_measure(struct code *code, const struct tbl *table, const struct cell *cell);

@@ -1,4 +1,4 @@
-#include "formatter/launch/line.h"
+#include "formatter/preprocessors/library/line.h"
 
 bool span_is_among(struct span span, const char *words)
 {

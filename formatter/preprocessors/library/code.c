@@ -1,4 +1,4 @@
-#include "formatter/tbl/code.h"
+#include "formatter/preprocessors/library/code.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "formatter/tbl/entry.h"
+#include "formatter/preprocessors/tbl/entry.h"
 
 #include "common/base/utf8.h"
 

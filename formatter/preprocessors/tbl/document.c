@@ -1,7 +1,7 @@
-#include "formatter/tbl/document.h"
+#include "formatter/preprocessors/tbl/document.h"
 
-#include "formatter/tbl/parse.h"
-#include "formatter/tbl/render.h"
+#include "formatter/preprocessors/tbl/parse.h"
+#include "formatter/preprocessors/tbl/render.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* A table's options, which end with a semicolon. */
 #include "common/base/utf8.h"
-#include "formatter/tbl/parse.h"
+#include "formatter/preprocessors/tbl/parse.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* A table's formats: a key letter and its modifiers for each column, ended by a full stop. */
 #include "common/base/utf8.h"
-#include "formatter/tbl/parse.h"
+#include "formatter/preprocessors/tbl/parse.h"
 
 #include <ctype.h>
 #include <stdlib.h>
