@@ -37,9 +37,12 @@ module_options = ['-Wl,-Bsymbolic', '-Wl,-z,norelro']
 foreach call : ['calloc', 'exit', 'free', 'malloc', 'mmap', 'munmap', 'pthread_create', 'realloc']
   module_options += '-Wl,--wrap=' + call
 endforeach
-foreach name : ['troff', 'tbl', 'dpost', 'dcairo', 'dpng', 'dterm']
+foreach name, program : built
+  if not fs.exists('fuzz/targets' / name + '.sh')
+    continue
+  endif
   shared_module('fuzz-' + name, 'fuzz/no_threads.c', name_prefix: '', link_args: module_options,
-                objects: built[name].extract_all_objects(recursive: true),
+                objects: program.extract_all_objects(recursive: true),
                 dependencies: programs[name]['dependencies'])
 endforeach
 executable('fuzz-target', 'fuzz/program.c', 'fuzz/target.c', dependencies: common,

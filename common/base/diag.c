@@ -99,6 +99,11 @@ void diag_fatal(struct place place, const char *format, ...)
 	exit(EXIT_INCOMPLETE);
 }
 
+void diag_past_limit(struct place place, const char *what, long limit)
+{
+	diag_fatal(place, "past the limit of %ld %s", limit, what);
+}
+
 int diag_exit_status(void)
 {
 	return failed ? EXIT_INCOMPLETE : EXIT_WHOLE;

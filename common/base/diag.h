@@ -28,6 +28,9 @@ void diag_warning(struct place place, const char *format, ...) DIAG_FORMAT(2);
 void diag_error(struct place place, const char *format, ...) DIAG_FORMAT(2);
 _Noreturn void diag_fatal(struct place place, const char *format, ...) DIAG_FORMAT(2);
 
+/* Ends the run at a stated limit; `what` is a plural, such as "cells in a table". */
+_Noreturn void diag_past_limit(struct place place, const char *what, long limit);
+
 /* Writes a document's own words to standard error; of the controls, only tab and newline pass. */
 void diag_print(const char *text, size_t length);
 

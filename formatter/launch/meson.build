@@ -13,7 +13,6 @@ programs += {'nroff': {'sources': launch_sources + files('nroff.c'),
 programs += {'roff': {
   'sources': launch_sources + files(
     'job.c',
-    '../preprocessors/library/line.c',
     'passes.c',
     'roff.c',
     'scratch.c',
@@ -21,5 +20,5 @@ programs += {'roff': {
     'survey.c',
     'target.c',
   ),
-  'dependencies': [common, dependency('zlib')],
+  'dependencies': [preprocessor, dependency('zlib')],
 }}

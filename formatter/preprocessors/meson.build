@@ -1,1 +1,8 @@
-subdir('tbl')
+subdir('library')
+
+# Every other folder here holds a preprocessor, or a few small ones.
+foreach folder : run_command('ls', check: true).stdout().split()
+  if folder != 'library' and import('fs').is_dir(folder)
+    subdir(folder)
+  endif
+endforeach

@@ -8,7 +8,12 @@ cases=$(cd "$(dirname "$0")/../cases" && pwd)
 build=$(cd "$1" && pwd)
 seconds=$2
 shift 2
-[ $# -gt 0 ] || set -- troff nroff classic tbl dpost dcairo dpng dterm descriptions
+targets=$cases/../fuzz/targets
+if [ $# -eq 0 ]; then
+	for file in "$targets"/*.sh; do
+		set -- "$@" "$(basename "$file" .sh)"
+	done
+fi
 
 export ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0:quarantine_size_mb=32
 export ASAN_OPTIONS="$ASAN_OPTIONS:allocator_release_to_os_interval_ms=-1"
@@ -39,49 +44,28 @@ seed_with_pictures() {
 	printf '%b\f' "$1" | cat - "$cases/device/box.eps" >seeds/eps
 }
 
-seed_with_descriptions() {
-	mkdir -p devfuzz
-	for font in "$cases"/devtest/T?; do
-		printf '\f' | cat "$cases/devtest/DESC" - "$font" >"seeds/$(basename "$font")"
-		printf '\fAV ffi \\(hy\\N@200@\\w@a@ \\s30\\l@1i@\n' >>"seeds/$(basename "$font")"
-	done
+seed_formatter() {
+	seed_with_documents '^\.'
+	"$cases/../fuzz/invent.py" document seeds
+	seed_with_pictures '.do psbb picture\n'
 }
 
-make_seeds() {
-	case $1 in
-	troff | nroff | classic)
-		seed_with_documents '^\.'
-		"$cases/../fuzz/invent.py" document seeds
-		seed_with_pictures '.do psbb picture\n'
-		;;
-	tbl) seed_with_documents '^\.TS' ;;
-	dpost | dcairo | dpng)
-		seed_with_output utf ps
-		seed_with_pictures \
-			'x T utf\nx res 720 1 1\nx init\np1\nV900\nx X picture: 0 0 picture\nx stop\n'
-		;;
-	dterm) seed_with_output utf8 37 ;;
-	descriptions) seed_with_descriptions ;;
-	esac
+seed_page_driver() {
+	seed_with_output utf ps
+	seed_with_pictures \
+		'x T utf\nx res 720 1 1\nx init\np1\nV900\nx X picture: 0 0 picture\nx stop\n'
 }
 
-choose_command() {
-	export FUZZ_COMMAND FUZZ_MODULE FUZZ_FILES='input picture'
-	case $1 in
-	troff) FUZZ_COMMAND='troff --untrusted -Tps input' ;;
-	nroff) FUZZ_COMMAND='troff --untrusted -Tutf8 input' ;;
-	classic) FUZZ_COMMAND='troff --untrusted -C input' ;;
-	tbl | dpost | dcairo | dterm) FUZZ_COMMAND="$1 --untrusted input" ;;
-	dpng) FUZZ_COMMAND='dpng --untrusted --dpi=20 -o1-9 --output=page-%d.png input' ;;
-	descriptions)
-		FUZZ_COMMAND='troff --untrusted -F. -Tfuzz input'
-		FUZZ_FILES='devfuzz/DESC devfuzz/TR input'
-		;;
-	*)
+# A target is a file in targets/. It defines make_seeds and sets FUZZ_COMMAND. An input is cut at
+# its form feeds into the files of FUZZ_FILES, which the target may set too.
+load_target() {
+	if [ ! -f "$targets/$1.sh" ]; then
 		echo "fuzz: no target named '$1'" >&2
 		exit 2
-		;;
-	esac
+	fi
+	export FUZZ_COMMAND FUZZ_MODULE FUZZ_FILES='input picture'
+	# shellcheck source=/dev/null
+	. "$targets/$1.sh"
 	FUZZ_MODULE=$build/tests/fuzz-${FUZZ_COMMAND%% *}.so
 }
 
@@ -107,11 +91,11 @@ fuzz_for() {
 }
 
 for target; do
-	choose_command "$target"
+	load_target "$target"
 	echo "fuzz: $target, for $seconds seconds" >&2
 	mkdir -p "$build/fuzz/$target/seeds" "$build/fuzz/$target/corpus"
 	cd "$build/fuzz/$target"
-	[ -f words ] || { make_seeds "$target" && write_dictionary; }
+	[ -f words ] || { make_seeds && write_dictionary; }
 	fuzz_for "$seconds" || {
 		tail -n 60 log >&2
 		exit 1

@@ -1,7 +1,5 @@
 #include "formatter/preprocessors/library/code.h"
 
-#include <stdio.h>
-
 enum { FLUSH_SIZE = 1 << 15 };
 
 void code_flush(struct code *code)
@@ -49,29 +47,10 @@ void code_place(struct code *code, struct place place)
 	code_copy(code, "\n", 1);
 }
 
-void code_document_lines(struct code *code, const char *text, struct place place)
+void code_lines(struct code *code, const char *const *lines, size_t count)
 {
-	code_line(code, ".cp \\n(3c");
-	code_place(code, place);
-	code_line(code, "%s", text);
-	code_line(code, ".cp 0");
-}
-
-struct name name_of_span(const struct cell *cell)
-{
-	struct name name;
-
-	if (cell->last_column == cell->column)
-		snprintf(name.text, sizeof name.text, "%u", cell->column);
-	else
-		snprintf(name.text, sizeof name.text, "%u-%u", cell->column, cell->last_column);
-	return name;
-}
-
-struct name name_of_diversion(const struct cell *cell)
-{
-	struct name name;
-
-	snprintf(name.text, sizeof name.text, "3t-b%u-%u", cell->row, cell->column);
-	return name;
+	for (size_t i = 0; i < count; i++) {
+		code_copy(code, lines[i], strlen(lines[i]));
+		code_copy(code, "\n", 1);
+	}
 }

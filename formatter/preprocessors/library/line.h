@@ -1,4 +1,4 @@
-/* A document's lines, as far as roff can understand them without formatting. */
+/* A document's lines, as far as they can be understood without formatting. */
 #ifndef FORMATTER_PREPROCESSORS_LIBRARY_LINE_H
 #define FORMATTER_PREPROCESSORS_LIBRARY_LINE_H
 

@@ -1,6 +1,6 @@
 #include "formatter/preprocessors/library/source.h"
 
-#include "formatter/preprocessors/tbl/table.h"
+#include "formatter/preprocessors/library/syntax.h"
 
 #include <stdlib.h>
 
@@ -13,13 +13,6 @@ void source_open(struct source *source, int descriptor, const char *name, const 
 {
 	*source = (struct source){.reader = text_reader_open(descriptor, name, encoding)};
 	source->next = (struct place){keep_name(source, name, strlen(name)), 1};
-}
-
-bool line_calls(const char *line, const char *name, bool classic)
-{
-	if (line[0] != '.' || line[1] != name[0] || line[2] != name[1])
-		return false;
-	return classic || strchr(" \t\n", line[3]) || (line[3] == '\\' && line[4] == '"');
 }
 
 static void follow_line_request(struct source *source)
@@ -70,7 +63,7 @@ bool source_next(struct source *source)
 			source->length = source->joined.length;
 		}
 		if (source->length > SOURCE_BYTES_MAX)
-			tbl_past_limit(source->next, "bytes in a line", SOURCE_BYTES_MAX);
+			diag_past_limit(source->next, "bytes in a line", SOURCE_BYTES_MAX);
 	} while (source->line[source->length - 1] != '\n');
 	source->place = source->next;
 	source->next.line++;

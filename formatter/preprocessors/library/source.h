@@ -29,7 +29,4 @@ bool source_next(struct source *source);
 
 void source_close(struct source *source);
 
-/* Whether a line, ended by a newline or a NUL, calls `name`; if `classic`, anything may follow. */
-bool line_calls(const char *line, const char *name, bool classic);
-
 #endif

@@ -148,7 +148,7 @@ static bool holds_only_rules(const struct tbl *table, const struct row *row)
 static void check_size(const struct tbl *table)
 {
 	if ((uint64_t)table->item_count * table->column_count > CELLS_MAX)
-		tbl_past_limit(table->place, "cells in a table", CELLS_MAX);
+		diag_past_limit(table->place, "cells in a table", CELLS_MAX);
 }
 
 void arrange_table(struct tbl *table)

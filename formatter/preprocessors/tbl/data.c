@@ -1,6 +1,6 @@
 /* A table's data: rows of entries and text blocks, rules, requests, and changes of format. */
 #include "common/base/utf8.h"
-#include "formatter/preprocessors/library/source.h"
+#include "formatter/preprocessors/library/syntax.h"
 #include "formatter/preprocessors/tbl/parse.h"
 
 #include <ctype.h>
@@ -12,14 +12,14 @@ struct data_reader {
 	char separator[UTF8_MAX + 1];
 };
 
-static void add_item(struct tbl *table, enum item_kind kind, const struct table_line *line)
+static void add_item(struct tbl *table, enum item_kind kind, const struct block_line *line)
 {
 	RESERVE(table->items, table->item_capacity, table->item_count + 1);
 	table->items[table->item_count++] =
 		(struct item){kind, table->row_count, line->text, line->place};
 }
 
-static void add_row(struct data_reader *reader, const struct table_line *line)
+static void add_row(struct data_reader *reader, const struct block_line *line)
 {
 	struct tbl *table = reader->table;
 
@@ -34,14 +34,14 @@ static void add_row(struct data_reader *reader, const struct table_line *line)
 static void add_entry(struct tbl *table, struct entry entry)
 {
 	if (table->entry_count == CELLS_MAX)
-		tbl_past_limit(entry.place, "cells in a table", CELLS_MAX);
+		diag_past_limit(entry.place, "cells in a table", CELLS_MAX);
 	RESERVE(table->entries, table->entry_capacity, table->entry_count + 1);
 	table->entries[table->entry_count++] = entry;
 	table->rows[table->row_count - 1].entry_count++;
 }
 
 /* A row of formats that are all rules takes no data, unless it is the last. */
-static void add_rows_of_rules(struct data_reader *reader, const struct table_line *line)
+static void add_rows_of_rules(struct data_reader *reader, const struct block_line *line)
 {
 	const struct tbl *table = reader->table;
 
@@ -82,15 +82,6 @@ static char *take_joined(struct lines *lines)
 	return start;
 }
 
-static bool ends_in_escape(const char *text, const char *end)
-{
-	size_t backslashes = 0;
-
-	while (end > text && *--end == '\\')
-		backslashes++;
-	return backslashes % 2;
-}
-
 static char *without_spaces(char *text)
 {
 	text += strspn(text, " ");
@@ -128,11 +119,11 @@ static bool ends_block(const struct data_reader *reader, const char *line)
 static char *take_block(struct data_reader *reader, struct place opened)
 {
 	struct lines *lines = reader->lines;
-	struct table_line *first = lines->next;
+	struct block_line *first = lines->next;
 
 	while (lines->next < lines->end && !ends_block(reader, lines->next->text))
 		lines->next++;
-	for (struct table_line *line = first + 1; line < lines->next; line++)
+	for (struct block_line *line = first + 1; line < lines->next; line++)
 		line->text[-1] = '\n';
 	add_entry(reader->table, first < lines->next
 					 ? (struct entry){first->text, true, first->place}
@@ -196,7 +187,7 @@ static bool changes_format(const struct data_reader *reader, bool classic)
 
 static void take_text_line(struct data_reader *reader)
 {
-	const struct table_line *line = reader->lines->next;
+	const struct block_line *line = reader->lines->next;
 	char *text = take_joined(reader->lines);
 
 	if (strcmp(text, "_") == 0 || strcmp(text, "=") == 0) {

@@ -1,62 +1,13 @@
 #include "formatter/preprocessors/tbl/entry.h"
 
 #include "common/base/utf8.h"
+#include "formatter/preprocessors/library/syntax.h"
+#include "formatter/preprocessors/tbl/names.h"
 
 #include <ctype.h>
 
 /* A character that no entry holds, to stand around one in an escape. */
 #define QUOTE "\\[3t]"
-
-static const char *skip_character(const char *text)
-{
-	uint32_t character;
-
-	return text + utf8_decode(text, strnlen(text, UTF8_MAX), &character);
-}
-
-static const char *skip_past(const char *text, char end)
-{
-	while (*text && *text != end)
-		text++;
-	return *text ? text + 1 : text;
-}
-
-/* A name in one of the forms x, (xx and [xxx]. */
-static const char *skip_name(const char *text)
-{
-	if (*text == '[')
-		return skip_past(text, ']');
-	return *text == '(' ? skip_character(skip_character(text + 1)) : skip_character(text);
-}
-
-static const char *skip_size(const char *text)
-{
-	bool has_sign = *text == '+' || *text == '-';
-
-	text += has_sign;
-	if (*text == '\'')
-		return skip_past(text + 1, '\'');
-	if (!has_sign && *text >= '1' && *text <= '3' && isdigit((unsigned char)text[1]))
-		return text + 2;
-	return skip_name(text);
-}
-
-/* The digits and points in an escape sequence are no part of a number. */
-static const char *skip_escape(const char *text)
-{
-	const char *argument = skip_character(text + 1);
-
-	if (!text[1])
-		return argument;
-	if (text[1] == 's')
-		return skip_size(argument);
-	if (strchr("*$fFgkmMnVY", text[1]))
-		return skip_name(argument +
-				 (text[1] == 'n' && (*argument == '+' || *argument == '-')));
-	if (strchr("AbBCDhHlLNoRSvwxXZ", text[1]) && *argument)
-		return skip_past(skip_character(argument), *argument);
-	return skip_name(text + 1);
-}
 
 /* Where a number is aligned: at the first \&, else the last point by a digit, else past digits. */
 static const char *alignment_point(const struct table_options *options, const char *text)
@@ -76,7 +27,7 @@ static const char *alignment_point(const struct table_options *options, const ch
 			continue;
 		else if (c == '\\' && *next == '&')
 			return at;
-		else if (c == '\\')
+		else if (c == '\\') /* the digits and points in an escape are no part of a number */
 			next = skip_escape(at);
 		else if (c >= '0' && c <= '9')
 			past_digit = next;
@@ -216,7 +167,7 @@ void entry_set_block(struct code *code, const struct cell *cell)
 	if (format->macro)
 		code_line(code, ".%s", format->macro);
 	if (*cell->text)
-		code_document_lines(code, cell->text, cell->entry->place);
+		entry_document_lines(code, cell->text, cell->entry->place);
 }
 
 void entry_add_block_place(struct code *code, const struct cell *cell)
@@ -232,4 +183,12 @@ void entry_add_block_place(struct code *code, const struct cell *cell)
 	else
 		code_add(code, "\\n[%sw]%s)", name_of_diversion(cell).text,
 			 key == KEY_CENTRE ? "/2" : "");
+}
+
+void entry_document_lines(struct code *code, const char *text, struct place place)
+{
+	code_line(code, ".cp \\n(3c");
+	code_place(code, place);
+	code_line(code, "%s", text);
+	code_line(code, ".cp 0");
 }

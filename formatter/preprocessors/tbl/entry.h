@@ -3,6 +3,7 @@
 #define FORMATTER_PREPROCESSORS_TBL_ENTRY_H
 
 #include "formatter/preprocessors/library/code.h"
+#include "formatter/preprocessors/tbl/table.h"
 
 /* Widens the registers of the cell's columns for its text. */
 void entry_measure(struct code *code, const struct tbl *table, const struct cell *cell);
@@ -18,5 +19,8 @@ void entry_set_block(struct code *code, const struct cell *cell);
 
 /* Adds an expression for the left edge of a diverted text block. */
 void entry_add_block_place(struct code *code, const struct cell *cell);
+
+/* Adds lines of the document, to be read in the compatibility mode that it was in. */
+void entry_document_lines(struct code *code, const char *text, struct place place);
 
 #endif

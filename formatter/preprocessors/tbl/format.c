@@ -45,7 +45,7 @@ static void add_row(struct tbl *table)
 static void add_key(struct format_reader *reader, enum key key)
 {
 	if (++reader->table->format_count > CELLS_MAX)
-		tbl_past_limit(reader->place, "cells in a table", CELLS_MAX);
+		diag_past_limit(reader->place, "cells in a table", CELLS_MAX);
 	if (!reader->in_row)
 		add_row(reader->table);
 	struct format_row *row = last_row(reader);
@@ -230,7 +230,7 @@ bool line_is_comment(const char *line)
 	return (line[0] == '\\' && (line[1] == '"' || line[1] == '#')) || (!control && !line[0]);
 }
 
-static void take_line(struct format_reader *reader, const struct table_line *line)
+static void take_line(struct format_reader *reader, const struct block_line *line)
 {
 	reader->at = line->text;
 	reader->place = line->place;
@@ -259,8 +259,8 @@ static bool find_end(const struct tbl *table, struct lines *lines, size_t faults
 {
 	struct tbl trial = {0};
 	struct format_reader reader = {.table = &trial, .quiet = true};
-	struct table_line *suspect = NULL;
-	struct table_line *line = lines->next;
+	struct block_line *suspect = NULL;
+	struct block_line *line = lines->next;
 
 	for (; line < lines->end && !reader.ended; line++) {
 		bool first = !trial.format_row_count;

@@ -1,17 +1,11 @@
 /* tbl: turns the tables in a document into troff code. */
-#include "common/base/cli.h"
-#include "formatter/preprocessors/tbl/document.h"
+#include "formatter/preprocessors/library/block.h"
+#include "formatter/preprocessors/library/filter.h"
+#include "formatter/preprocessors/library/syntax.h"
+#include "formatter/preprocessors/tbl/parse.h"
+#include "formatter/preprocessors/tbl/render.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
-
-enum { OPTION_UNTRUSTED = OPTION_OWN };
-
-static const struct option long_options[] = {
-	{"untrusted", no_argument, NULL, OPTION_UNTRUSTED},
-	CLI_COMMON_OPTIONS,
-};
+static const struct option long_options[] = {FILTER_COMMON_OPTIONS};
 
 static const struct cli cli = {
 	.letters = ":CK:v",
@@ -27,47 +21,63 @@ static const struct cli cli = {
 		"  -v, --version    show the version\n",
 };
 
-static void copy_file(struct code *code, const char *path, const char *encoding)
-{
-	bool is_input = strcmp(path, "-") == 0;
-	int descriptor = is_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-	struct source source;
+static const struct block_kind table_kind = {"table", "TS", {"TE"}};
 
-	if (descriptor < 0) {
-		diag_error(NOWHERE, "cannot open '%s': %s", path, strerror(errno));
-		return;
+static void set_table(const struct block *block, struct code *code)
+{
+	struct tbl table = {.place = block->start};
+	struct lines lines = {block->lines, block->lines + block->count};
+
+	parse_options(&table, &lines);
+	parse_formats(&table, &lines);
+	parse_data(&table, &lines, code->classic);
+	arrange_table(&table);
+	render_table(code, &table);
+	tbl_free(&table);
+}
+
+/* Takes the table that follows a .TS. Returns whether there is a line after it in hand. */
+static bool take_table(struct source *source, struct code *code)
+{
+	struct block block;
+
+	/* What comes before is not lost if the table is past a limit. */
+	code_flush(code);
+	bool more = block_read(&block, source, &table_kind, code->classic);
+
+	/* The document's own .lf requests have gone by unseen. */
+	code->file_named = NULL;
+	if (block.count)
+		set_table(&block, code);
+	if (!block.closed) {
+		diag_warning(block.start, "the table that starts here has no .TE");
+		code_line(code, ".TE");
 	}
-	source_open(&source, descriptor, is_input ? "-" : path, encoding);
-	document_copy(&source, code);
-	source_close(&source);
-	if (!is_input)
-		close(descriptor);
+	if (more)
+		code_place(code, source->place);
+	block_free(&block);
+	return more;
+}
+
+static void copy_document(struct source *source, struct code *code, void *context)
+{
+	(void)context;
+	for (bool more = source_next(source); more && !code->file.failure;) {
+		code_copy(code, source->line, source->length);
+		if (line_calls(source->line, table_kind.opener, code->classic))
+			more = take_table(source, code);
+		else
+			more = source_next(source);
+	}
 }
 
 int main(int argc, char **argv)
 {
-	struct code code = {0};
-	const char *encoding = NULL;
+	struct filter filter = {0};
 
 	diag_set_program("tbl");
-	for (int option; (option = cli_next(&cli, argc, argv)) != -1;) {
-		if (option == 'v')
-			cli_print_version();
-		if (option == 'K' && !text_encoding_is_known(optarg))
-			cli_usage_error("no encoding named '%s'", optarg);
-		if (option == 'K')
-			encoding = optarg;
-		code.classic |= option == 'C';
-	}
-	if (!output_file_open(&code.file, NULL, false))
-		return EXIT_INCOMPLETE;
-	code_add(&code, "%s", TEXT_ALREADY_CLEAN);
-	if (optind == argc)
-		copy_file(&code, "-", encoding);
-	for (int i = optind; i < argc; i++)
-		copy_file(&code, argv[i], encoding);
-	code_flush(&code);
-	output_file_close(&code.file);
-	buffer_free(&code.out);
-	return diag_exit_status();
+	for (int option; (option = cli_next(&cli, argc, argv)) != -1;)
+		filter_take_option(&filter, option);
+	filter_copy_files(&filter, argv + optind, copy_document, NULL);
+	return filter_finish(&filter);
 }

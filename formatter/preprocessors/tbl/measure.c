@@ -2,6 +2,7 @@
 
 #include "common/base/table.h"
 #include "formatter/preprocessors/tbl/entry.h"
+#include "formatter/preprocessors/tbl/names.h"
 
 #include <stdlib.h>
 

@@ -160,7 +160,7 @@ static bool holds_options(char *line)
 
 void parse_options(struct tbl *table, struct lines *lines)
 {
-	const struct table_line *last = NULL;
+	const struct block_line *last = NULL;
 
 	table->options = (struct table_options){.separator = '\t', .decimal_point = '.'};
 	for (; lines->next < lines->end; lines->next++) {

@@ -5,16 +5,12 @@
 #ifndef FORMATTER_PREPROCESSORS_TBL_PARSE_H
 #define FORMATTER_PREPROCESSORS_TBL_PARSE_H
 
+#include "formatter/preprocessors/library/block.h"
 #include "formatter/preprocessors/tbl/table.h"
 
-/* The lines lie one after another in memory, each ended by a NUL; parsing rewrites them. */
-struct table_line {
-	char *text;
-	struct place place;
-};
-
+/* What is left of the table's block. Parsing rewrites the lines' text. */
 struct lines {
-	struct table_line *next, *end;
+	struct block_line *next, *end;
 };
 
 /* Each takes its part of the table from the front of `lines`. */

@@ -1,8 +1,9 @@
 #include "formatter/preprocessors/tbl/render.h"
 
-#include "formatter/preprocessors/library/source.h"
+#include "formatter/preprocessors/library/syntax.h"
 #include "formatter/preprocessors/tbl/entry.h"
 #include "formatter/preprocessors/tbl/measure.h"
+#include "formatter/preprocessors/tbl/names.h"
 #include "formatter/preprocessors/tbl/rules.h"
 #include "formatter/preprocessors/tbl/runtime.h"
 
@@ -308,7 +309,7 @@ static const struct item *pass_requests(const struct render *render, const struc
 		code_line(code, ".if '\\n[.z]'' .3t-close");
 	if (moves)
 		code_line(code, ".3t-leave");
-	code_document_lines(code, buffer_string(&lines), first->place);
+	entry_document_lines(code, buffer_string(&lines), first->place);
 	if (moves)
 		code_line(code, ".3t-return");
 	buffer_free(&lines);
@@ -322,7 +323,7 @@ static const struct item *set_between(const struct render *render, const struct 
 
 	if (ends_heading(render, item)) {
 		code_line(code, ".3t-end-heading");
-		code_document_lines(code, item->request, item->place);
+		entry_document_lines(code, item->request, item->place);
 		code_line(code, ".3t-start-body");
 	} else if (item->kind == ITEM_REQUEST) {
 		return pass_requests(render, item);
@@ -385,10 +386,7 @@ static void begin(const struct render *render)
 	code_line(code, ".br\n.nr 3c \\n(.C\n.cp 0");
 	/* eqn must not take the macros' signs for its delimiters. */
 	code_line(code, ".ig\n.EQ\ndelim off\n.EN\n..");
-	for (size_t i = 0; i < COUNT_OF(runtime_lines); i++) {
-		code_copy(code, runtime_lines[i], strlen(runtime_lines[i]));
-		code_copy(code, "\n", 1);
-	}
+	code_lines(code, runtime_lines, COUNT_OF(runtime_lines));
 	code_line(code, ".ig\n.EQ\ndelim on\n.EN\n..");
 	if (options->rule_size)
 		code_line(code, ".3t-begin %d %d", options->boxes, options->rule_size);

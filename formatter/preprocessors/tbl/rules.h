@@ -3,6 +3,7 @@
 #define FORMATTER_PREPROCESSORS_TBL_RULES_H
 
 #include "formatter/preprocessors/library/code.h"
+#include "formatter/preprocessors/tbl/table.h"
 
 /* Places the vertical rules and the ends of horizontal ones. Returns whether any is vertical. */
 bool rules_prepare(struct code *code, const struct tbl *table);

@@ -4,15 +4,10 @@
 
 enum { DEFAULT_SEPARATION = 3 };
 
-void tbl_past_limit(struct place place, const char *what, long limit)
-{
-	diag_fatal(place, "past the limit of %ld %s", limit, what);
-}
-
 void tbl_need_columns(struct tbl *table, size_t count, struct place place)
 {
 	if (count > COLUMNS_MAX)
-		tbl_past_limit(place, "columns in a table", COLUMNS_MAX);
+		diag_past_limit(place, "columns in a table", COLUMNS_MAX);
 	RESERVE(table->columns, table->column_capacity, count);
 	while (table->column_count < count)
 		table->columns[table->column_count++] = (struct column){.separation = -1};

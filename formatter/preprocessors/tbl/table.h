@@ -114,8 +114,6 @@ struct tbl {
 };
 
 /* Reports a limit that the table has passed, and ends the program. */
-_Noreturn void tbl_past_limit(struct place place, const char *what, long limit);
-
 void tbl_need_columns(struct tbl *table, size_t count, struct place place);
 
 /* The format of a column, which the row need not reach. */

@@ -1,0 +1,6 @@
+# shellcheck shell=sh
+export FUZZ_COMMAND='troff --untrusted -C input'
+
+make_seeds() {
+	seed_formatter
+}

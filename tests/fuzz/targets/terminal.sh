@@ -1,0 +1,6 @@
+# shellcheck shell=sh
+export FUZZ_COMMAND='troff --untrusted -Tutf8 input'
+
+make_seeds() {
+	seed_formatter
+}
