@@ -56,8 +56,12 @@ send(struct troff *t, diagnostic *print, unsigned kind, const char *format, va_l
 	buffer_vprintf(&text, format, arguments);
 	if (kind)
 		buffer_printf(&text, " [-w%s]", category_names[__builtin_ctz(kind)]);
-	add_macro_chain(&t->input, &text);
-	print(input_place(&t->input), "%s", buffer_string(&text));
+	if (t->reports.next_place.file) {
+		print(t->reports.next_place, "%s", buffer_string(&text));
+	} else {
+		add_macro_chain(&t->input, &text);
+		print(input_place(&t->input), "%s", buffer_string(&text));
+	}
 	t->budget.steps -= STEPS_PER_MESSAGE + (int64_t)text.length;
 	buffer_free(&text);
 }

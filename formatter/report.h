@@ -43,6 +43,7 @@ struct reports {
 	units spread_limit; /* .spreadwarn, in thousandths of an em */
 	bool warns_of_spread;
 	int watch_length;
+	struct place next_place; /* of the next message, if .diagnoseat has given one */
 	bool failed; /* the document is not whole, although -E kept that quiet */
 };
 

@@ -44,6 +44,28 @@ static void print_located_message(struct troff *t)
 	report_note(t, "%s", operand_string(t, false));
 }
 
+static void diagnose(struct troff *t)
+{
+	const struct name *severity = operand_long_name(t, REQUIRED);
+
+	if (severity && strcmp(severity->text, "warning") == 0)
+		report_mistake(t, "%s", operand_string(t, false));
+	else if (severity && strcmp(severity->text, "error") == 0)
+		report_error(t, "%s", operand_string(t, false));
+	else if (severity)
+		report_mistake(t, ".diagnose takes 'warning' or 'error', not '%s'", severity->text);
+	t->reports.next_place = NOWHERE;
+}
+
+static void place_next_diagnosis(struct troff *t)
+{
+	int32_t line;
+
+	if (operand_number(t, 0, &line))
+		t->reports.next_place =
+			(struct place){name_of(t, operand_string(t, true))->text, line};
+}
+
 static void abort_run(struct troff *t)
 {
 	const char *message = operand_string(t, false);
@@ -266,6 +288,8 @@ static void set_watch_length(struct troff *t)
 const struct request debugging_requests[] = {
 	{"ab", abort_run, 0},
 	{"backtrace", print_backtrace, 0},
+	{"diagnose", diagnose, 0},
+	{"diagnoseat", place_next_diagnosis, 0},
 	{"errprint", print_located_message, REQUEST_UNCOMMON},
 	{"pev", print_environments, 0},
 	{"pm", print_macros, 0},
