@@ -14,6 +14,8 @@ TESTS = Path(__file__).resolve().parent
 ROOT = TESTS.parent
 SOURCE_DATE_EPOCH = 1700000000  # Tuesday 14 November 2023, 22:13:20 UTC
 PATIENCE_SECONDS = 120  # only ends a hang: no test is timed
+# A failure in any stage of a pipeline, or in any command of several, is the whole line's failure.
+SHELL = ("bash", "-e", "-o", "pipefail", "-O", "inherit_errexit", "-c")
 
 Command = str | Sequence[str | Path]
 Finished = subprocess.CompletedProcess[bytes]
@@ -29,8 +31,8 @@ def program_prefix() -> str:
 
 def execute(command: Command, stdin: str | bytes = b"", cwd: Path | None = None,
             env: Mapping[str, str] | None = None) -> Finished:
-    """Runs a list of arguments, or a string through sh. `env` adds to the environment."""
-    with subprocess.Popen(command, shell=isinstance(command, str), cwd=cwd,
+    """Runs a list of arguments, or a string through SHELL. `env` adds to the environment."""
+    with subprocess.Popen([*SHELL, command] if isinstance(command, str) else command, cwd=cwd,
                           env={**os.environ, **(env or {})}, start_new_session=True,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                           stderr=subprocess.PIPE) as process:
