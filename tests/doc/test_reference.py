@@ -4,7 +4,7 @@ import re
 
 import support
 
-FORMATTER = support.ROOT / "formatter"
+FORMATTER = support.ROOT / "formatter/troff"
 
 
 def source(pattern):
@@ -43,7 +43,7 @@ class Reference(support.TestCase):
                 self.assertEqual("there is no escape" not in messages, letter in listed)
 
     def test_options(self):
-        code = source("options.c")
+        code = source("command_line.c")
         letters = re.search(r'":([a-zA-Z:]+)"', code)[1].replace(":", "")
         words = re.findall(r'\{"([a-z-]+)", \w+_argument', code)
         self.assertEqual(sorted(re.findall(r"--?[a-zA-Z]+", " ".join(tags("troff.1", "OPTIONS")))),

@@ -3,8 +3,8 @@
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
 #include "common/base/utf8.h"
-#include "formatter/hyphen/dictionary.h"
-#include "formatter/hyphen/language.h"
+#include "formatter/troff/hyphen/dictionary.h"
+#include "formatter/troff/hyphen/language.h"
 #include "tests/unit/check.h"
 
 #include <ctype.h>

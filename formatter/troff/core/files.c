@@ -1,0 +1,142 @@
+#include "common/system/confine.h"
+#include "formatter/troff/language/troff.h"
+
+#include <stdlib.h>
+
+static const char *const groff_directories[] = {
+	"/usr/local/share/groff/site-tmac",
+	"/usr/local/share/groff/current/tmac",
+	"/usr/share/groff/site-tmac",
+	"/usr/share/groff/current/tmac",
+};
+
+static void add_all(struct search_path *path, const struct search_path *more)
+{
+	for (size_t i = 0; i < more->count; i++)
+		search_path_add(path, more->directories[i]);
+}
+
+static void set_up_readable(struct files *files, const struct options *options)
+{
+	for (size_t i = 0; i < options->file_count; i++)
+		confine_add_document(&files->readable, options->files[i]);
+	if (!options->file_count)
+		confine_add_document(&files->readable, "-");
+	add_all(&files->readable, &options->include_path);
+	add_all(&files->readable, &options->font_path);
+	add_all(&files->readable, &files->packages);
+}
+
+void files_set_up(struct troff *t)
+{
+	struct files *files = &t->files;
+
+	add_all(&files->includes, &t->options.include_path);
+	search_path_add(&files->includes, ".");
+
+	add_all(&files->packages, &t->options.macro_path);
+	search_path_add_list(&files->packages, getenv("GROFF_TMAC_PATH"));
+	if (t->options.unsafe)
+		search_path_add(&files->packages, ".");
+	search_path_add_data(&files->packages, "tmac");
+	files->own_packages = files->packages.count;
+	for (size_t i = 0; i < COUNT_OF(groff_directories); i++)
+		search_path_add(&files->packages, groff_directories[i]);
+
+	if (t->options.untrusted)
+		set_up_readable(files, &t->options);
+}
+
+static bool is_allowed(const struct troff *t, const char *path)
+{
+	return !t->options.untrusted || confine_allows(&t->files.readable, path);
+}
+
+static void refuse(struct troff *t, const char *name)
+{
+	report_error(t,
+		     "cannot read '%s': with --untrusted, only files in the document's own tree "
+		     "are read",
+		     name);
+}
+
+/* An untrusted document is told the same of a forbidden file as of one that is not there. */
+static char *checked(struct troff *t, char *found, const char *name, const struct search_path *path,
+		     bool quietly)
+{
+	enum { STEPS_PER_SEARCH = 5000 };
+
+	budget_spend(t, STEPS_PER_SEARCH);
+	if (found && is_allowed(t, found))
+		return found;
+	free(found);
+	if (quietly)
+		return NULL;
+	if (t->options.untrusted) {
+		refuse(t, name);
+	} else if (name[0] == '/') {
+		report_error(t, "cannot find or read '%s'", name);
+	} else {
+		char *directories = search_path_describe(path);
+
+		report_error(t, "cannot find '%s'; looked in %s", name, directories);
+		free(directories);
+	}
+	return NULL;
+}
+
+char *files_find(struct troff *t, const char *name, bool quietly)
+{
+	const struct search_path *path = &t->files.includes;
+
+	return checked(t, search_path_find(path, name), name, path, quietly);
+}
+
+static char *find_either_spelling(const struct search_path *path, const char *name)
+{
+	static const char suffix[] = ".tmac";
+	static const char prefix[] = "tmac.";
+	const size_t affix = sizeof suffix - 1;
+	size_t length = strlen(name);
+	struct buffer other = {0};
+	char *found = NULL;
+
+	if (length > affix && strcmp(name + length - affix, suffix) == 0)
+		buffer_printf(&other, "%s%.*s", prefix, (int)(length - affix), name);
+	else if (strncmp(name, prefix, affix) == 0)
+		buffer_printf(&other, "%s%s", name + affix, suffix);
+	for (size_t i = 0; i < path->count && !found; i++) {
+		struct search_path one = {&path->directories[i], 1, 1};
+
+		found = search_path_find(&one, name);
+		if (!found && other.length)
+			found = search_path_find(&one, buffer_string(&other));
+	}
+	buffer_free(&other);
+	return found;
+}
+
+char *files_find_macros(struct troff *t, const char *name, bool quietly)
+{
+	const struct search_path *path = &t->files.packages;
+
+	return checked(t, find_either_spelling(path, name), name, path, quietly);
+}
+
+char *files_find_startup(struct troff *t, const char *name)
+{
+	struct search_path own = t->files.packages;
+
+	own.count = t->files.own_packages;
+	return search_path_find(&own, name);
+}
+
+bool files_may_act(struct troff *t, const char *request)
+{
+	if (!t->options.unsafe)
+		report_mistake(t,
+			       ".%s is ignored: a document runs commands and writes files only "
+			       "with -U",
+			       request);
+	return t->options.unsafe;
+}

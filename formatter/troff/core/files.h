@@ -1,0 +1,33 @@
+/* Which files a document may read and write and which commands it may run, and finding them. */
+#ifndef FORMATTER_TROFF_CORE_FILES_H
+#define FORMATTER_TROFF_CORE_FILES_H
+
+#include "common/system/search_path.h"
+
+#include <stdbool.h>
+
+struct troff;
+
+struct files {
+	struct search_path includes; /* for .so and the like */
+	struct search_path packages; /* for -m and .mso */
+	struct search_path readable; /* all that an untrusted document may read */
+	size_t own_packages;         /* directories before those of an installed groff */
+};
+
+void files_set_up(struct troff *t);
+
+/*
+ * The path of a file that the document may read, to be freed; or NULL, after an error unless
+ * `quietly`. A macro file `name.tmac` may also be called `tmac.name`, and the other way round.
+ */
+char *files_find(struct troff *t, const char *name, bool quietly);
+char *files_find_macros(struct troff *t, const char *name, bool quietly);
+
+/* As files_find_macros, but an installed groff's start-up files are not for our devices. */
+char *files_find_startup(struct troff *t, const char *name);
+
+/* Whether -U was given; if not, an error that names it has been reported. */
+bool files_may_act(struct troff *t, const char *request);
+
+#endif

@@ -1,0 +1,58 @@
+#include "formatter/troff/language/troff.h"
+
+#include <stdlib.h>
+
+static struct name *enter(struct troff *t, const char *bytes, size_t length)
+{
+	struct name *name = table_get(&t->names.table, bytes, length);
+
+	if (name)
+		return name;
+	if (length > LIMIT_NAME_BYTES)
+		limit_exceeded(t, "the bytes in a name", LIMIT_NAME_BYTES);
+	if (t->names.table.count >= LIMIT_NAMES)
+		limit_exceeded(t, "different names", LIMIT_NAMES);
+	struct table_entry *entry = table_enter(&t->names.table, bytes, length);
+
+	entry->value = name = memory_new(1, sizeof *name);
+	name->text = entry->key;
+	name->length = length;
+	budget_store(t, (int64_t)(length + sizeof *name + 4 * sizeof *entry));
+	return name;
+}
+
+struct name *name_intern(struct troff *t, const char *bytes, size_t length)
+{
+	if (length != 1 || (unsigned char)*bytes >= COUNT_OF(t->names.single))
+		return enter(t, bytes, length);
+	struct name **single = &t->names.single[(unsigned char)*bytes];
+
+	if (!*single)
+		*single = enter(t, bytes, length);
+	return *single;
+}
+
+struct name *name_of(struct troff *t, const char *text)
+{
+	return name_intern(t, text, strlen(text));
+}
+
+static int compare_names(const void *a, const void *b)
+{
+	return strcmp((*(struct name *const *)a)->text, (*(struct name *const *)b)->text);
+}
+
+struct name **names_sorted(struct troff *t, bool (*wanted)(const void *name), size_t *count)
+{
+	const struct table *table = &t->names.table;
+	struct name **names = memory_new(table->count, sizeof(struct name *));
+
+	budget_spend(t, table->capacity * 8);
+	*count = 0;
+	for (size_t i = 0; i < table->capacity; i++) {
+		if (table->slots[i].value && wanted(table->slots[i].value))
+			names[(*count)++] = table->slots[i].value;
+	}
+	qsort(names, *count, sizeof(struct name *), compare_names);
+	return names;
+}

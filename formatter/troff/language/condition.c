@@ -1,0 +1,206 @@
+#include "formatter/troff/language/condition.h"
+
+#include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/expression.h"
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/language/plain.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/store/macros.h"
+
+enum truth { IS_FALSE, IS_TRUE, IS_FAULTY, IS_UNFINISHED /* and its line is over */ };
+
+static bool set_to_delimiter(struct troff *t, struct enclosure *enclosure)
+{
+	t->env->is_compared = true;
+	while (enclosure_next(t, enclosure))
+		interpreter_set_token(t);
+	line_finish_scratch(t);
+	return !enclosure->is_unclosed;
+}
+
+/* Two strings are the same if they would be set the same, motions, fonts and all. */
+static enum truth compare_strings(struct troff *t)
+{
+	struct enclosure enclosure = enclosure_open(t);
+	struct environment *outer = t->env;
+	enum truth truth = IS_UNFINISHED;
+
+	environment_enter_scratch(t);
+	struct environment *first = t->env;
+
+	if (set_to_delimiter(t, &enclosure)) {
+		t->env = outer;
+		environment_enter_scratch(t);
+		if (set_to_delimiter(t, &enclosure))
+			truth = items_are_equal(&first->line.list, &t->env->line.list);
+		environment_leave_scratch(t);
+		t->env = first;
+	}
+	environment_leave_scratch(t);
+	t->input.has_silent_escape = false;
+	token_next(t);
+	return truth;
+}
+
+static bool is_defined(struct troff *t, struct name *name)
+{
+	const struct macro *macro = *locals_string(t, name);
+
+	return macro && (!macro->request || request_is_visible(t, macro->request));
+}
+
+static enum truth test_name(struct troff *t, int letter)
+{
+	token_next(t);
+	struct name *name = letter == 'F'                    ? operand_quotable_name(t, REQUIRED)
+			    : letter == 'd' || letter == 'r' ? operand_name(t, REQUIRED)
+							     : operand_long_name(t, REQUIRED);
+
+	if (!name)
+		return IS_FAULTY;
+	switch (letter) {
+	case 'd':
+		return is_defined(t, name);
+	case 'r':
+		return register_exists(t, name);
+	case 'm':
+		return paint_find(t, name, &(const struct paint *){NULL});
+	case 'F':
+		return fonts_exists(t, name);
+	default:
+		return fonts_is_style(t, name);
+	}
+}
+
+static enum truth test_character(struct troff *t)
+{
+	token_next(t);
+	struct character *character = operand_character(t, REQUIRED);
+
+	return character ? type_has(t, character) : IS_FAULTY;
+}
+
+static enum truth test_number(struct troff *t, bool real)
+{
+	double value;
+
+	if (real)
+		token_next(t);
+	return expression_read_number(t, 'u', real, NULL, &value) ? value > 0 : IS_FAULTY;
+}
+
+static enum truth after_letter(struct troff *t, bool truth)
+{
+	token_next(t);
+	return truth;
+}
+
+static enum truth test(struct troff *t)
+{
+	int c = t->token.c;
+
+	switch (c) {
+	case 't':
+	case 'n':
+		return after_letter(t, t->interpreter.nroff == (c == 'n'));
+	case 'o':
+	case 'e':
+		return after_letter(t, (t->page.number & 1) == (c == 'o'));
+	case 'v':
+		return after_letter(t, false);
+	case 'd':
+	case 'r':
+	case 'm':
+	case 'F':
+	case 'S':
+		return test_name(t, c);
+	case 'c':
+		return test_character(t);
+	default:
+		break;
+	}
+	if (t->token.kind == TOKEN_SPACE)
+		return IS_FALSE;
+	if (c == 'h' && input_peek(&t->input) == ' ') /* Plan 9's test for HTML output */
+		return after_letter(t, false);
+	if (c == 'f' && !t->input.compatible)
+		return test_number(t, true);
+	return token_can_delimit(&t->token) ? compare_strings(t) : test_number(t, false);
+}
+
+bool condition_branch(struct troff *t)
+{
+	bool is_negated = false;
+
+	token_skip_spaces(t);
+	while (token_take(t, '!'))
+		is_negated = !is_negated;
+	enum truth truth = test(t);
+
+	if (truth == IS_UNFINISHED)
+		return false;
+	t->input.has_silent_escape = false;
+	bool holds = truth != IS_FAULTY && (truth == IS_TRUE) != is_negated;
+
+	if (holds)
+		condition_accept(t);
+	else
+		condition_skip(t);
+	return holds;
+}
+
+void condition_accept(struct troff *t)
+{
+	while (t->token.kind == TOKEN_SPACE || token_is_escape(&t->token, '{'))
+		token_next(t);
+}
+
+/*
+ * Passes the input up to the newline after which no brace is open, and returns how many more
+ * opened than closed. If `copy` is not NULL, it gets everything that is passed.
+ */
+static long pass_body(struct troff *t, long depth, struct buffer *copy)
+{
+	struct input *input = &t->input;
+	bool is_escaped = false;
+	bool in_comment = false;
+
+	for (;;) {
+		if (!is_escaped && copy)
+			plain_copy(t, &t->input, copy, PLAIN_LINE);
+		else if (!is_escaped)
+			input->at += plain_length(input, PLAIN_LINE);
+		int c = input_get(t, input);
+
+		if (c == INPUT_END)
+			return depth;
+		if (copy)
+			text_add(copy, c, &input->item);
+		if (c == '\n' && !is_escaped && depth <= 0)
+			return depth;
+		if (in_comment) {
+			in_comment = c != '\n';
+			continue;
+		}
+		depth += (c == CODED('{')) - (c == CODED('}'));
+		if (is_escaped) {
+			depth += (c == '{') - (c == '}');
+			in_comment = c == '"';
+		}
+		is_escaped = !is_escaped && c == input->escape && c;
+	}
+}
+
+void condition_skip(struct troff *t)
+{
+	if (t->token.kind != TOKEN_NEWLINE || t->dialect.empty_branch_takes_next_line)
+		pass_body(t, token_is_escape(&t->token, '{'), NULL);
+	token_next(t);
+}
+
+bool condition_copy_loop(struct troff *t, struct buffer *loop)
+{
+	return pass_body(t, 0, loop) <= 0;
+}

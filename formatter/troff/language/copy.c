@@ -1,0 +1,274 @@
+#include "formatter/troff/language/copy.h"
+#include "formatter/troff/language/plain.h"
+
+#include "common/base/utf8.h"
+#include "formatter/troff/language/arguments.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/troff.h"
+#include "formatter/troff/store/macros.h"
+
+#include <stdlib.h>
+
+void copy_line(struct troff *t, struct buffer *text, int c)
+{
+	for (; c != '\n' && c != INPUT_END; c = copy_get(t)) {
+		text_add(text, c, &t->input.item);
+		plain_copy(t, &t->input, text, PLAIN_LINE);
+	}
+}
+
+bool copy_rejects(struct troff *t, int c)
+{
+	bool control = c == 0 || c == '\v' || (c >= '\r' && c < ' ') || (c >= 0x80 && c < 0xA0);
+
+	if (control)
+		report_warning(t, t->input.is_ignoring ? WARN_IG : WARN_INPUT,
+			       "the control character U+%04X is ignored", (unsigned)c);
+	return control;
+}
+
+/* Returns the newline or the end that closes the comment. */
+static int skip_comment(struct troff *t)
+{
+	struct input *input = &t->input;
+
+	for (;;) {
+		const struct source *source = input_top(input);
+
+		/* Only stored text can hold an item, whose bytes might look like a newline. */
+		if (source && source->kind == SOURCE_FILE) {
+			const char *newline =
+				memchr(input->at, '\n', (size_t)(input->end - input->at));
+
+			input->at = newline ? newline : input->end;
+		}
+		int c = input_get(t, input);
+
+		if (c == '\n' || c == INPUT_END)
+			return c;
+	}
+}
+
+static int read_element(struct troff *t, bool within_escape);
+
+/* The next character of a name within an escape, or 0 after a mistake. */
+static int name_character(struct troff *t, bool space_allowed)
+{
+	int c = read_element(t, true);
+
+	if ((c > ' ' && c < INPUT_ITEM) || (c == ' ' && space_allowed) || (c > '\001' && c < '\b'))
+		return c;
+	if (c == '\n')
+		input_push_bytes(t, "\n", 1);
+	if (!t->input.is_ignoring)
+		report_mistake(t, "the name in an escape is cut short by %s",
+			       c == '\n' || c == INPUT_END ? "the end of the line"
+			       : c == ' '                  ? "a space"
+			       : c < ' '                   ? "a control character"
+							   : "another escape");
+	return 0;
+}
+
+static struct name *name_of_characters(struct troff *t, int first, int second)
+{
+	char bytes[2 * UTF8_MAX];
+	size_t length = utf8_encode((uint32_t)first, bytes);
+
+	if (second)
+		length += utf8_encode((uint32_t)second, bytes + length);
+	return name_intern(t, bytes, length);
+}
+
+struct name *copy_two_character_name(struct troff *t)
+{
+	int first = name_character(t, false);
+	int second = first ? name_character(t, false) : 0;
+
+	return second ? name_of_characters(t, first, second) : NULL;
+}
+
+struct name *copy_bracketed_name(struct troff *t, bool *more)
+{
+	struct input *input = &t->input;
+	size_t plain = plain_length(input, PLAIN_BRACKETED);
+
+	if (plain < (size_t)(input->end - input->at) && input->at[plain] == ']') {
+		input->at += plain + 1;
+		return name_intern(t, input->at - plain - 1, plain);
+	}
+	size_t start = input->name.length;
+	int level = input_level(input);
+	int c;
+
+	do {
+		plain_copy(t, &t->input, &input->name, PLAIN_BRACKETED);
+		c = name_character(t, more != NULL);
+		if (c == ' ' && more)
+			*more = true;
+		if (c == ' ' || (c == ']' && input_level(input) == level))
+			break;
+		text_add(&input->name, c, NULL);
+	} while (c);
+	struct name *name =
+		c ? name_intern(t, buffer_string(&input->name) + start, input->name.length - start)
+		  : NULL;
+
+	input->name.length = start;
+	return name;
+}
+
+static struct name *name_starting_with(struct troff *t, int c, bool *more)
+{
+	if (c == '(')
+		return copy_two_character_name(t);
+	if (c == '[' && !t->input.compatible)
+		return copy_bracketed_name(t, more);
+	return c ? name_of_characters(t, c, 0) : NULL;
+}
+
+struct name *copy_escape_name(struct troff *t)
+{
+	return name_starting_with(t, name_character(t, false), NULL);
+}
+
+static struct name *non_empty(struct troff *t, struct name *name)
+{
+	if (name && !name->length && !t->input.is_ignoring)
+		report_mistake(t, "the name in an escape is empty");
+	return name && name->length ? name : NULL;
+}
+
+static void interpolate_register(struct troff *t)
+{
+	int c = name_character(t, false);
+	int step = (c == '+') - (c == '-');
+	struct name *name = name_starting_with(t, step ? name_character(t, false) : c, NULL);
+
+	if (non_empty(t, name))
+		register_interpolate(t, name, step);
+}
+
+static void interpolate_string(struct troff *t)
+{
+	bool has_arguments = false;
+	struct name *name = name_starting_with(t, name_character(t, false), &has_arguments);
+
+	if (non_empty(t, name))
+		string_interpolate(t, name, has_arguments ? arguments_read(t, ']') : NULL);
+}
+
+static void interpolate_variable(struct troff *t, const char *name)
+{
+	const char *value = t->options.untrusted ? NULL : getenv(name);
+
+	if (value) {
+		text_add_foreign(input_scratch(t), value, strlen(value));
+		input_push_scratch(t, SOURCE_BYTES);
+	}
+}
+
+static void interpolate_by_name(struct troff *t, int letter)
+{
+	int digit = input_peek(&t->input);
+
+	if (letter == '$' && digit >= '0' && digit <= '9') {
+		t->input.at++;
+		arguments_interpolate(t, (const char[]){(char)digit, '\0'});
+		return;
+	}
+	struct name *name = non_empty(t, copy_escape_name(t));
+
+	if (name && letter == '$')
+		arguments_interpolate(t, name->text);
+	else if (name && letter == 'g')
+		register_interpolate_format(t, name);
+	else if (name)
+		interpolate_variable(t, name->text);
+}
+
+bool copy_interpolate(struct troff *t, int letter)
+{
+	if (input_escape_is_off(&t->input, letter))
+		return false;
+	switch (letter) {
+	case '\n':
+		return true;
+	case '"':
+		if (skip_comment(t) == '\n')
+			t->input.at--;
+		return true;
+	case '#':
+		skip_comment(t);
+		return true;
+	case 'n':
+	case '*':
+	case '$':
+	case 'g':
+	case 'V':
+		break;
+	default:
+		return false;
+	}
+	t->input.interpolations++;
+	budget_enter(t);
+	if (letter == 'n')
+		interpolate_register(t);
+	else if (letter == '*')
+		interpolate_string(t);
+	else
+		interpolate_by_name(t, letter);
+	budget_leave(t);
+	return true;
+}
+
+/* What an escape that interpolates nothing is copied as. */
+static int copy_escape(struct troff *t, int letter)
+{
+	struct input *input = &t->input;
+
+	if (input_escape_is_off(input, letter))
+		return letter;
+	if (letter == 't')
+		return '\t';
+	if (letter == 'a')
+		return '\001';
+	if (letter > 0 && letter < 0x80 && strchr("eE ~:|^{}`'-_c!?&)%", letter))
+		return CODED(letter);
+	if (letter == '.' || letter == input->escape || letter == INPUT_END)
+		return letter;
+	if (letter < 0x80) {
+		input->at--;
+	} else {
+		text_add(input_scratch(t), letter, &input->item);
+		input_push_scratch(t, SOURCE_BYTES);
+	}
+	return input->escape;
+}
+
+/* \E is no escape in copy mode, except within the name of another. */
+static int read_element(struct troff *t, bool within_escape)
+{
+	struct input *input = &t->input;
+
+	for (;;) {
+		int c = input_get(t, input);
+
+		if (c == CODED('E') && within_escape && input->escape)
+			c = input->escape;
+		if (c != input->escape || c == 0) {
+			if ((c >= ' ' && c < 0x80) || !copy_rejects(t, c))
+				return c;
+			continue;
+		}
+		do
+			c = input_get(t, input);
+		while (c == 'E' && within_escape);
+		if (!copy_interpolate(t, c))
+			return copy_escape(t, c);
+	}
+}
+
+int copy_get(struct troff *t)
+{
+	return read_element(t, false);
+}

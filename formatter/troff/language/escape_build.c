@@ -1,0 +1,237 @@
+/* The escapes that build something from their argument, or measure it (manual, §11.2 and §12). */
+#include "formatter/troff/fonts/measure.h"
+#include "formatter/troff/language/escape.h"
+#include "formatter/troff/language/expression.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/scan.h"
+#include "formatter/troff/line/line.h"
+
+#include "formatter/troff/line/built.h"
+#include "formatter/troff/line/style.h"
+
+#include <stdlib.h>
+
+/* Sets the text between delimiters in a scratch environment, which the caller leaves. */
+static const struct line *set_aside(struct troff *t)
+{
+	token_next(t);
+	struct enclosure enclosure = enclosure_open(t);
+
+	environment_enter_scratch(t);
+	while (enclosure_next_in_escape(t, &enclosure))
+		interpreter_set_token(t);
+	return line_finish_scratch(t);
+}
+
+static enum escape_result read_width(struct troff *t)
+{
+	bool had_silent_escape = t->input.has_silent_escape;
+	const struct line *line = set_aside(t);
+	units width = line->width;
+
+	t->interpreter.extent = measure_items(t, line->list.items, line->list.count);
+	environment_leave_scratch(t);
+	t->input.has_silent_escape &= had_silent_escape;
+	input_push_number(t, units_clamp(width));
+	return ESCAPE_DONE;
+}
+
+static enum escape_result read_zero_width_text(struct troff *t)
+{
+	const struct line *line = set_aside(t);
+	struct item item = shape_without_width(t, line->list.items, line->list.count);
+
+	environment_leave_scratch_keeping_type(t);
+	return escape_yield(t, item);
+}
+
+/* The current token as one item, if it is a character or is formatted already. */
+static bool token_as_item(struct troff *t, struct item *item)
+{
+	struct character *character = token_character(t);
+
+	if (character)
+		return type_item(t, character, item);
+	if (t->token.kind == TOKEN_ITEM) {
+		*item = t->token.item;
+		return true;
+	}
+	if (token_is_escape(&t->token, ' ')) {
+		*item = item_motion(type_word_space(t));
+		return true;
+	}
+	report_mistake(t, "a character is expected, not %s", token_describe(t, &t->token));
+	return false;
+}
+
+static enum escape_result read_zero_width_character(struct troff *t)
+{
+	struct item item;
+
+	token_next(t);
+	if (t->token.kind == TOKEN_NEWLINE)
+		input_push_bytes(t, "\n", 1);
+	if (!token_as_item(t, &item))
+		return ESCAPE_DONE;
+	return escape_yield(t, shape_without_width(t, &item, 1));
+}
+
+static enum escape_result read_pile(struct troff *t, int letter)
+{
+	struct item_list pieces = {0};
+	struct item piece;
+
+	token_next(t);
+	struct enclosure enclosure = enclosure_open(t);
+
+	while (enclosure_next_in_escape(t, &enclosure)) {
+		if (token_as_item(t, &piece))
+			items_add(t, &pieces, piece);
+	}
+	struct item pile = letter == 'b' ? shape_bracket(t, &pieces) : shape_overstrike(t, &pieces);
+
+	items_free(t, &pieces);
+	return escape_yield(t, pile);
+}
+
+static enum escape_result read_rule(struct troff *t, int letter)
+{
+	bool across = letter == 'l';
+	int32_t length;
+
+	if (!escape_open(t))
+		return ESCAPE_DONE;
+	struct enclosure enclosure = enclosure_open(t);
+	struct character *character = NULL;
+
+	token_next(t);
+	if (!expression_read(t, across ? 'm' : 'v', &length))
+		return ESCAPE_DONE;
+	if (token_is_escape(&t->token, '&') || token_is_escape(&t->token, ')'))
+		token_next(t);
+	if (!token_equals(&t->token, &enclosure.delimiter) ||
+	    !input_is_at_level(&t->input, enclosure.level)) {
+		character = token_character(t);
+		if (enclosure_next_in_escape(t, &enclosure))
+			report_warning(t, WARN_DELIM, "a rule takes one character");
+	}
+	if (!character)
+		character = character_named(t, across ? "ru" : "br");
+	if (across)
+		return escape_yield(t,
+				    shape_rule(t, character, units_round(length, t->device->hor)));
+	return escape_yield(
+		t, shape_vertical_rule(t, character, units_round(length, t->device->vert)));
+}
+
+/* How many numbers a kind of drawing takes; 0 for any number of pairs. */
+static size_t numbers_wanted(int kind)
+{
+	if (kind == 'a')
+		return 4;
+	if (kind == 'l' || kind == 'e' || kind == 'E')
+		return 2;
+	return kind == 'c' || kind == 'C' || kind == 't' || kind == 'f';
+}
+
+static void skip_to_delimiter(struct troff *t, const struct token *delimiter)
+{
+	while (!token_ends_line(&t->token) && !token_equals(&t->token, delimiter))
+		token_next(t);
+	if (t->token.kind == TOKEN_NEWLINE)
+		input_push_bytes(t, "\n", 1);
+}
+
+static void read_coordinates(struct troff *t, const struct token *delimiter, char scale,
+			     struct buffer *numbers)
+{
+	for (bool across = true;; across = !across) {
+		int32_t number;
+
+		token_skip_spaces(t);
+		if (token_equals(&t->token, delimiter))
+			return;
+		if (!expression_read(t, across ? scale : 'v', &number))
+			break;
+		number =
+			units_clamp(units_round(number, across ? t->device->hor : t->device->vert));
+		buffer_add(numbers, &number, sizeof number);
+		text_check_size(t, numbers);
+	}
+	skip_to_delimiter(t, delimiter);
+}
+
+/* \D'Fr red green blue' and the like, which set the fill colour. */
+static void read_fill(struct troff *t, const struct token *delimiter)
+{
+	static const char letters[] = COLOUR_LETTERS;
+	const char *letter =
+		t->token.c < 0x80 ? memchr(letters, t->token.c, sizeof letters - 1) : NULL;
+
+	if (!letter) {
+		report_mistake(t, "%s is not a colour scheme", token_describe(t, &t->token));
+	} else {
+		enum colour_scheme scheme = (enum colour_scheme)(letter - letters);
+
+		token_next(t);
+		style_use_paint(t, PAINT_FILL,
+				scheme == COLOUR_DEFAULT ? NULL : paint_read(t, "", scheme));
+	}
+	skip_to_delimiter(t, delimiter);
+	t->input.has_silent_escape = true;
+}
+
+static enum escape_result read_drawing(struct troff *t)
+{
+	if (!escape_open(t))
+		return ESCAPE_DONE;
+	struct token delimiter = t->token;
+
+	token_next(t);
+	token_skip_spaces(t);
+	int kind = t->token.c;
+
+	if (kind <= ' ' || kind >= 0x7F || token_equals(&t->token, &delimiter)) {
+		report_mistake(t, "a drawing cannot start with %s", token_describe(t, &t->token));
+		return ESCAPE_DONE;
+	}
+	token_next(t);
+	if (kind == 'F') {
+		read_fill(t, &delimiter);
+		return ESCAPE_DONE;
+	}
+	struct buffer numbers = {0};
+
+	read_coordinates(t, &delimiter, kind == 'f' || kind == 't' ? 'u' : 'm', &numbers);
+	size_t given = numbers.length / sizeof(int32_t);
+	size_t count =
+		numbers_wanted(kind) ? numbers_wanted(kind) : given + (given ? given % 2 : 2);
+
+	if (given < count)
+		report_mistake(t, "\\D'%c' lacks a number; taking it as 0", kind);
+	while (numbers.length < count * sizeof(int32_t))
+		buffer_add_byte(&numbers, 0);
+	struct item item = shape_drawing(t, kind, (int32_t *)(void *)numbers.bytes, count);
+
+	buffer_free(&numbers);
+	return escape_yield(t, item);
+}
+
+enum escape_result escape_build_shape(struct troff *t, int letter)
+{
+	switch (letter) {
+	case 'w':
+		return read_width(t);
+	case 'Z':
+		return read_zero_width_text(t);
+	case 'z':
+		return read_zero_width_character(t);
+	case 'b':
+	case 'o':
+		return read_pile(t, letter);
+	case 'D':
+		return read_drawing(t);
+	default:
+		return read_rule(t, letter);
+	}
+}

@@ -1,0 +1,146 @@
+/* The escapes that speak to the driver (manual, §10.7). */
+#include "formatter/troff/language/copy.h"
+#include "formatter/troff/language/escape.h"
+#include "formatter/troff/language/scan.h"
+#include "formatter/troff/line/built.h"
+#include "formatter/troff/store/macros.h"
+
+static void spell_token(struct troff *t, struct buffer *text)
+{
+	const struct token *token = &t->token;
+	const struct character *character = token_character(t);
+
+	if (token->kind == TOKEN_CHARACTER)
+		buffer_add_utf8(text, (uint32_t)token->c);
+	else if (character)
+		character_spell(text, character);
+	else if (token->kind == TOKEN_ITEM)
+		item_spell(text, &token->item);
+	else if (token->kind == TOKEN_TAB)
+		buffer_add_byte(text, '\t');
+	else if (token->kind == TOKEN_SPACE || token_is_escape(token, ' ') ||
+		 token_is_escape(token, '~'))
+		buffer_add_byte(text, ' ');
+	text_check_size(t, text);
+}
+
+/* The delimited argument after `prefix`. A change of font within it does not last. */
+static enum escape_result read_control(struct troff *t, const char *prefix)
+{
+	struct buffer text = {0};
+
+	buffer_add_string(&text, prefix);
+	token_next(t);
+	struct enclosure enclosure = enclosure_open(t);
+
+	environment_enter_scratch(t);
+	while (enclosure_next_in_escape(t, &enclosure))
+		spell_token(t, &text);
+	environment_leave_scratch(t);
+	struct item item = shape_control(t, buffer_string(&text));
+
+	buffer_free(&text);
+	return escape_yield(t, item);
+}
+
+struct item escape_device_text(struct troff *t, const struct buffer *text)
+{
+	struct buffer control = {0};
+	struct token current = t->token;
+	size_t depth = t->input.depth;
+
+	buffer_add_string(&control, "X ");
+	if (t->dialect.foreign_driver) {
+		text_spell(&control, text);
+	} else {
+		buffer_add(input_scratch(t), text->bytes, text->length);
+		input_push_scratch(t, SOURCE_ENCLOSED);
+		environment_enter_scratch(t);
+		for (token_next(t); t->token.kind != TOKEN_END; token_next(t))
+			spell_token(t, &control);
+		environment_leave_scratch(t);
+		input_pop_to(t, depth);
+		t->token = current;
+	}
+	struct item item = shape_control(t, buffer_string(&control));
+
+	buffer_free(&control);
+	return item;
+}
+
+bool escape_device_macro(struct troff *t, struct name *name, struct item *item)
+{
+	const struct macro *macro = macro_for_reading(t, name, &name->macro);
+	struct buffer control = {0};
+
+	if (!macro)
+		return false;
+	budget_spend(t, macro->text->contents.length);
+	buffer_add_string(&control, "X ");
+	text_spell(&control, &macro->text->contents);
+	*item = shape_control(t, buffer_string(&control));
+	buffer_free(&control);
+	return true;
+}
+
+static enum escape_result read_suppression(struct troff *t)
+{
+	const struct name *name = copy_escape_name(t);
+	int *depth = &t->writer.suppression_depth;
+
+	if (!name)
+		return ESCAPE_DONE;
+	switch (name->text[0]) {
+	case '0':
+	case '1':
+	case '2':
+		if (*depth == 0)
+			return escape_yield(t, item_amount(ITEM_SUPPRESS, name->text[0] - '0'));
+		break;
+	case '3':
+		*depth += *depth < INT32_MAX;
+		break;
+	case '4':
+		*depth -= *depth > 0;
+		break;
+	case '5':
+		if (*depth == 0 && name->length > 2)
+			report_note(t, "image %s", name->text + 2);
+		break;
+	default:
+		report_mistake(t, "\\O takes a digit from 0 to 5, not '%s'", name->text);
+		break;
+	}
+	return ESCAPE_DONE;
+}
+
+static enum escape_result read_link(struct troff *t, const char *prefix)
+{
+	t->writer.link_is_open = !t->writer.link_is_open;
+	if (t->writer.link_is_open)
+		return read_control(t, prefix);
+	return escape_yield(t, shape_control(t, "X link: close"));
+}
+
+enum escape_result escape_tell_device(struct troff *t, int letter)
+{
+	struct name *name;
+	struct item item;
+
+	switch (letter) {
+	case 'A':
+		return read_control(t, "X anchor: ");
+	case 'T':
+		return read_link(t, "X link: open #");
+	case 'W':
+		return read_link(t, "X link: open ");
+	case 'O':
+		return read_suppression(t);
+	case 'Y':
+		name = copy_escape_name(t);
+		return name && escape_device_macro(t, name, &item) ? escape_yield(t, item)
+								   : ESCAPE_DONE;
+	default:
+		return read_control(t, "X ");
+	}
+}

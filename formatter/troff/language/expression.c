@@ -1,0 +1,431 @@
+#include "formatter/troff/language/expression.h"
+
+#include "formatter/troff/language/scan.h"
+#include "formatter/troff/line/line.h"
+
+#include <math.h>
+
+/* Whole numbers are computed in doubles too: they hold 32 bits exactly, and show any overflow. */
+struct reader {
+	struct troff *t;
+	char scale;
+	bool real;
+	bool strict; /* for \B: nothing is forgiven and nothing is said */
+	bool in_parentheses;
+};
+
+struct ratio {
+	int64_t times, over;
+};
+
+enum { AT_MOST = 256, AT_LEAST, UNEQUAL, MINIMUM, MAXIMUM };
+
+bool expression_is_in_range(double value, bool real)
+{
+	return real ? fabs(value) < 1e18 : value >= INT32_MIN && value <= INT32_MAX;
+}
+
+static bool fail(const struct reader *reader, const char *message)
+{
+	if (!reader->strict)
+		report_mistake(reader->t, "%s", message);
+	return false;
+}
+
+static bool check_range(const struct reader *reader, double value)
+{
+	return expression_is_in_range(value, reader->real) || fail(reader, "a number overflows");
+}
+
+static bool is_digit(int c)
+{
+	return c >= '0' && c <= '9';
+}
+
+static bool is_indicator(const struct troff *t, int c)
+{
+	switch (c) {
+	case 'i':
+	case 'c':
+	case 'P':
+	case 'm':
+	case 'n':
+	case 'p':
+	case 'u':
+	case 'v':
+		return true;
+	case 'f':
+	case 'M':
+	case 's':
+	case 'z':
+		return t->dialect.claims_gnu || !t->input.compatible;
+	case 't':
+	case 'T':
+	case 'D':
+	case 'C':
+		return t->dialect.heirloom;
+	default:
+		return false;
+	}
+}
+
+/* An em or a part of one, which is never less than the device's smallest step. */
+static int64_t part_of_em(struct troff *t, int parts)
+{
+	return units_max(units_round(type_height(t) / parts, t->device->hor), t->device->hor);
+}
+
+static struct ratio ratio_of(struct troff *t, int indicator)
+{
+	int64_t inch = t->device->res;
+
+	switch (indicator) {
+	case 'i':
+		return (struct ratio){inch, 1};
+	case 'c':
+		return (struct ratio){inch * 100, 254};
+	case 'P':
+		return (struct ratio){inch, 6};
+	case 'p':
+		return (struct ratio){inch, 72};
+	case 'm':
+		return (struct ratio){part_of_em(t, 1), 1};
+	case 'n':
+		return (struct ratio){part_of_em(t, 2), 1};
+	case 'M':
+		return (struct ratio){part_of_em(t, 1), 100};
+	case 'v':
+		return (struct ratio){t->env->settings.vertical_spacing.value, 1};
+	case 'f':
+		return (struct ratio){65536, 1};
+	case 's':
+		return (struct ratio){inch, 72 * (int64_t)t->device->sizescale};
+	case 'z':
+		return (struct ratio){t->device->sizescale, 1};
+	case 't':
+		return (struct ratio){inch * 100, 7227};
+	case 'T':
+		return (struct ratio){inch * 400, 2409};
+	case 'D':
+		return (struct ratio){inch * 24, 1621};
+	case 'C':
+		return (struct ratio){inch * 288, 1621};
+	default:
+		return (struct ratio){1, 1};
+	}
+}
+
+/* The scale of a number: the indicator that follows it, if it suits, or else the default. */
+static int read_indicator(const struct reader *reader)
+{
+	struct troff *t = reader->t;
+	int given = t->token.c;
+	char scale = reader->scale;
+
+	if (!is_indicator(t, given))
+		return scale;
+	bool suits = scale == 'z' ? given == 'z' || (given == 'u' && !t->input.compatible)
+				  : scale == 'u' || (scale && given != 'z');
+
+	if (!suits && !reader->strict && !(scale == 'z' && given == 'p'))
+		report_warning(t, WARN_SCALE, "the scale indicator '%c' means nothing here", given);
+	token_next(t);
+	return suits ? given : scale;
+}
+
+static void read_exponent(struct troff *t, double *digits, double *divisor)
+{
+	int next = input_peek(&t->input);
+	int power = 0;
+
+	if (t->token.c != 'e' || !(next == '+' || next == '-' || is_digit(next)))
+		return;
+	token_next(t);
+	bool is_negative = t->token.c == '-';
+
+	if (!is_digit(t->token.c))
+		token_next(t);
+	for (; is_digit(t->token.c); token_next(t))
+		power = (int)units_min(power * 10 + t->token.c - '0', 100);
+	while (power--)
+		*(is_negative ? divisor : digits) *= 10;
+}
+
+static bool read_literal(const struct reader *reader, double *value)
+{
+	const double finest = reader->real ? 1e12 : 1e6;
+	struct troff *t = reader->t;
+	double digits = 0;
+	double divisor = 1;
+
+	for (; is_digit(t->token.c); token_next(t))
+		digits = digits < 1e30 ? digits * 10 + (t->token.c - '0') : digits;
+	if (token_take(t, '.')) {
+		for (; is_digit(t->token.c); token_next(t)) {
+			if (divisor < finest && (reader->real || digits < INT32_MAX / 10)) {
+				digits = digits * 10 + (t->token.c - '0');
+				divisor *= 10;
+			}
+		}
+	}
+	if (reader->real || t->dialect.heirloom)
+		read_exponent(t, &digits, &divisor);
+	int indicator = read_indicator(reader);
+
+	*value = digits;
+	if (indicator != 'u' || divisor != 1) {
+		struct ratio ratio = ratio_of(t, indicator);
+
+		*value = digits * (double)ratio.times / (divisor * (double)ratio.over);
+	}
+	if (!reader->real && *value < 1e18)
+		*value = (double)(int64_t)*value;
+	return check_range(reader, *value);
+}
+
+static bool read_terms(struct reader reader, double *value);
+
+static bool read_parenthesis(struct reader reader, double *value)
+{
+	struct troff *t = reader.t;
+	int c = t->token.c;
+
+	if (c == ')') {
+		if (reader.strict)
+			return false;
+		report_warning(t, WARN_SYNTAX, "the parentheses are empty");
+		token_next(t);
+		*value = 0;
+		return true;
+	}
+	if (is_indicator(t, c)) {
+		token_next(t);
+		if (!token_take(t, ';'))
+			return fail(&reader,
+				    "a ';' must follow the scale indicator in parentheses");
+		reader.scale = (char)c;
+	} else if (token_take(t, ';')) {
+		reader.scale = 0;
+	}
+	reader.in_parentheses = true;
+	if (!read_terms(reader, value))
+		return false;
+	if (token_take(t, ')'))
+		return true;
+	if (!reader.strict)
+		report_warning(t, WARN_SYNTAX, "a ')' is missing before %s",
+			       token_describe(t, &t->token));
+	return !reader.strict;
+}
+
+static bool read_term(const struct reader *reader, double *value);
+
+static bool read_absolute_place(const struct reader *reader, double *value)
+{
+	struct troff *t = reader->t;
+
+	if (!read_term(reader, value))
+		return false;
+	*value -=
+		(double)(reader->scale == 'v' ? t->page.current->position : line_input_position(t));
+	return check_range(reader, *value);
+}
+
+static bool read_unsigned_term(const struct reader *reader, double *value)
+{
+	struct troff *t = reader->t;
+	int c = t->token.c;
+
+	if (is_digit(c) || c == '.')
+		return read_literal(reader, value);
+	if (c == '(' || c == '|') {
+		budget_enter(t);
+		token_next(t);
+		bool is_valid = c == '(' ? read_parenthesis(*reader, value)
+					 : read_absolute_place(reader, value);
+
+		budget_leave(t);
+		return is_valid;
+	}
+	if (reader->strict)
+		return false;
+	if (c > 0 && c < 0x80 && strchr("/*%:&><=", c)) {
+		report_warning(t, WARN_SYNTAX, "nothing comes before the '%c'; taking it as 0", c);
+		*value = 0;
+		return true;
+	}
+	enum warning kind = WARN_NUMBER;
+
+	if (token_is_escape(&t->token, '}'))
+		kind = WARN_RIGHT_BRACE;
+	else if (t->token.kind == TOKEN_TAB)
+		kind = WARN_TAB;
+	report_warning(t, kind, "a number is expected, not %s", token_describe(t, &t->token));
+	return false;
+}
+
+static bool read_term(const struct reader *reader, double *value)
+{
+	struct troff *t = reader->t;
+	bool is_negative = false;
+
+	for (;; token_next(t)) {
+		if (t->token.c == '-')
+			is_negative = !is_negative;
+		else if (t->token.c != '+' &&
+			 !(reader->in_parentheses && t->token.kind == TOKEN_SPACE))
+			break;
+	}
+	if (!read_unsigned_term(reader, value))
+		return false;
+	if (is_negative)
+		*value = 0 - *value;
+	return true;
+}
+
+/* 0 if the current token starts none. */
+static int read_operator(struct troff *t)
+{
+	int c = t->token.c;
+
+	switch (c) {
+	case '+':
+	case '-':
+	case '*':
+	case '/':
+	case '%':
+	case '&':
+	case ':':
+		token_next(t);
+		return c;
+	case '=':
+		token_next(t);
+		token_take(t, '=');
+		return c;
+	case '<':
+	case '>':
+		token_next(t);
+		if (token_take(t, '='))
+			return c == '<' ? AT_MOST : AT_LEAST;
+		if (token_take(t, '?'))
+			return c == '<' ? MINIMUM : MAXIMUM;
+		return c == '<' && token_take(t, '>') ? UNEQUAL : c;
+	default:
+		return 0;
+	}
+}
+
+static double divide(double left, double right, bool real)
+{
+	return real ? left / right : (double)(int64_t)(left / right);
+}
+
+static double apply(int operation, double left, double right, bool real)
+{
+	switch (operation) {
+	case '+':
+		return left + right;
+	case '-':
+		return left - right;
+	case '*':
+		return left * right;
+	case '/':
+		return divide(left, right, real);
+	case '%':
+		return fabs(left / right) < 1e18 ? left - divide(left, right, false) * right : 0;
+	case '&':
+		return left > 0 && right > 0;
+	case ':':
+		return left > 0 || right > 0;
+	case '=':
+		return left == right;
+	case '<':
+		return left < right;
+	case '>':
+		return left > right;
+	case AT_MOST:
+		return left <= right;
+	case AT_LEAST:
+		return left >= right;
+	case UNEQUAL:
+		return left != right;
+	case MINIMUM:
+		return left < right ? left : right;
+	default:
+		return left > right ? left : right;
+	}
+}
+
+/* Left to right, with no precedence. */
+static bool read_terms(struct reader reader, double *value)
+{
+	if (!read_term(&reader, value))
+		return false;
+	for (;;) {
+		double right;
+
+		if (reader.in_parentheses)
+			token_skip_spaces(reader.t);
+		int operation = read_operator(reader.t);
+
+		if (!operation)
+			return true;
+		if (!read_term(&reader, &right))
+			return false;
+		if ((operation == '/' || operation == '%') && right == 0)
+			return fail(&reader, "a number is divided by zero");
+		*value = apply(operation, *value, right, reader.real);
+		if (!check_range(&reader, *value))
+			return false;
+	}
+}
+
+bool expression_read_number(struct troff *t, char scale, bool real, int *sign, double *value)
+{
+	struct reader reader = {.t = t, .scale = scale, .real = real};
+
+	token_skip_spaces(t);
+	if (t->token.kind == TOKEN_NEWLINE) {
+		report_warning(t, WARN_MISSING, "a number is missing");
+		return false;
+	}
+	if (sign) {
+		*sign = (t->token.c == '+') - (t->token.c == '-');
+		if (*sign)
+			token_next(t);
+	}
+	return read_terms(reader, value) && check_range(&reader, *value);
+}
+
+bool expression_read(struct troff *t, char scale, int32_t *value)
+{
+	double number;
+
+	if (!expression_read_number(t, scale, false, NULL, &number))
+		return false;
+	*value = (int32_t)number;
+	return true;
+}
+
+bool expression_read_relative(struct troff *t, char scale, int32_t base, int32_t *value)
+{
+	double number;
+	int sign;
+
+	if (!expression_read_number(t, scale, false, &sign, &number))
+		return false;
+	if (sign)
+		number = base + sign * number;
+	if (!check_range(&(struct reader){.t = t}, number))
+		return false;
+	*value = (int32_t)number;
+	return true;
+}
+
+bool expression_is_valid(struct troff *t)
+{
+	double value;
+
+	token_skip_spaces(t);
+	return read_terms((struct reader){.t = t, .scale = 'u', .strict = true}, &value);
+}

@@ -1,0 +1,201 @@
+#include "formatter/troff/language/operands.h"
+
+#include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/copy.h"
+#include "formatter/troff/language/expression.h"
+#include "formatter/troff/language/plain.h"
+#include "formatter/troff/store/macros.h"
+
+bool operand_follows(struct troff *t)
+{
+	token_skip_spaces(t);
+	return !token_ends_line(&t->token);
+}
+
+static void complain_of_absence(struct troff *t, enum need need, const char *what)
+{
+	const struct token *token = &t->token;
+	bool is_absent =
+		token_ends_line(token) || token->kind == TOKEN_TAB || token_is_escape(token, '}');
+
+	if (is_absent && need == REQUIRED)
+		report_warning(t, WARN_MISSING, "%s is missing", what);
+	else if (!is_absent)
+		report_mistake(t, "%s is expected, not %s", what, token_describe(t, token));
+}
+
+/* The usual case: the whole name is at hand, and a space or a newline follows it. */
+static struct name *name_at_hand(struct troff *t)
+{
+	struct input *input = &t->input;
+	size_t rest = plain_length(input, PLAIN_WORD);
+
+	if (t->token.c >= 0x80 || rest == (size_t)(input->end - input->at) ||
+	    (input->at[rest] != ' ' && input->at[rest] != '\n'))
+		return NULL;
+	char bytes[64];
+
+	if (rest >= sizeof bytes)
+		return NULL;
+	bytes[0] = (char)t->token.c;
+	memcpy(bytes + 1, input->at, rest);
+	input->at += rest;
+	token_next(t);
+	return name_intern(t, bytes, rest + 1);
+}
+
+static struct name *gather_name(struct troff *t, size_t most_characters, bool quoted)
+{
+	struct buffer *text = &t->input.name;
+	size_t start = text->length;
+
+	while (t->token.c ? !(quoted && t->token.c == '"')
+			  : quoted && t->token.kind == TOKEN_SPACE) {
+		text_add(text, t->token.c ? t->token.c : ' ', NULL);
+		text_check_size(t, text);
+		if (--most_characters == 0) {
+			/* What follows may be the next operand, so it is left unread. */
+			token_set(&t->token, TOKEN_SPACE);
+			break;
+		}
+		token_next(t);
+	}
+	struct name *name = name_intern(t, buffer_string(text) + start, text->length - start);
+
+	text->length = start;
+	return name;
+}
+
+static struct name *read_name(struct troff *t, enum need need, bool is_short)
+{
+	token_skip_spaces(t);
+	if (!t->token.c) {
+		complain_of_absence(t, need, "a name");
+		return NULL;
+	}
+	struct name *name = is_short ? NULL : name_at_hand(t);
+
+	return name ? name : gather_name(t, is_short ? 2 : SIZE_MAX, false);
+}
+
+struct name *operand_name(struct troff *t, enum need need)
+{
+	return read_name(t, need, t->input.compatible);
+}
+
+struct name *operand_long_name(struct troff *t, enum need need)
+{
+	return read_name(t, need, false);
+}
+
+struct name *operand_quotable_name(struct troff *t, enum need need)
+{
+	token_skip_spaces(t);
+	if (!token_take(t, '"'))
+		return operand_long_name(t, need);
+	struct name *name = gather_name(t, SIZE_MAX, true);
+
+	token_take(t, '"');
+	return name->length ? name : NULL;
+}
+
+struct character *operand_character(struct troff *t, enum need need)
+{
+	token_skip_spaces(t);
+	struct character *character = token_character(t);
+
+	if (character)
+		token_next(t);
+	else
+		complain_of_absence(t, need, "a character");
+	return character;
+}
+
+bool operand_number(struct troff *t, char scale, int32_t *number)
+{
+	return operand_follows(t) && expression_read(t, scale, number);
+}
+
+bool operand_relative_number(struct troff *t, char scale, int32_t *number)
+{
+	return operand_follows(t) && expression_read_relative(t, scale, *number, number);
+}
+
+static bool read_distance(struct troff *t, char scale, int step, bool relative, units *distance)
+{
+	double number;
+	int sign = 0;
+
+	if (!operand_follows(t) ||
+	    !expression_read_number(t, scale, false, relative ? &sign : NULL, &number))
+		return false;
+	units rounded = units_round((units)number, step);
+
+	*distance = units_clamp(sign ? *distance + sign * rounded : rounded);
+	return true;
+}
+
+bool operand_across(struct troff *t, char scale, units *distance)
+{
+	return read_distance(t, scale, t->device->hor, false, distance);
+}
+
+bool operand_down(struct troff *t, char scale, units *distance)
+{
+	return read_distance(t, scale, t->device->vert, false, distance);
+}
+
+bool operand_relative_across(struct troff *t, char scale, units *distance)
+{
+	return read_distance(t, scale, t->device->hor, true, distance);
+}
+
+bool operand_relative_down(struct troff *t, char scale, units *distance)
+{
+	return read_distance(t, scale, t->device->vert, true, distance);
+}
+
+int32_t operand_count(struct troff *t, int32_t otherwise)
+{
+	int32_t number;
+
+	return operand_number(t, 0, &number) ? number : otherwise;
+}
+
+bool operand_switch(struct troff *t)
+{
+	return operand_count(t, 1) != 0;
+}
+
+struct buffer *operand_text(struct troff *t, bool quoted)
+{
+	struct buffer *text = &t->interpreter.operand;
+
+	text->length = 0;
+	if (token_ends_line(&t->token))
+		return text;
+	int c = t->token.kind == TOKEN_TAB ? '\t' : copy_get(t);
+
+	while (c == ' ')
+		c = copy_get(t);
+	if (quoted && c == '"')
+		c = copy_get(t);
+	copy_line(t, text, c);
+	token_set(&t->token, TOKEN_NEWLINE);
+	return text;
+}
+
+const char *operand_string(struct troff *t, bool quoted)
+{
+	struct buffer *spelling = &t->interpreter.spelling;
+
+	spelling->length = 0;
+	text_spell(spelling, operand_text(t, quoted));
+	return buffer_string(spelling);
+}
+
+struct macro *operand_macro(struct troff *t, struct name **name)
+{
+	*name = operand_name(t, REQUIRED);
+	return *name ? macro_for_reading(t, *name, locals_string(t, *name)) : NULL;
+}

@@ -1,0 +1,75 @@
+/* Finding a run of input that needs no interpreting, so that it can be taken in one step. */
+#ifndef FORMATTER_TROFF_LANGUAGE_PLAIN_H
+#define FORMATTER_TROFF_LANGUAGE_PLAIN_H
+
+#include "formatter/troff/input/source.h"
+
+/* What ends a run, besides an escape, a control character, an item or the end of a source. */
+struct plain_stop {
+	unsigned char below; /* every byte under this */
+	unsigned char also;
+};
+
+#define PLAIN_LINE ((struct plain_stop){' ', 0})
+#define PLAIN_QUOTED ((struct plain_stop){' ', '"'})
+#define PLAIN_WORD ((struct plain_stop){' ' + 1, 0})
+#define PLAIN_BRACKETED ((struct plain_stop){' ' + 1, ']'})
+
+/* For one byte, or for a block of them at once. */
+#define PLAIN_ENDS_AT(bytes, stop, escape) \
+	(((bytes) < (stop).below) | ((bytes) == (stop).also) | ((bytes) == (escape)) | \
+	 ((bytes) >= BYTE_CODE))
+
+enum { PLAIN_BLOCK = 16 };
+
+static inline size_t plain_in_block(const char *bytes, struct plain_stop stop, unsigned char escape)
+{
+	unsigned char block __attribute__((vector_size(PLAIN_BLOCK)));
+	uint64_t halves[2];
+
+	memcpy(&block, bytes, sizeof block);
+	signed char found __attribute__((vector_size(PLAIN_BLOCK))) =
+		PLAIN_ENDS_AT(block, stop, escape);
+
+	memcpy(halves, &found, sizeof halves);
+	if (halves[0])
+		return (size_t)__builtin_ctzll(halves[0]) / 8;
+	return halves[1] ? 8 + (size_t)__builtin_ctzll(halves[1]) / 8 : PLAIN_BLOCK;
+}
+
+/* How many bytes at hand copy mode would pass on unchanged. */
+static inline size_t plain_length(const struct input *input, struct plain_stop stop)
+{
+	const bool is_little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
+	unsigned char escape = (unsigned char)input->escape;
+	const char *at = input->at;
+
+	if (input->escape >= 0x80)
+		return 0;
+	while (is_little_endian && input->end - at >= PLAIN_BLOCK) {
+		size_t plain = plain_in_block(at, stop, escape);
+
+		at += plain;
+		if (plain < PLAIN_BLOCK)
+			return (size_t)(at - input->at);
+	}
+	while (at < input->end && !PLAIN_ENDS_AT((unsigned char)*at, stop, escape))
+		at++;
+	return (size_t)(at - input->at);
+}
+
+/* Moves those bytes to `text`: the same as calling copy_get for each. */
+static inline void plain_copy(struct troff *t, struct input *input, struct buffer *text,
+			      struct plain_stop stop)
+{
+	size_t length = plain_length(input, stop);
+
+	if (text->length + length > LIMIT_TEXT_BYTES)
+		text_exceeds_limit(t);
+	if (length) {
+		buffer_add(text, input->at, length);
+		input->at += length;
+	}
+}
+
+#endif

@@ -1,0 +1,353 @@
+/* The registers that show the formatter's own state. */
+#include "formatter/troff/language/arguments.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/line/style.h"
+#include "formatter/troff/line/tabs.h"
+
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+#define FIELD(owner, type, member) \
+	.field = {owner, offsetof(type, member), sizeof(((type *)NULL)->member)}
+#define GLOBAL(member) FIELD(FIELD_OF_TROFF, struct troff, member)
+#define ENVIRONMENT(member) FIELD(FIELD_OF_ENVIRONMENT, struct environment, member)
+#define SETTING(member) ENVIRONMENT(settings.member)
+#define DIVERSION(member) FIELD(FIELD_OF_DIVERSION, struct diversion, member)
+
+/* A register whose value is an expression in `t`. */
+#define NUMBER(function, expression) \
+	static int64_t function(struct troff *t) \
+	{ \
+		return (void)t, (expression); \
+	}
+
+#define TEXT(function, expression) \
+	static void function(struct troff *t, struct buffer *text) \
+	{ \
+		const char *value = (expression); \
+		if (value) \
+			text_add_foreign(text, value, strlen(value)); \
+	}
+
+NUMBER(argument_count, (int64_t)arguments_available(t))
+NUMBER(is_preview,
+       t->options.preview || (t->dialect.preview_register_in_nroff && t->interpreter.nroff))
+NUMBER(may_break, input_macro(&t->input) && input_macro(&t->input)->may_break)
+NUMBER(input_line, input_place(&t->input).line)
+NUMBER(horizontal_step, t->device->hor)
+NUMBER(vertical_step, t->device->vert)
+NUMBER(device_was_named, t->options.device_was_named &&
+				 (t->interpreter.nroff || !t->dialect.device_register_is_nroffs))
+NUMBER(registers_left, 10000)
+NUMBER(process, t->options.untrusted ? 0 : getpid())
+NUMBER(emboldening, fonts_current(t)->embolden)
+NUMBER(zoom, fonts_current(t)->zoom)
+NUMBER(free_font_position, fonts_free_position(t))
+NUMBER(pending_indent, line_indent(t))
+NUMBER(pending_line_length, line_length(t))
+NUMBER(input_position, line_input_position(t))
+NUMBER(interrupted_word, t->env->line.was_interrupted ? line_last_word_width(t) : 0)
+NUMBER(was_interrupted, t->env->line.was_interrupted)
+NUMBER(distance_to_trap, page_distance_to_trap(t))
+NUMBER(next_page, page_next_number(t))
+NUMBER(is_page_wanted, t->page.count == 0 || t->writer.is_writing)
+NUMBER(vertical_place,
+       t->page.current == &t->page.top ? t->page.baseline : t->page.current->position)
+NUMBER(adjustment,
+       t->env->settings.adjust | (t->env->settings.by_paragraph ? ADJUST_BY_PARAGRAPH : 0))
+NUMBER(last_width, line_last_glyph(t).width)
+NUMBER(last_height, line_last_glyph(t).height)
+NUMBER(last_depth, line_last_glyph(t).depth)
+NUMBER(last_skew, line_last_glyph(t).skew)
+NUMBER(ascender, type_extent(t, 'd').height)
+NUMBER(descender, -type_extent(t, 'p').depth)
+NUMBER(lines_to_break, t->env->settings.spreads_broken_lines ? 0 : t->env->line.lines_to_break)
+NUMBER(lines_to_spread, t->env->settings.spreads_broken_lines ? t->env->line.lines_to_break : 0)
+
+/* GNU troff's version, which macro packages test; Heirloom has older meanings for two. */
+NUMBER(major_version, t->dialect.heirloom ? line_length(t) - line_indent(t) - line_width(t) : 1)
+NUMBER(minor_version, t->dialect.heirloom ? line_indent(t) : 22)
+NUMBER(revision, 4)
+NUMBER(always, 1)
+
+TEXT(file_name, input_place(&t->input).file)
+TEXT(environment_name, t->env->name ? t->env->name->text : NULL)
+TEXT(diversion_name, t->page.current->name ? t->page.current->name->text : NULL)
+TEXT(family, t->env->settings.type.family->text)
+TEXT(font_name, fonts_current(t)->name->text)
+TEXT(font_style, fonts_current_style(t))
+TEXT(ink, t->env->settings.type.ink ? t->env->settings.type.ink->name : NULL)
+TEXT(fill, t->env->settings.type.fill ? t->env->settings.type.fill->name : NULL)
+TEXT(language, t->hyphenator.language->name)
+TEXT(own_language, t->env->settings.language ? t->env->settings.language->name : NULL)
+TEXT(locale, t->interpreter.locale)
+
+static int64_t text_length(struct troff *t)
+{
+	const struct item_list *list = &t->env->line.list;
+	units width = line_width(t);
+
+	if (!t->dialect.length_omits_open_word || !t->env->settings.fills)
+		return width;
+	size_t end = list->count;
+
+	while (end && list->items[end - 1].kind != ITEM_SPACE)
+		end--;
+	budget_spend(t, list->count);
+	return end ? items_width(list->items, end - 1) : 0;
+}
+
+static void point_size(struct troff *t, struct buffer *text)
+{
+	register_spell_real((double)t->env->settings.type.size / t->device->sizescale, text);
+}
+
+static void requested_point_size(struct troff *t, struct buffer *text)
+{
+	register_spell_real((double)t->env->settings.requested_size / t->device->sizescale, text);
+}
+
+static void zoom_factor(struct troff *t, struct buffer *text)
+{
+	register_spell_real(zoom(t) ? (double)zoom(t) / 1000 : 1, text);
+}
+
+static void soft_hyphen(struct troff *t, struct buffer *text)
+{
+	character_spell(text, t->characters.soft_hyphen);
+}
+
+static void line_prefix(struct troff *t, struct buffer *text)
+{
+	const struct blob *prefix = t->env->settings.prefix;
+
+	for (size_t i = 0; i < blob_item_count(prefix); i++)
+		text_add(text, INPUT_ITEM, &blob_items(prefix)[i]);
+}
+
+#define CHARACTER_SET(function, set) \
+	static void function(struct troff *t, struct buffer *text) \
+	{ \
+		characters_spell_set(t, set, text); \
+	}
+
+CHARACTER_SET(sentence_characters, SET_ENDS_SENTENCE)
+CHARACTER_SET(transparent_characters, SET_TRANSPARENT)
+CHARACTER_SET(break_characters, SET_BREAKS_AFTER)
+CHARACTER_SET(unhyphenated_characters, SET_STOPS_HYPHENATION)
+CHARACTER_SET(connected_characters, SET_CONNECTS)
+
+#define HUNDREDTHS(function, member) \
+	static void function(struct troff *t, struct buffer *text) \
+	{ \
+		register_spell_real((double)t->env->settings.letters.member / 100, text); \
+	}
+
+HUNDREDTHS(least_letter_space, least_space)
+HUNDREDTHS(most_letter_space, most_space)
+HUNDREDTHS(least_letter_shape, least_shape)
+HUNDREDTHS(most_letter_shape, most_shape)
+
+static void set_input_line(struct troff *t, int32_t line)
+{
+	input_set_place(t, NULL, (long)line + 1);
+}
+
+static void set_input_position(struct troff *t, int32_t position)
+{
+	t->env->line.input_start += line_input_position(t) - position;
+}
+
+#define WRITABLE .is_writable = true
+#define HEIRLOOM .gives_way = true
+
+static const struct predefined predefined[] = {
+	/* The manual's. */
+	{"%", GLOBAL(page.number), WRITABLE},
+	{"ct", GLOBAL(interpreter.extent.type), WRITABLE},
+	{"dl", GLOBAL(page.diverted_width), WRITABLE},
+	{"dn", GLOBAL(page.diverted_height), WRITABLE},
+	{"ln", GLOBAL(environments.next_line_number), WRITABLE},
+	{"nl", GLOBAL(page.baseline), .set = page_set_baseline},
+	{"sb", GLOBAL(interpreter.extent.lowest_baseline), WRITABLE},
+	{"st", GLOBAL(interpreter.extent.highest_baseline), WRITABLE},
+	{"$$", .number = process},
+	{".$", .number = argument_count},
+	{".a", GLOBAL(page.last_extra_space)},
+	{".A", .number = is_preview},
+	{".b", .number = emboldening},
+	{".c", .number = input_line},
+	{".d", .number = vertical_place},
+	{".f", SETTING(type.position)},
+	{".F", .text = file_name},
+	{".h", DIVERSION(lowest_baseline)},
+	{".H", .number = horizontal_step},
+	{".i", SETTING(indent.value)},
+	{".j", .number = adjustment},
+	{".k", .number = text_length},
+	{".l", SETTING(line_length.value)},
+	{".L", SETTING(line_spacing.value)},
+	{".n", ENVIRONMENT(line.last_text_length)},
+	{".o", GLOBAL(page.offset.value)},
+	{".p", GLOBAL(page.length)},
+	{".R", .number = registers_left},
+	{".s", .text = point_size},
+	{".t", .number = distance_to_trap},
+	{".T", .number = device_was_named},
+	{".u", SETTING(fills)},
+	{".v", SETTING(vertical_spacing.value)},
+	{".V", .number = vertical_step},
+	{".w", .number = last_width},
+	{".x", .number = major_version},
+	{".y", .number = minor_version},
+	{".z", .text = diversion_name},
+
+	/* GNU's. */
+	{"c.", .number = input_line, .set = set_input_line},
+	{"hp", .number = input_position, .set = set_input_position},
+	{"lsn", GLOBAL(interpreter.leading_spaces), WRITABLE},
+	{"lss", GLOBAL(interpreter.leading_space_width), WRITABLE},
+	{"opmaxx", GLOBAL(writer.inked.right), WRITABLE},
+	{"opmaxy", GLOBAL(writer.inked.bottom), WRITABLE},
+	{"opminx", GLOBAL(writer.inked.left), WRITABLE},
+	{"opminy", GLOBAL(writer.inked.top), WRITABLE},
+	{"rsb", GLOBAL(interpreter.extent.bottom), WRITABLE},
+	{"rst", GLOBAL(interpreter.extent.top), WRITABLE},
+	{"skw", GLOBAL(interpreter.extent.skew), WRITABLE},
+	{"slimit", GLOBAL(input.depth_limit), WRITABLE},
+	{"ssc", GLOBAL(interpreter.extent.subscript_correction), WRITABLE},
+	{"systat", GLOBAL(interpreter.command_status), WRITABLE},
+	{".br", .number = may_break},
+	{".C", GLOBAL(input.compatible)},
+	{".cdp", .number = last_depth},
+	{".ce", ENVIRONMENT(line.lines_to_centre)},
+	{".cht", .number = last_height},
+	{".color", GLOBAL(writer.has_colour)},
+	{".cp", GLOBAL(interpreter.was_compatible)},
+	{".csk", .number = last_skew},
+	{".ev", .text = environment_name},
+	{".fam", .text = family},
+	{".fn", .text = font_name},
+	{".fp", .number = free_font_position},
+	{".g", GLOBAL(dialect.claims_gnu)},
+	{".height", SETTING(type.height)},
+	{".hla", .text = language},
+	{".hlc", ENVIRONMENT(line.hyphenated_lines)},
+	{".hlm", SETTING(hyphenation.most_lines)},
+	{".hy", SETTING(hyphenation.mode)},
+	{".hym", SETTING(hyphenation.margin)},
+	{".hys", SETTING(hyphenation.space)},
+	{".in", .number = pending_indent},
+	{".int", .number = was_interrupted},
+	{".kern", GLOBAL(fonts.kerns_described)},
+	{".lg", GLOBAL(fonts.ligature_mode)},
+	{".linetabs", SETTING(line_tabs)},
+	{".ll", .number = pending_line_length},
+	{".lt", SETTING(title_length.value)},
+	{".m", .text = ink},
+	{".M", .text = fill},
+	{".ne", GLOBAL(page.needed_space)},
+	{".ns", DIVERSION(no_space)},
+	{".O", GLOBAL(writer.suppression_depth)},
+	{".P", .number = is_page_wanted},
+	{".pe", GLOBAL(page.ejecting)},
+	{".pn", .number = next_page},
+	{".ps", SETTING(type.size)},
+	{".psr", SETTING(requested_size)},
+	{".pvs", SETTING(post_spacing.value)},
+	{".rj", ENVIRONMENT(line.lines_to_right)},
+	{".slant", SETTING(type.slant)},
+	{".sr", .text = requested_point_size},
+	{".ss", SETTING(word_space)},
+	{".sss", SETTING(sentence_space)},
+	{".sty", .text = font_style},
+	{".tabs", .text = tabs_spell},
+	{".trunc", GLOBAL(page.truncated_space)},
+	{".U", GLOBAL(options.unsafe)},
+	{".vpt", GLOBAL(page.traps_are_on)},
+	{".warn", GLOBAL(reports.warnings)},
+	{".Y", .number = revision},
+	{".zoom", .number = zoom},
+
+	/* Heirloom's. */
+	{".ascender", .number = ascender, HEIRLOOM},
+	{".breakchar", .text = break_characters, HEIRLOOM},
+	{".brnl", .number = lines_to_break, HEIRLOOM},
+	{".brpnl", .number = lines_to_spread, HEIRLOOM},
+	{".connectchar", .text = connected_characters, HEIRLOOM},
+	{".defpenalty", SETTING(penalty), HEIRLOOM},
+	{".descender", .number = descender, HEIRLOOM},
+	{".dilev", DIVERSION(depth), HEIRLOOM},
+	{".fzoom", .text = zoom_factor, HEIRLOOM},
+	{".hylang", .text = own_language, HEIRLOOM},
+	{".hylen", SETTING(hyphenation.shortest_word), HEIRLOOM},
+	{".hypp", SETTING(hyphenation.penalty), HEIRLOOM},
+	{".hypp2", SETTING(hyphenation.repeat_penalty), HEIRLOOM},
+	{".hypp3", SETTING(hyphenation.last_word_penalty), HEIRLOOM},
+	{".kc", .number = interrupted_word, HEIRLOOM},
+	{".lc_ctype", .text = locale, HEIRLOOM},
+	{".letss", SETTING(letters.threshold), HEIRLOOM},
+	{".lpfx", .text = line_prefix, HEIRLOOM},
+	{".lshmax", .text = most_letter_shape, HEIRLOOM},
+	{".lshmin", .text = least_letter_shape, HEIRLOOM},
+	{".lspmax", .text = most_letter_space, HEIRLOOM},
+	{".lspmin", .text = least_letter_space, HEIRLOOM},
+	{".minss", SETTING(least_word_space), HEIRLOOM},
+	{".nhychar", .text = unhyphenated_characters, HEIRLOOM},
+	{".padj", GLOBAL(environments.all_by_paragraph), HEIRLOOM},
+	{".S", .text = tabs_spell, HEIRLOOM},
+	{".sentchar", .text = sentence_characters, HEIRLOOM},
+	{".shc", .text = soft_hyphen, HEIRLOOM},
+	{".transchar", .text = transparent_characters, HEIRLOOM},
+	{".X", GLOBAL(dialect.heirloom_level), HEIRLOOM},
+
+	/* Ours. */
+	{".extended", .number = always},
+};
+
+static struct tm starting_time(void)
+{
+	const char *epoch = getenv("SOURCE_DATE_EPOCH");
+	time_t now = time(NULL);
+	struct tm parts = {0};
+	char *end;
+
+	if (!epoch || !*epoch) {
+		localtime_r(&now, &parts);
+		return parts;
+	}
+	now = (time_t)strtoll(epoch, &end, 10);
+	if (*end || !gmtime_r(&now, &parts) || parts.tm_year > INT16_MAX)
+		diag_fatal(NOWHERE, "SOURCE_DATE_EPOCH is '%s', not a count of seconds", epoch);
+	return parts;
+}
+
+void registers_predefine(struct troff *t)
+{
+	struct tm now = starting_time();
+	const struct {
+		const char *name;
+		int value;
+	} ordinary[] = {
+		{"seconds", now.tm_sec},
+		{"minutes", now.tm_min},
+		{"hours", now.tm_hour},
+		{"dw", now.tm_wday + 1},
+		{"dy", now.tm_mday},
+		{"mo", now.tm_mon + 1},
+		{"year", now.tm_year + 1900},
+		{"yr", t->dialect.year_has_two_digits ? now.tm_year % 100 : now.tm_year},
+		{"llx", 0},
+		{"lly", 0},
+		{"urx", 0},
+		{"ury", 0},
+	};
+
+	for (size_t i = 0; i < COUNT_OF(predefined); i++)
+		register_in(&name_of(t, predefined[i].name)->reg)->predefined = &predefined[i];
+	for (size_t i = 0; i < COUNT_OF(ordinary); i++)
+		register_set(t, name_of(t, ordinary[i].name), ordinary[i].value);
+}

@@ -1,0 +1,63 @@
+/* Moving through the tokens. */
+#ifndef FORMATTER_TROFF_LANGUAGE_SCAN_H
+#define FORMATTER_TROFF_LANGUAGE_SCAN_H
+
+#include "formatter/troff/language/troff.h"
+
+static inline void token_next(struct troff *t)
+{
+	int c = input_peek(&t->input);
+
+	if (c < ' ' || c == t->input.escape) {
+		token_next_other(t);
+		return;
+	}
+	t->input.at++;
+	t->token.kind = c == ' ' ? TOKEN_SPACE : TOKEN_CHARACTER;
+	t->token.c = c == ' ' ? 0 : c;
+}
+
+/* Passes over the current token if it is the character `c`. */
+static inline bool token_take(struct troff *t, int c)
+{
+	if (t->token.c != c)
+		return false;
+	token_next(t);
+	return true;
+}
+
+static inline void token_skip_spaces(struct troff *t)
+{
+	while (t->token.kind == TOKEN_SPACE)
+		token_next(t);
+}
+
+static inline void token_skip_line(struct troff *t)
+{
+	while (!token_ends_line(&t->token))
+		token_next(t);
+}
+
+/* Text between two delimiters, as in \w'text'. */
+struct enclosure {
+	struct token delimiter;
+	int level;
+	bool is_unclosed;
+};
+
+/* Takes the current token as the opening delimiter. */
+static inline struct enclosure enclosure_open(const struct troff *t)
+{
+	return (struct enclosure){t->token, input_level(&t->input), false};
+}
+
+/*
+ * Reads the next token, and says whether it is still inside. The end of the line closes it with a
+ * warning; the newline is then the current token.
+ */
+bool enclosure_next(struct troff *t, struct enclosure *enclosure);
+
+/* The same for an escape's argument, where the newline is left to be read again. */
+bool enclosure_next_in_escape(struct troff *t, struct enclosure *enclosure);
+
+#endif

@@ -1,0 +1,203 @@
+#include "formatter/troff/language/copy.h"
+#include "formatter/troff/language/escape.h"
+#include "formatter/troff/language/scan.h"
+
+static void take_mark(struct troff *t, int mark)
+{
+	struct input *input = &t->input;
+
+	switch (mark) {
+	case MARK_SAVED_TOKEN:
+		t->token = input->saved_tokens[--input->saved_count];
+		break;
+	case MARK_TRAP_BEGIN:
+		token_set(&t->token, TOKEN_TRAP_BEGIN);
+		break;
+	case MARK_TRAP_END:
+		token_set(&t->token, TOKEN_TRAP_END);
+		break;
+	default:
+		t->page.ending.last_page_is_ejected |= mark == MARK_EJECT_LAST;
+		token_set(&t->token, TOKEN_EJECT);
+		break;
+	}
+}
+
+/* Makes the token for an element that is no escape. False if the element is ignored. */
+static bool take_element(struct troff *t, int c)
+{
+	struct token *token = &t->token;
+
+	switch (c) {
+	case INPUT_END:
+		token_set(token, TOKEN_END);
+		return true;
+	case '\n':
+		token_set(token, TOKEN_NEWLINE);
+		token->follows_silent_escape = t->input.has_silent_escape;
+		t->input.has_silent_escape = false;
+		return true;
+	case ' ':
+		token_set(token, TOKEN_SPACE);
+		return true;
+	case '\t':
+		token_set(token, TOKEN_TAB);
+		return true;
+	case '\001':
+		token_set(token, TOKEN_LEADER);
+		return true;
+	case '\b':
+		token_set(token, TOKEN_BACKSPACE);
+		return true;
+	case INPUT_ITEM:
+		token_set(token, TOKEN_ITEM);
+		token->item = t->input.item;
+		return true;
+	default:
+		break;
+	}
+	if (c >= INPUT_CODED) {
+		take_mark(t, c - INPUT_CODED);
+		return true;
+	}
+	token->kind = TOKEN_CHARACTER;
+	token->c = c;
+	return !copy_rejects(t, c);
+}
+
+/* \E stands for the escape character, and so does nothing after one. */
+static int escape_letter(struct troff *t)
+{
+	int c;
+
+	do
+		c = input_get(t, &t->input);
+	while (c == 'E');
+	return c;
+}
+
+void token_next_other(struct troff *t)
+{
+	struct input *input = &t->input;
+
+	for (;;) {
+		int c = input_get(t, input);
+
+		if ((c == input->escape && c) || c == CODED('E')) {
+			c = escape_letter(t);
+			if (copy_interpolate(t, c))
+				continue;
+		} else if (c >= CODED(' ')) {
+			c -= INPUT_CODED;
+		} else if (take_element(t, c)) {
+			return;
+		} else {
+			continue;
+		}
+		/* A backslash before something that it has copied already changes nothing. */
+		if (c >= CODED(' '))
+			c -= INPUT_CODED;
+		enum escape_result result = escape_read(t, c);
+
+		if (result == ESCAPE_MADE_TOKEN || (result == ESCAPE_UNKNOWN && take_element(t, c)))
+			return;
+	}
+}
+
+void token_push(struct troff *t, const struct token *token)
+{
+	struct input *input = &t->input;
+
+	RESERVE(input->saved_tokens, input->saved_capacity, input->saved_count + 1);
+	input->saved_tokens[input->saved_count++] = *token;
+	input_push_mark(t, MARK_SAVED_TOKEN);
+}
+
+bool token_equals(const struct token *a, const struct token *b)
+{
+	if (a->kind != b->kind || a->c != b->c)
+		return false;
+	if (a->kind == TOKEN_NAMED)
+		return a->character == b->character;
+	return a->kind != TOKEN_ESCAPE || a->letter == b->letter;
+}
+
+bool token_can_delimit(const struct token *token)
+{
+	switch (token->kind) {
+	case TOKEN_CHARACTER:
+		return token->c >= 0x80 || !strchr("0123456789+-/*%<>=&:().", token->c);
+	case TOKEN_ESCAPE:
+		return token->letter != '~' && token->letter != ' ';
+	case TOKEN_NAMED:
+	case TOKEN_LEADER:
+	case TOKEN_BACKSPACE:
+		return true;
+	default:
+		return false;
+	}
+}
+
+const char *token_describe(struct troff *t, const struct token *token)
+{
+	struct buffer *text = &t->input.description;
+
+	text->length = 0;
+	switch (token->kind) {
+	case TOKEN_END:
+	case TOKEN_NEWLINE:
+		return "the end of the line";
+	case TOKEN_SPACE:
+		return "a space";
+	case TOKEN_TAB:
+		return "a tab";
+	case TOKEN_CHARACTER:
+		buffer_add_byte(text, '\'');
+		buffer_add_utf8(text, (uint32_t)token->c);
+		buffer_add_byte(text, '\'');
+		break;
+	case TOKEN_NAMED:
+		buffer_printf(text, "'\\[%s]'", token->character->name);
+		break;
+	case TOKEN_ESCAPE:
+		buffer_printf(text, "'\\%c'", token->letter);
+		break;
+	default:
+		return "formatted material";
+	}
+	return buffer_string(text);
+}
+
+struct character *token_character(struct troff *t)
+{
+	if (t->token.kind == TOKEN_CHARACTER)
+		return character_typed(t, (uint32_t)t->token.c);
+	if (t->token.kind == TOKEN_NAMED)
+		return t->token.character;
+	if (token_is_escape(&t->token, 'e') && t->input.escape)
+		return character_typed(t, (uint32_t)t->input.escape);
+	return NULL;
+}
+
+bool enclosure_next(struct troff *t, struct enclosure *enclosure)
+{
+	token_next(t);
+	if (token_ends_line(&t->token)) {
+		report_warning(t, WARN_DELIM, "the closing %s is missing",
+			       token_describe(t, &enclosure->delimiter));
+		enclosure->is_unclosed = true;
+		return false;
+	}
+	return t->token.c != enclosure->delimiter.c ||
+	       !token_equals(&t->token, &enclosure->delimiter) ||
+	       !input_is_at_level(&t->input, enclosure->level);
+}
+
+bool enclosure_next_in_escape(struct troff *t, struct enclosure *enclosure)
+{
+	if (enclosure_next(t, enclosure))
+		return true;
+	if (t->token.kind == TOKEN_NEWLINE)
+		input_push_bytes(t, "\n", 1);
+	return false;
+}

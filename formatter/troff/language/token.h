@@ -1,0 +1,76 @@
+/* Input with its escapes interpreted, read one token ahead into troff.token. */
+#ifndef FORMATTER_TROFF_LANGUAGE_TOKEN_H
+#define FORMATTER_TROFF_LANGUAGE_TOKEN_H
+
+#include "formatter/troff/items/item.h"
+
+struct character;
+struct name;
+struct troff;
+
+enum token_kind {
+	TOKEN_END,
+	TOKEN_NEWLINE,
+	TOKEN_SPACE,
+	TOKEN_CHARACTER, /* typed as itself */
+	TOKEN_NAMED,     /* \(xx, \[name], \C, \N, \- */
+	TOKEN_ITEM,      /* something formatted: from a diversion, or made by an escape */
+	TOKEN_TAB,
+	TOKEN_LEADER,
+	TOKEN_BACKSPACE,
+	/* One that takes no argument, by its `letter`: e ~ space : & ) % c p / ! { }. */
+	TOKEN_ESCAPE,
+	TOKEN_MARK_PLACE, /* \k, into the register `name` */
+	TOKEN_TRAP_BEGIN,
+	TOKEN_TRAP_END,
+	TOKEN_EJECT,
+	TOKEN_CALL, /* a control line, put off until a trap has run; `name` is what it calls */
+};
+
+struct token {
+	enum token_kind kind;
+	int c;                      /* the code point of a TOKEN_CHARACTER, and otherwise 0 */
+	int letter;                 /* of a TOKEN_ESCAPE */
+	bool follows_silent_escape; /* a newline after \f or the like */
+	bool may_break;             /* of a TOKEN_CALL */
+	union {
+		struct character *character;
+		struct name *name;
+		struct item item;
+	};
+};
+
+/* Call token_next, in input/scan.h, instead. */
+void token_next_other(struct troff *t);
+
+/* Has a token read again, after whatever is pushed next. */
+void token_push(struct troff *t, const struct token *token);
+
+static inline void token_set(struct token *token, enum token_kind kind)
+{
+	token->kind = kind;
+	token->c = 0;
+}
+
+static inline bool token_is_escape(const struct token *token, int letter)
+{
+	return token->kind == TOKEN_ESCAPE && token->letter == letter;
+}
+
+static inline bool token_ends_line(const struct token *token)
+{
+	return token->kind <= TOKEN_NEWLINE;
+}
+
+bool token_equals(const struct token *a, const struct token *b);
+
+/* Whether it may enclose an escape's argument: anything that cannot continue a number. */
+bool token_can_delimit(const struct token *token);
+
+/* For a message: "a space", "'x'". Valid until the next call. */
+const char *token_describe(struct troff *t, const struct token *token);
+
+/* The character that the current token is, or NULL. */
+struct character *token_character(struct troff *t);
+
+#endif

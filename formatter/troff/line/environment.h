@@ -1,0 +1,176 @@
+/* Environments: the settings that text is set with, and the line being collected (manual, §17). */
+#ifndef FORMATTER_TROFF_LINE_ENVIRONMENT_H
+#define FORMATTER_TROFF_LINE_ENVIRONMENT_H
+
+#include "formatter/troff/fonts/character.h"
+#include "formatter/troff/fonts/type_cache.h"
+
+/* The numbers are those of the .j register; the lowest bit is what .na clears. */
+enum adjust {
+	ADJUST_LEFT = 0,
+	ADJUST_BOTH = 1,
+	ADJUST_CENTRE = 3,
+	ADJUST_RIGHT = 5,
+	ADJUST_BY_PARAGRAPH = 8
+};
+
+enum hyphenation_mode {
+	HYPHENATE_NOT_LAST_LINE = 2,
+	HYPHENATE_NOT_LAST_TWO = 4,
+	HYPHENATE_NOT_FIRST_TWO = 8,
+	HYPHENATE_LAST_ONE = 16,
+	HYPHENATE_FIRST_ONE = 32,
+};
+
+enum tab_kind { TAB_NONE, TAB_LEFT, TAB_CENTRE, TAB_RIGHT };
+
+/* A setting that a request with no operand takes back. */
+struct restorable {
+	units value, previous;
+};
+
+struct hyphenation_settings {
+	int32_t mode;
+	int32_t most_lines; /* in a row; negative for any number */
+	int32_t shortest_word;
+	int32_t penalty, repeat_penalty, last_word_penalty;
+	units margin, space;
+};
+
+/* .letadj. The limits are in hundredths of a per cent, as the document gave them. */
+struct letter_settings {
+	int32_t least_space, least_shape, most_space, most_shape;
+	int32_t threshold; /* the word space, as for .ss, beyond which letters stretch */
+};
+
+struct numbering {
+	bool is_on;
+	int32_t interval, separation, indent;
+	struct type type;
+};
+
+/* All of this is plain data, so that an environment is copied by assignment. */
+struct settings {
+	struct type type;
+	int32_t previous_position, requested_size, previous_size, previous_requested_size;
+	const struct name *previous_family;
+	const struct paint *previous_paint[2];
+
+	struct restorable line_length, title_length, indent;
+	struct restorable vertical_spacing, post_spacing, line_spacing;
+	int32_t word_space, sentence_space, least_word_space; /* twelfths of the font's space */
+	int32_t adjust;
+	int32_t penalty; /* for a break after any word */
+	int control, no_break_control;
+	bool fills, by_paragraph, line_tabs, spreads_broken_lines, has_character_sets;
+
+	const struct blob *tab_stops; /* see tabs.h */
+	struct character *tab_fill, *leader_fill, *hyphen_indicator;
+	struct hyphenation_settings hyphenation;
+	struct language *language; /* NULL for that of .hla */
+	struct letter_settings letters;
+	struct numbering numbering;
+	struct item margin_character;
+	units margin_distance;
+	bool has_margin_character;
+	const struct blob *prefix;                    /* items */
+	const struct blob *character_sets[SET_COUNT]; /* NULL where the characters' flags hold */
+};
+
+/* A right or centred tab, whose motion is known only once the text after it is. */
+struct open_tab {
+	enum tab_kind kind;
+	size_t index; /* of the item that will be its motion */
+	units start, distance;
+	struct character *fill;
+	struct type type;
+};
+
+struct open_field {
+	bool is_open, has_padding;
+	size_t index;
+	units start, distance;
+};
+
+struct waiting_line;
+
+struct line {
+	struct item_list list;
+	units width;
+	units indent, room; /* as they were when the line began */
+	units input_start;  /* where in it the current input line began */
+	size_t unbreakable; /* this many items have been searched for a break in vain */
+	size_t hyphenated;  /* the words in this many have all the hyphens that they will get */
+	bool has_begun;
+	bool drops_spaces;     /* it follows a break that the formatter made */
+	bool spreads;          /* \p */
+	bool has_forced_break; /* \j */
+	bool is_interrupted, was_interrupted, outlives_input;
+	struct open_tab tab;
+	struct open_field field;
+
+	/* The rest lasts from one line to the next. */
+	units temporary_indent;
+	bool has_temporary_indent;
+	units last_text_length;
+	int32_t lines_to_centre, lines_to_right, lines_to_break, lines_to_underline;
+	int32_t lines_unnumbered, hyphenated_lines;
+	int32_t position_before_underline;
+	bool underlines_spaces, owes_margin_character;
+	const struct blob *shape; /* .pshape: struct line_shape */
+	size_t shape_line;
+	struct name *input_trap;
+	int32_t lines_to_input_trap;
+	bool input_trap_skips_interrupted;
+	struct waiting_line *waiting, *last_waiting; /* finished while a trap was about to run */
+};
+
+struct environment {
+	struct settings settings;
+	struct line line;
+	struct name *name;
+	bool is_scratch;
+	bool is_compared; /* its text is never printed, so a missing glyph does not matter */
+	struct environment *outer; /* of a scratch environment; or the next spare one */
+};
+
+struct environments {
+	struct environment **stack;
+	size_t depth, capacity;
+	struct environment *spare;
+	struct settings initial;
+	struct settings *inline_stack;
+	size_t inline_depth, inline_capacity;
+	struct item_list finished; /* the line on its way out */
+	struct buffer space_masks; /* room for spread_over */
+	int32_t next_line_number;
+	bool all_by_paragraph;
+	bool spreads_from_left; /* alternates, so that the wider spaces do not make rivers */
+};
+
+void environments_set_up(struct troff *t);
+
+/* Made with the initial settings if it is new. */
+struct environment *environment_named(struct troff *t, struct name *name);
+
+void environment_push(struct troff *t, struct environment *environment);
+bool environment_pop(struct troff *t);
+
+/* A copy of the current settings with an empty line, which is never broken or output. */
+void environment_enter_scratch(struct troff *t);
+void environment_leave_scratch(struct troff *t);
+
+/* Changes of font, size and colour within a title or \Z last beyond it. */
+void environment_leave_scratch_keeping_type(struct troff *t);
+
+/* Heirloom's \@{ and \@}. */
+void environment_push_inline(struct troff *t);
+void environment_pop_inline(struct troff *t);
+
+static inline void restorable_set(struct restorable *setting, units value)
+{
+	setting->previous = setting->value;
+	setting->value = value;
+}
+
+#endif

@@ -1,0 +1,406 @@
+#include "common/text/unicode.h"
+#include "formatter/troff/fonts/joining.h"
+#include "formatter/troff/fonts/shaping.h"
+#include "formatter/troff/hyphen/dictionary.h"
+#include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/line/paragraph.h"
+
+enum { LONGEST_RUN = 256 }; /* letters; a longer run is hyphenated in pieces */
+
+/* A character of a word, or a motion within it, which has code 0 as punctuation does. */
+struct letter {
+	struct item *item;
+	uint32_t code;
+	uint16_t flags;
+	uint8_t number; /* in its glyph, from 1 */
+};
+
+struct language *hyphenator_language(struct troff *t, const struct name *name)
+{
+	struct table_entry *entry = table_enter(&t->hyphenator.languages, name->text, name->length);
+	struct language *language = entry->value;
+
+	if (!language) {
+		entry->value = language = memory_new(1, sizeof *language);
+		*language = (struct language){.name = name->text, .dictionary = dictionary_new()};
+		budget_store(t, 1 << 20);
+	}
+	return language;
+}
+
+void hyphenator_set_up(struct troff *t)
+{
+	struct hyphenator *hyphenator = &t->hyphenator;
+
+	for (uint32_t c = 0; c < COUNT_OF(hyphenator->pattern_codes); c++)
+		hyphenator->pattern_codes[c] = c >= 'A' && c <= 'Z' ? c | 0x20 : c;
+	hyphenator->language = hyphenator_language(t, name_of(t, "us"));
+}
+
+struct language *hyphenator_current(const struct troff *t)
+{
+	return t->env->settings.language ? t->env->settings.language : t->hyphenator.language;
+}
+
+void hyphenator_load(struct troff *t, struct language *language)
+{
+	struct search_path *tables = &t->hyphenator.tables;
+
+	if (language->has_patterns || language->was_missed)
+		return;
+	if (!tables->count)
+		search_path_add_data(tables, "hyphen");
+	language->has_patterns =
+		dictionary_use_language(language->dictionary, tables, language->name);
+	language->was_missed = !language->has_patterns;
+	if (language->was_missed)
+		report_warning(t, WARN_FILE,
+			       "no hyphenation patterns for '%s'; Debian has them in hyphen-%.2s",
+			       language->name, language->name);
+}
+
+uint32_t hyphenate_code(const struct language *language, const struct character *character)
+{
+	uint32_t c = character->unicode;
+
+	if (character->hyphenation_code || character->is_ascii || language->has_own_patterns)
+		return character->hyphenation_code;
+	return c && unicode_is_letter(c) && !(character->flags & CHARACTER_PAIRWISE)
+		       ? unicode_lower(c)
+		       : 0;
+}
+
+const struct sort *hyphenate_hyphen(struct troff *t, const struct face *face)
+{
+	struct hyphenator *hyphenator = &t->hyphenator;
+
+	if (hyphenator->last_hyphen.face != face ||
+	    hyphenator->last_hyphen.generation != t->fonts.generation) {
+		const struct sort *sort = type_sort_in(t, face, t->characters.soft_hyphen);
+
+		if (!sort && !t->dialect.foreign_driver &&
+		    t->characters.soft_hyphen == character_named(t, "hy"))
+			sort = type_sort_in(t, face, &t->characters.ascii['-']);
+		hyphenator->last_hyphen.face = face;
+		hyphenator->last_hyphen.generation = t->fonts.generation;
+		hyphenator->last_hyphen.sort = sort;
+	}
+	return hyphenator->last_hyphen.sort;
+}
+
+void hyphenate_allow(struct troff *t, struct item *glyph, size_t letters)
+{
+	if (letters >= 1 && letters <= 16 && hyphenate_hyphen(t, glyph->sort->face))
+		glyph->count |= (uint16_t)(1U << (letters - 1));
+}
+
+static units add_letters(struct troff *t, struct item_list *list, const struct sort *sort,
+			 size_t first, size_t end)
+{
+	units width = 0;
+
+	for (size_t i = first; i < end; i++) {
+		const struct sort *letter = type_sort_in(t, sort->face, sort_letter(sort, i));
+
+		if (letter)
+			width += glyphs_append(t, list, letter);
+	}
+	return width;
+}
+
+static units finish_shaping(struct troff *t, struct item_list *list)
+{
+	const struct item *last = items_last(list);
+
+	return last && last->kind == ITEM_GLYPH && (last->flags & GLYPH_UNSHAPED)
+		       ? shaping_finish(t, list)
+		       : 0;
+}
+
+/* The part is made on its own, so that it does not join what `list` ends with a second time. */
+units hyphenate_add_head(struct troff *t, struct item_list *list, const struct sort *sort,
+			 size_t letters)
+{
+	const struct sort *hyphen = hyphenate_hyphen(t, sort->face);
+	struct item_list *head = &t->hyphenator.head;
+	units width = sort->width;
+
+	head->count = 0;
+	if (letters == sort_letter_count(sort) && !(sort->glyph && sort->face->font->system))
+		items_add(t, head, sort_item(sort));
+	else
+		width = add_letters(t, head, sort, 0, letters);
+	if (hyphen)
+		width += glyphs_append(t, head, hyphen);
+	width += finish_shaping(t, head);
+	if (list)
+		items_append(t, list, head->items, head->count);
+	return width;
+}
+
+units hyphenate_width(struct troff *t, const struct sort *sort, size_t letters)
+{
+	return hyphenate_add_head(t, NULL, sort, letters);
+}
+
+units hyphenate_add_tail(struct troff *t, struct item_list *list, struct item ligature,
+			 size_t letters)
+{
+	units width =
+		add_letters(t, list, ligature.sort, letters, sort_letter_count(ligature.sort));
+
+	width += finish_shaping(t, list);
+	struct item *last = items_last(list);
+
+	if (last && last->kind == ITEM_GLYPH &&
+	    (ligature.count >> (sort_letter_count(ligature.sort) - 1) & 1))
+		hyphenate_allow(t, last, sort_letter_count(last->sort));
+	return width;
+}
+
+static bool is_within_word(const struct item *item)
+{
+	switch (item->kind) {
+	case ITEM_SPACE:
+		return item->flags & (SPACE_TIED | SPACE_WITHIN_WORD);
+	case ITEM_GROUP:
+		return item->flags & GROUP_WITHIN_WORD;
+	case ITEM_GLYPH:
+		return !item->count && !(item->flags & ITEM_BREAKS_AFTER);
+	case ITEM_KERN:
+	case ITEM_MOTION:
+	case ITEM_CORRECTION:
+	case ITEM_EMPTY:
+	case ITEM_PENALTY:
+	case ITEM_TRAP:
+		return true;
+	default:
+		return false;
+	}
+}
+
+static bool separates_letters(const struct item *item)
+{
+	return item->kind == ITEM_MOTION || item->kind == ITEM_GROUP ||
+	       (item->kind == ITEM_SPACE && (item->flags & SPACE_TIED));
+}
+
+/* The first of the glyphs that are kerned, one to the next, up to `glyph`. */
+static const struct item *kerned_from(const struct item *first, const struct item *glyph)
+{
+	while (glyph > first + 1 && glyph[-1].kind == ITEM_KERN)
+		glyph -= 2;
+	return glyph;
+}
+
+/* GNU troff takes letters that are kerned to a dash as part of it, so that `super-` is `supe`. */
+static size_t without_letters_of_dash(const struct troff *t, const struct item *dash, size_t length)
+{
+	const struct item *start = kerned_from(t->env->line.list.items, dash);
+
+	while (length && t->hyphenator.letters[length - 1].item >= start &&
+	       !t->dialect.dashes_always_break && !dash->sort->face->font->system)
+		length--;
+	return length;
+}
+
+static size_t gather_letters(struct troff *t, struct item *items, size_t count, unsigned *all_flags)
+{
+	struct hyphenator *hyphenator = &t->hyphenator;
+	const struct language *language = hyphenator_current(t);
+	size_t length = 0;
+
+	budget_spend(t, count);
+	for (struct item *item = items; item < items + count; item++) {
+		size_t letters = item->kind == ITEM_GLYPH ? sort_letter_count(item->sort)
+							  : separates_letters(item);
+
+		RESERVE(hyphenator->letters, hyphenator->capacity, length + letters);
+		for (size_t i = 0; i < letters; i++) {
+			const struct character *character =
+				item->kind == ITEM_GLYPH ? sort_letter(item->sort, i) : NULL;
+			unsigned flags = character ? character_flags(t, character) : 0;
+
+			*all_flags |= flags;
+			if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
+				length = without_letters_of_dash(t, item, length);
+			hyphenator->letters[length++] = (struct letter){
+				item, character ? hyphenate_code(language, character) : 0,
+				(uint16_t)flags, (uint8_t)(i + 1)};
+		}
+	}
+	return length;
+}
+
+static void allow_breaks_at_dashes(struct troff *t, const struct letter *letters, size_t length)
+{
+	const struct item *first = t->env->line.list.items;
+
+	for (size_t i = 0; i < length; i++) {
+		const struct letter *letter = &letters[i];
+		bool is_inside = i > 0 && i + 1 < length;
+
+		if (!(letter->flags & CHARACTER_BREAKS_ANYWHERE) &&
+		    !(is_inside &&
+		      (t->dialect.dashes_always_break || (letter[-1].code && letter[1].code))))
+			continue;
+		if ((letter->flags & CHARACTER_BREAKS_BEFORE) && letter->item > first)
+			letter->item[letter->item[-1].kind == ITEM_KERN && letter->item > first + 1
+					     ? -2
+					     : -1]
+				.flags |= ITEM_BREAKS_AFTER;
+		if ((letter->flags & CHARACTER_BREAKS_AFTER) && i + 1 < length)
+			letter->item->flags |= ITEM_BREAKS_AFTER;
+	}
+}
+
+static size_t fewest_before(int32_t mode)
+{
+	return 2 + !!(mode & HYPHENATE_NOT_FIRST_TWO) - !!(mode & HYPHENATE_FIRST_ONE);
+}
+
+static size_t fewest_after(int32_t mode)
+{
+	return 2 + !!(mode & HYPHENATE_NOT_LAST_TWO) - !!(mode & HYPHENATE_LAST_ONE);
+}
+
+static enum hyphenation look_up(struct troff *t, const uint32_t *codes, size_t length, bool *breaks)
+{
+	struct language *language = hyphenator_current(t);
+
+	hyphenator_load(t, language);
+	if (t->dialect.exceptions_cover_plural && language->has_words && codes[length - 1] == 's') {
+		breaks[length - 1] = false;
+		if (dictionary_hyphenate(language->dictionary, codes, length - 1, breaks) ==
+		    HYPHENATION_BY_DOCUMENT)
+			return HYPHENATION_BY_DOCUMENT;
+	}
+	return dictionary_hyphenate(language->dictionary, codes, length, breaks);
+}
+
+/* GNU troff puts no hyphen after a glyph that \, corrects, or after those kerned to that one. */
+static bool is_held_by_correction(const struct troff *t, const struct item *glyph)
+{
+	const struct item *first = t->env->line.list.items;
+
+	glyph = kerned_from(first, glyph);
+	return glyph > first && glyph[-1].kind == ITEM_CORRECTION &&
+	       (glyph[-1].flags & CORRECTION_LEFT) && glyph->kind == ITEM_GLYPH &&
+	       glyph->sort->glyph && glyph->sort->glyph->left_italic_correction;
+}
+
+static void hyphenate_run(struct troff *t, const struct letter *letters, size_t length)
+{
+	const struct hyphenation_settings *settings = &t->env->settings.hyphenation;
+	uint32_t codes[LONGEST_RUN];
+	bool breaks[LONGEST_RUN];
+
+	if (length <= 2 || (int64_t)length < settings->shortest_word)
+		return;
+	for (size_t i = 0; i < length; i++)
+		codes[i] = letters[i].code;
+	bool is_listed = look_up(t, codes, length, breaks) == HYPHENATION_BY_DOCUMENT;
+	size_t before = is_listed ? 1 : fewest_before(settings->mode);
+	size_t after = is_listed ? 1 : fewest_after(settings->mode);
+
+	for (size_t i = before; i + after <= length; i++) {
+		if (breaks[i - 1] && !is_held_by_correction(t, letters[i - 1].item))
+			hyphenate_allow(t, letters[i - 1].item, letters[i - 1].number);
+	}
+}
+
+static bool is_last_line(const struct troff *t)
+{
+	return !paragraph_mode_is_on(t) && page_distance_to_trap(t) <= line_pitch(t);
+}
+
+/*
+ * A fast path: whether the line's last word, from item `first`, will go whole to the next line
+ * because even a hyphen after `earliest` cannot take `excess` off this one.
+ */
+static bool moves_whole(struct troff *t, size_t first, const struct letter *earliest, units excess)
+{
+	const struct line *line = &t->env->line;
+	const struct item *word = line->list.items + first;
+	units width = 0;
+	units tail = 0;
+
+	if (excess <= 0 || word[-1].kind != ITEM_SPACE || hyphenator_current(t)->has_words)
+		return false;
+	for (const struct item *item = word; item < items_last(&line->list); item++) {
+		if (item->kind > ITEM_KERN)
+			return false;
+		width += item->width;
+		tail += item >= earliest->item ? item->width : 0;
+	}
+	return width <= line->room &&
+	       tail - hyphenate_width(t, earliest->item->sort, earliest->number) < excess;
+}
+
+static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t end, units excess)
+{
+	struct item *items = t->env->line.list.items;
+	int32_t mode = t->env->settings.hyphenation.mode;
+	unsigned flags = 0;
+
+	while (first > start && is_within_word(&items[first - 1]))
+		first--;
+	if (first > start && (items[first - 1].kind == ITEM_NO_HYPHEN ||
+			      (items[first - 1].kind == ITEM_GLYPH && items[first - 1].count)))
+		return;
+	size_t length = gather_letters(t, items + first, end - first, &flags);
+	const struct letter *letters = t->hyphenator.letters;
+
+	if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
+		allow_breaks_at_dashes(t, letters, length);
+	if (!mode || (flags & CHARACTER_STOPS_HYPHENATION) ||
+	    length < fewest_before(mode) + fewest_after(mode) ||
+	    ((mode & HYPHENATE_NOT_LAST_LINE) && is_last_line(t)) ||
+	    (first > start && moves_whole(t, first, &letters[fewest_before(mode) - 1], excess)))
+		return;
+	for (size_t i = 0; i < length;) {
+		size_t run = 0;
+
+		while (i + run < length && letters[i + run].code && run < LONGEST_RUN)
+			run++;
+		hyphenate_run(t, letters + i, run);
+		i += run ? run : 1;
+	}
+}
+
+void hyphenate_word(struct troff *t, size_t start, size_t end)
+{
+	if (end >= t->env->line.hyphenated)
+		hyphenate_items(t, start, end, end, 0);
+}
+
+void hyphenate_collected_words(struct troff *t)
+{
+	struct line *line = &t->env->line;
+
+	for (size_t i = line->hyphenated; i < line->list.count && paragraph_mode_is_on(t); i++) {
+		if (line->list.items[i].kind == ITEM_SPACE &&
+		    !is_within_word(&line->list.items[i])) {
+			hyphenate_word(t, line->hyphenated, i);
+			line->hyphenated = i + 1;
+		}
+	}
+}
+
+void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished, units excess)
+{
+	const struct item_list *list = &t->env->line.list;
+	size_t end = list->count - 1;
+
+	if (is_unfinished) {
+		hyphenate_items(t, start, end, end + 1, 0);
+		return;
+	}
+	while (end > start && list->items[end - 1].kind != ITEM_GLYPH &&
+	       list->items[end - 1].kind != ITEM_NO_HYPHEN &&
+	       !is_within_word(&list->items[end - 1]))
+		end--;
+	if (end >= t->env->line.hyphenated)
+		hyphenate_items(t, start, end, end, excess);
+}

@@ -1,0 +1,268 @@
+/* Translating, defining and classifying characters (manual, §10.5). */
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/requests/requests.h"
+
+enum translation { COVERS_TRANSPARENT = 1, IS_UNDONE_BY_ASCIIFY = 2 };
+
+static void translate_character(struct troff *t, struct character *from, unsigned kind)
+{
+	const struct token *token = &t->token;
+	struct character *to = token_character(t);
+
+	from->translation = to == from ? NULL : to;
+	from->translates_transparent = kind & COVERS_TRANSPARENT;
+	from->stands_for = 0;
+	if (!to && token->kind == TOKEN_ESCAPE && strchr("~&%:", token->letter))
+		from->stands_for = token->letter;
+	else if (!to)
+		from->stands_for = ' ';
+	if (to && (kind & IS_UNDONE_BY_ASCIIFY)) {
+		to->untranslated = from != to && from->unicode ? from : NULL;
+		if (from->hyphenation_code)
+			to->hyphenation_code = from->hyphenation_code;
+	}
+}
+
+/* The space itself can be translated to one thing only: nothing. */
+static void translate(struct troff *t, unsigned kind)
+{
+	token_skip_spaces(t);
+	while (!token_ends_line(&t->token)) {
+		struct character *from = token_character(t);
+		bool is_space = t->token.kind == TOKEN_SPACE;
+
+		if (!from && !is_space) {
+			report_mistake(t, "%s cannot be translated", token_describe(t, &t->token));
+			break;
+		}
+		token_next(t);
+		if (is_space)
+			t->characters.ascii[' '].stands_for =
+				token_is_escape(&t->token, '&') ? '&' : 0;
+		else
+			translate_character(t, from, kind);
+		if (!token_ends_line(&t->token))
+			token_next(t);
+	}
+	fonts_changed(&t->fonts);
+}
+
+static void translate_everywhere(struct troff *t)
+{
+	translate(t, COVERS_TRANSPARENT);
+}
+
+static void translate_input(struct troff *t)
+{
+	translate(t, COVERS_TRANSPARENT | IS_UNDONE_BY_ASCIIFY);
+}
+
+static void translate_unless_transparent(struct troff *t)
+{
+	translate(t, 0);
+}
+
+/* The rest of the line, after the character that it defines. */
+static struct text *read_definition(struct troff *t)
+{
+	if (!token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE &&
+	    t->token.kind != TOKEN_TAB) {
+		report_mistake(t, "a space must follow the character that is being defined");
+		return NULL;
+	}
+	if (t->token.kind == TOKEN_TAB)
+		token_set(&t->token, TOKEN_SPACE);
+	const struct buffer *contents = operand_text(t, true);
+	struct text *text = text_new();
+
+	buffer_add(&text->contents, contents->bytes, contents->length);
+	text_changed(t, text);
+	fonts_changed(&t->fonts);
+	return text;
+}
+
+static void replace_definition(struct troff *t, struct character *character, struct text *text,
+			       enum definition_kind kind)
+{
+	text_release(t, character->definition);
+	character->definition = text;
+	character->definition_kind = kind;
+}
+
+static void define(struct troff *t, enum definition_kind kind)
+{
+	struct character *character = operand_character(t, REQUIRED);
+	struct text *text = character ? read_definition(t) : NULL;
+
+	if (text)
+		replace_definition(t, character, text, kind);
+}
+
+static void define_always(struct troff *t)
+{
+	define(t, DEFINED_ALWAYS);
+}
+
+static void define_if_absent(struct troff *t)
+{
+	define(t, DEFINED_IF_ABSENT);
+}
+
+static void define_as_special(struct troff *t)
+{
+	define(t, DEFINED_AS_SPECIAL);
+}
+
+/* Heirloom's way to say what troffrc says with .char, or to take that back. */
+static void convert_for_unicode(struct troff *t)
+{
+	struct character *character = operand_character(t, REQUIRED);
+
+	if (!character || !t->device->terminal || !t->device->unicode)
+		return;
+	struct text *text = read_definition(t);
+
+	if (!text)
+		return;
+	if (!text->contents.length) {
+		text_release(t, text);
+		text = NULL;
+	}
+	replace_definition(t, character, text, DEFINED_ALWAYS);
+}
+
+static void replace_font_definition(struct troff *t, struct mount *mount,
+				    const struct character *character, struct text *text)
+{
+	struct tailored *tailored = fonts_tailor(t, mount, TAILOR_DEFINITION, character, NULL);
+
+	text_release(t, tailored->pointer);
+	tailored->pointer = text;
+}
+
+static void define_for_font(struct troff *t)
+{
+	struct mount *mount = request_font(t);
+	const struct character *character = mount ? operand_character(t, REQUIRED) : NULL;
+	struct text *text = character ? read_definition(t) : NULL;
+
+	if (text)
+		replace_font_definition(t, mount, character, text);
+}
+
+/* The next of a list of characters, which spaces or tabs may separate; or NULL. */
+static struct character *next_listed(struct troff *t)
+{
+	while (t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB)
+		token_next(t);
+	return operand_character(t, OPTIONAL);
+}
+
+static void remove_definitions(struct troff *t)
+{
+	for (struct character *character; (character = next_listed(t));) {
+		text_release(t, character->definition);
+		character->definition = NULL;
+	}
+	fonts_changed(&t->fonts);
+}
+
+static void remove_font_definitions(struct troff *t)
+{
+	struct mount *mount = request_font(t);
+
+	for (const struct character *character; mount && (character = next_listed(t));)
+		replace_font_definition(t, mount, character, NULL);
+}
+
+static void set_flags(struct troff *t)
+{
+	int32_t flags;
+
+	if (!operand_number(t, 0, &flags))
+		return;
+	for (struct character *character; (character = next_listed(t));) {
+		character_set_flags(t, character,
+				    (unsigned)flags & (CHARACTER_STOPS_HYPHENATION - 1));
+		if (character->translation)
+			character->translation->flags = character->flags;
+	}
+	fonts_changed(&t->fonts);
+}
+
+static void define_class(struct troff *t)
+{
+	const struct name *name = operand_long_name(t, REQUIRED);
+	struct buffer *ranges = &t->interpreter.definition;
+
+	ranges->length = 0;
+	for (const struct character *first; name && (first = next_listed(t));) {
+		const struct character *last =
+			token_take(t, '-') ? operand_character(t, REQUIRED) : first;
+
+		if (first->members)
+			buffer_add(ranges, first->members->bytes, first->members->length);
+		else if (last && first->unicode && last->unicode)
+			buffer_add(ranges, &(struct code_range){first->unicode, last->unicode},
+				   sizeof(struct code_range));
+		else
+			report_warning(t, WARN_SYNTAX,
+				       "a member of a class must have a code point");
+		text_check_size(t, ranges);
+	}
+	if (name)
+		character_named(t, name->text)->members =
+			pool_blob(t, ranges->bytes, ranges->length);
+}
+
+static void map_accent(struct troff *t)
+{
+	const struct name *from = operand_long_name(t, REQUIRED);
+	const struct name *to = from ? operand_long_name(t, REQUIRED) : NULL;
+
+	if (to)
+		character_named(t, from->text)->accent = character_named(t, to->text);
+}
+
+static void list_set(struct troff *t, enum character_set set)
+{
+	struct buffer *members = &t->interpreter.definition;
+
+	members->length = 0;
+	for (struct character *character; (character = next_listed(t));) {
+		buffer_add(members, &character, sizeof(struct character *));
+		if (members->length > LIMIT_NAME_BYTES)
+			limit_exceeded(t, "the characters in a list",
+				       LIMIT_NAME_BYTES / sizeof(struct character *));
+	}
+	t->env->settings.character_sets[set] = pool_blob(t, members->bytes, members->length);
+	t->env->settings.has_character_sets = true;
+}
+
+REQUEST_VARIANT(list_sentence_ends, list_set, SET_ENDS_SENTENCE)
+REQUEST_VARIANT(list_transparent, list_set, SET_TRANSPARENT)
+REQUEST_VARIANT(list_break_characters, list_set, SET_BREAKS_AFTER)
+REQUEST_VARIANT(list_unhyphenated, list_set, SET_STOPS_HYPHENATION)
+REQUEST_VARIANT(list_connected, list_set, SET_CONNECTS)
+
+const struct request character_requests[] = {
+	{"breakchar", list_break_characters, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
+	{"cflags", set_flags, 0},
+	{"char", define_always, 0},
+	{"class", define_class, 0},
+	{"composite", map_accent, 0},
+	{"connectchar", list_connected, REQUEST_UNCOMMON},
+	{"fchar", define_if_absent, 0},
+	{"fschar", define_for_font, 0},
+	{"nhychar", list_unhyphenated, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
+	{"rchar", remove_definitions, 0},
+	{"rfschar", remove_font_definitions, 0},
+	{"schar", define_as_special, 0},
+	{"sentchar", list_sentence_ends, REQUEST_UNCOMMON},
+	{"tr", translate_everywhere, 0},
+	{"transchar", list_transparent, REQUEST_UNCOMMON},
+	{"trin", translate_input, 0},
+	{"trnt", translate_unless_transparent, 0},
+	{"utf8conv", convert_for_unicode, REQUEST_UNCOMMON},
+	{0},
+};

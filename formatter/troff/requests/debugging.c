@@ -1,0 +1,310 @@
+/* Messages, and looking into the formatter (manual, §20 and §21). */
+#include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/store/macros.h"
+
+#include <stdlib.h>
+
+static void print(struct troff *t, struct buffer *text)
+{
+	enum { STEPS_PER_MESSAGE = 500 };
+
+	budget_spend(t, STEPS_PER_MESSAGE + text->length);
+	diag_print(buffer_string(text), text->length);
+	buffer_free(text);
+}
+
+static void print_operand(struct troff *t, bool quoted, const char *ending)
+{
+	struct buffer text = {0};
+
+	buffer_printf(&text, "%s%s", operand_string(t, quoted), ending);
+	print(t, &text);
+}
+
+static void print_message(struct troff *t)
+{
+	print_operand(t, false, "\n");
+}
+
+static void print_quoted_message(struct troff *t)
+{
+	print_operand(t, true, "\n");
+}
+
+static void print_partial_message(struct troff *t)
+{
+	print_operand(t, true, "");
+}
+
+static void print_located_message(struct troff *t)
+{
+	report_note(t, "%s", operand_string(t, false));
+}
+
+static void diagnose(struct troff *t)
+{
+	const struct name *severity = operand_long_name(t, REQUIRED);
+
+	if (severity && strcmp(severity->text, "warning") == 0)
+		report_mistake(t, "%s", operand_string(t, false));
+	else if (severity && strcmp(severity->text, "error") == 0)
+		report_error(t, "%s", operand_string(t, false));
+	else if (severity)
+		report_mistake(t, ".diagnose takes 'warning' or 'error', not '%s'", severity->text);
+	t->reports.next_place = NOWHERE;
+}
+
+static void place_next_diagnosis(struct troff *t)
+{
+	int32_t line;
+
+	if (operand_number(t, 0, &line))
+		t->reports.next_place =
+			(struct place){name_of(t, operand_string(t, true))->text, line};
+}
+
+static void abort_run(struct troff *t)
+{
+	const char *message = operand_string(t, false);
+	struct buffer text = {0};
+
+	buffer_printf(&text, "%s\n", *message ? message : "User Abort.");
+	print(t, &text);
+	t->reports.failed = true;
+	troff_exit(t);
+}
+
+static bool has_text(const void *name)
+{
+	return macro_is_defined(name) && ((const struct name *)name)->macro->text;
+}
+
+static void print_macros(struct troff *t)
+{
+	size_t block = t->dialect.sizes_are_in_blocks ? 128 : 1;
+	bool total_only = operand_follows(t);
+	struct buffer text = {0};
+	size_t total = 0;
+	size_t count;
+	struct name **names = names_sorted(t, has_text, &count);
+
+	for (size_t i = 0; i < count; i++) {
+		size_t size = (names[i]->macro->text->contents.length + block - 1) / block;
+
+		total += size;
+		if (!total_only)
+			buffer_printf(&text, "%s\t%zu\n", names[i]->text, size);
+	}
+	if (total_only)
+		buffer_printf(&text, "total\t%zu\n", total);
+	free(names);
+	print(t, &text);
+}
+
+static void print_registers(struct troff *t)
+{
+	struct buffer text = {0};
+	struct buffer value = {0};
+	size_t count;
+	struct name **names = names_sorted(t, register_is_defined, &count);
+
+	for (size_t i = 0; i < count; i++) {
+		value.length = 0;
+		register_spell(t, names[i]->reg, &value);
+		buffer_printf(&text, "%s\t", names[i]->text);
+		text_spell(&text, &value);
+		buffer_add_byte(&text, '\n');
+	}
+	free(names);
+	buffer_free(&value);
+	print(t, &text);
+}
+
+static int compare_ranks(const void *a, const void *b)
+{
+	size_t first = ((const struct trap *)a)->rank;
+	size_t second = ((const struct trap *)b)->rank;
+
+	return (first > second) - (first < second);
+}
+
+static void print_traps(struct troff *t)
+{
+	const struct traps *traps = &t->page.top.traps;
+	struct trap *ranked = memory_copy(traps->items, traps->count * sizeof *ranked);
+	struct buffer text = {0};
+
+	qsort(ranked, traps->count, sizeof *ranked, compare_ranks);
+	for (size_t rank = 0, i = 0; rank < traps->count + traps->free_count; rank++) {
+		if (i < traps->count && ranked[i].rank == rank) {
+			buffer_printf(&text, "%s\t%d\n", ranked[i].macro->text,
+				      units_clamp(ranked[i].position));
+			i++;
+		} else {
+			buffer_add_string(&text, "  empty\n");
+		}
+	}
+	free(ranked);
+	print(t, &text);
+}
+
+static bool has_environment(const void *name)
+{
+	return ((const struct name *)name)->environment != NULL;
+}
+
+/* An environment is shown as the registers that would describe it if it were current. */
+static void print_environments(struct troff *t)
+{
+	static const char *const shown[] = {".fam", ".f",    ".s",  ".v", ".L",  ".l",
+					    ".lt",  ".i",    ".u",  ".j", ".ss", ".sss",
+					    ".hy",  ".tabs", ".ce", ".k"};
+	struct environment *current = t->env;
+	struct buffer text = {0};
+	size_t count;
+	struct name **names = names_sorted(t, has_environment, &count);
+
+	for (size_t i = 0; i < count; i++) {
+		t->env = names[i]->environment;
+		buffer_printf(&text, "environment %s%s:", names[i]->text,
+			      t->env == current ? " (current)" : "");
+		for (size_t n = 0; n < COUNT_OF(shown); n++) {
+			const struct reg *reg = name_of(t, shown[n])->reg;
+
+			buffer_printf(&text, " %s=", shown[n]);
+			if (reg)
+				register_spell(t, reg, &text);
+		}
+		buffer_add_byte(&text, '\n');
+	}
+	t->env = current;
+	free(names);
+	print(t, &text);
+}
+
+static void print_backtrace(struct troff *t)
+{
+	struct buffer text = {0};
+
+	for (size_t i = t->input.depth; i-- > 0;) {
+		const struct source *source = &t->input.sources[i];
+
+		if (source->file)
+			buffer_printf(&text, "backtrace: file '%s', line %ld\n", source->file->name,
+				      input_line_of(&t->input, i));
+		else if (source->name)
+			buffer_printf(&text, "backtrace: %s '%s'\n",
+				      source->kind == SOURCE_STRING ? "string" : "macro",
+				      source->name->text);
+		else if (source->kind == SOURCE_LOOP)
+			buffer_add_string(&text, "backtrace: while loop\n");
+	}
+	print(t, &text);
+}
+
+/* A number or, as in Heirloom troff, a name; a sign turns those kinds on or off. */
+static void set_warnings(struct troff *t)
+{
+	unsigned kinds = WARN_EVERY;
+	int32_t number;
+
+	token_skip_spaces(t);
+	bool adds = token_take(t, '+');
+	bool removes = !adds && token_take(t, '-');
+
+	if (t->token.c >= 'a' && t->token.c <= 'z') {
+		const struct name *name = operand_long_name(t, REQUIRED);
+
+		if (!warnings_named(name->text, &kinds)) {
+			report_mistake(t, "there is no kind of warning named '%s'", name->text);
+			return;
+		}
+	} else if (operand_number(t, 0, &number)) {
+		kinds = (unsigned)number & WARN_EVERY;
+	}
+	t->reports.warnings = adds      ? t->reports.warnings | kinds
+			      : removes ? t->reports.warnings & ~kinds
+					: kinds;
+}
+
+static void set_warning_scale(struct troff *t)
+{
+	if (operand_follows(t) && t->token.c && t->token.c < 0x80 && strchr("uicpP", t->token.c))
+		t->reports.scale = (char)t->token.c;
+	else
+		report_warning(t, WARN_SCALE, ".warnscale takes one of u, i, c, p and P");
+}
+
+static void warn_of_spread(struct troff *t)
+{
+	int32_t limit;
+	bool is_given = operand_number(t, 'm', &limit);
+
+	t->reports.warns_of_spread = is_given || !t->reports.warns_of_spread;
+	if (is_given)
+		t->reports.spread_limit = units_max(limit, 0) * 1000 /
+					  units_max(units_round(type_height(t), t->device->hor), 1);
+}
+
+static void watch_macros(struct troff *t, bool on)
+{
+	for (struct name *name; (name = operand_name(t, OPTIONAL));) {
+		struct macro **slot = locals_string(t, name);
+
+		if (on || *slot)
+			(*slot ? *slot : macro_for_writing(t, slot))->is_watched = on;
+	}
+}
+
+static void watch_registers(struct troff *t, bool on)
+{
+	for (struct name *name; (name = operand_name(t, OPTIONAL));) {
+		struct reg **slot = locals_register(t, name);
+
+		if (on || *slot)
+			register_in(slot)->is_watched = on;
+	}
+}
+
+#define WATCH(function, watch, on) \
+	static void function(struct troff *t) \
+	{ \
+		watch(t, on); \
+	}
+
+WATCH(start_watching_macros, watch_macros, true)
+WATCH(stop_watching_macros, watch_macros, false)
+WATCH(start_watching_registers, watch_registers, true)
+WATCH(stop_watching_registers, watch_registers, false)
+
+static void set_watch_length(struct troff *t)
+{
+	t->reports.watch_length = (int)units_max(operand_count(t, t->reports.watch_length), 0);
+}
+
+const struct request debugging_requests[] = {
+	{"ab", abort_run, 0},
+	{"backtrace", print_backtrace, 0},
+	{"diagnose", diagnose, 0},
+	{"diagnoseat", place_next_diagnosis, 0},
+	{"errprint", print_located_message, REQUEST_UNCOMMON},
+	{"pev", print_environments, 0},
+	{"pm", print_macros, 0},
+	{"pnr", print_registers, 0},
+	{"ptr", print_traps, 0},
+	{"spreadwarn", warn_of_spread, 0},
+	{"tm", print_message, 0},
+	{"tm1", print_quoted_message, 0},
+	{"tmc", print_partial_message, 0},
+	{"unwatch", stop_watching_macros, REQUEST_UNCOMMON},
+	{"unwatchn", stop_watching_registers, REQUEST_UNCOMMON},
+	{"warn", set_warnings, 0},
+	{"warnscale", set_warning_scale, 0},
+	{"watch", start_watching_macros, REQUEST_UNCOMMON},
+	{"watchlength", set_watch_length, REQUEST_UNCOMMON},
+	{"watchn", start_watching_registers, REQUEST_UNCOMMON},
+	{0},
+};

@@ -1,0 +1,54 @@
+/* Switching environments (manual, §17). */
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/requests/requests.h"
+
+/* A number is an expression, and its digits are the name. */
+static struct name *read_name(struct troff *t)
+{
+	struct buffer *digits = &t->interpreter.spelling;
+	int32_t number;
+
+	if (token_can_delimit(&t->token))
+		return operand_long_name(t, REQUIRED);
+	if (!operand_number(t, 0, &number))
+		return NULL;
+	digits->length = 0;
+	buffer_add_number(digits, number);
+	return name_intern(t, digits->bytes, digits->length);
+}
+
+static void switch_environment(struct troff *t)
+{
+	if (!operand_follows(t) || token_is_escape(&t->token, '}')) {
+		if (!environment_pop(t))
+			report_mistake(t, "there is no environment to go back to");
+		return;
+	}
+	struct name *name = read_name(t);
+
+	if (name)
+		environment_push(t, environment_named(t, name));
+}
+
+static void copy_environment(struct troff *t)
+{
+	struct name *name = operand_follows(t) ? read_name(t) : NULL;
+	struct line *line = &t->env->line;
+
+	if (!name || (!name->environment && (name->text[0] < '0' || name->text[0] > '9'))) {
+		report_mistake(t, "there is no such environment to copy");
+		return;
+	}
+	t->env->settings = environment_named(t, name)->settings;
+	line->list.count = 0;
+	*line = (struct line){.list = line->list,
+			      .last_text_length = line->last_text_length,
+			      .waiting = line->waiting,
+			      .last_waiting = line->last_waiting};
+}
+
+const struct request environment_requests[] = {
+	{"ev", switch_environment, REQUEST_FOLLOWS_TEXT},
+	{"evc", copy_environment, REQUEST_FOLLOWS_TEXT},
+	{0},
+};

@@ -1,0 +1,257 @@
+/*
+ * Reading other files, running commands, and writing straight to the output (manual, §18 and §19).
+ */
+#include "formatter/troff/language/arguments.h"
+#include "formatter/troff/language/escape.h"
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/requests/requests.h"
+
+#include <stdlib.h>
+#include <termios.h>
+#include <unistd.h>
+
+typedef char *finder(struct troff *t, const char *name, bool quietly);
+
+/* The path of the file that the rest of the line names, to be freed; or NULL. */
+static char *read_path(struct troff *t, finder *find, bool quietly)
+{
+	const struct name *name = operand_quotable_name(t, REQUIRED);
+
+	token_skip_line(t);
+	return name ? find(t, name->text, quietly) : NULL;
+}
+
+static const char *document_encoding(const struct troff *t)
+{
+	return t->interpreter.encoding ? t->interpreter.encoding : t->options.encoding;
+}
+
+static void push_included(struct troff *t, char *path)
+{
+	if (path)
+		input_push_file(t, path, document_encoding(t));
+	free(path);
+}
+
+static void push_package(struct troff *t, char *path)
+{
+	if (path)
+		input_push_package(t, path);
+	free(path);
+}
+
+static void include(struct troff *t)
+{
+	push_included(t, read_path(t, files_find, false));
+}
+
+static void include_quietly(struct troff *t)
+{
+	push_included(t, read_path(t, files_find, true));
+}
+
+/* Documents ask for packages that they can do without, so a missing one is only a warning. */
+static void include_macros(struct troff *t)
+{
+	const struct name *name = operand_quotable_name(t, REQUIRED);
+	char *path = name ? files_find_macros(t, name->text, true) : NULL;
+
+	if (name && !path) {
+		char *directories = search_path_describe(&t->files.packages);
+
+		report_warning(t, WARN_FILE, "cannot find the macro file '%s'; looked in %s",
+			       name->text, directories);
+		free(directories);
+	}
+	token_skip_line(t);
+	push_package(t, path);
+}
+
+static void include_macros_quietly(struct troff *t)
+{
+	push_package(t, read_path(t, files_find_macros, true));
+}
+
+static void next_file(struct troff *t)
+{
+	char *path = operand_follows(t) ? read_path(t, files_find, false) : NULL;
+
+	input_replace_file(t, path, document_encoding(t));
+	free(path);
+}
+
+static void include_command(struct troff *t)
+{
+	const char *command = operand_string(t, false);
+
+	if (files_may_act(t, "pso"))
+		input_push_command(t, command);
+}
+
+static void run_command(struct troff *t)
+{
+	const char *command = operand_string(t, false);
+
+	if (files_may_act(t, "sy"))
+		t->interpreter.command_status =
+			system(command); /* NOLINT(cert-env33-c): what .sy is for */
+}
+
+static void pipe_output(struct troff *t)
+{
+	const char *command = operand_string(t, false);
+
+	if (files_may_act(t, "pi") && !writer_pipe(t, command))
+		report_mistake(t, ".pi must come before any output");
+}
+
+static void copy_file(struct troff *t)
+{
+	char *path = read_path(t, files_find, false);
+
+	request_break(t);
+	if (path)
+		page_copy_file(t, name_of(t, path));
+	free(path);
+}
+
+static void copy_file_as_text(struct troff *t)
+{
+	char *path = read_path(t, files_find, false);
+	struct buffer bytes = {0};
+	struct buffer text = {0};
+	int failure = path ? buffer_add_file(&bytes, path) : 0;
+
+	request_break(t);
+	if (failure)
+		report_error(t, "cannot read '%s': %s", path, strerror(failure));
+	budget_spend(t, bytes.length);
+	text_check_size(t, &bytes);
+	if (bytes.length) {
+		text_add_foreign(&text, bytes.bytes, bytes.length);
+		if (text.bytes[text.length - 1] != '\n')
+			buffer_add_byte(&text, '\n');
+		page_pass_through(t, &text);
+	}
+	buffer_free(&bytes);
+	buffer_free(&text);
+	free(path);
+}
+
+/* Standard input up to an empty line. */
+static void read_insertion_text(struct troff *t, struct buffer *insertion)
+{
+	struct buffer bytes = {0};
+	struct termios terminal;
+	bool is_quiet = t->options.quiet_insertions && tcgetattr(STDIN_FILENO, &terminal) == 0;
+
+	if (is_quiet) {
+		struct termios quiet = terminal;
+
+		quiet.c_lflag &= ~(tcflag_t)ECHO;
+		tcsetattr(STDIN_FILENO, TCSANOW, &quiet);
+	}
+	for (int c, last = '\n'; (c = getchar()) != EOF && !(c == '\n' && last == '\n'); last = c) {
+		buffer_add_byte(&bytes, c);
+		text_check_size(t, &bytes);
+	}
+	if (is_quiet)
+		tcsetattr(STDIN_FILENO, TCSANOW, &terminal);
+	text_add_foreign(insertion, buffer_string(&bytes), bytes.length);
+	buffer_free(&bytes);
+}
+
+static void read_insertion(struct troff *t)
+{
+	struct name *prompt = operand_long_name(t, OPTIONAL);
+
+	if (t->options.untrusted) {
+		report_error(t, ".rd is ignored: with --untrusted, a document does not read "
+				"standard input");
+		return;
+	}
+	struct arguments *arguments =
+		token_ends_line(&t->token) ? arguments_new(t) : arguments_read(t, '\n');
+
+	token_set(&t->token, TOKEN_NEWLINE);
+	if (isatty(STDIN_FILENO)) {
+		writer_flush(t);
+		if (prompt && !t->options.quiet_insertions)
+			diag_print(prompt->text, prompt->length);
+		fputc(prompt && !t->options.quiet_insertions ? ':' : '\a', stderr);
+	}
+	read_insertion_text(t, input_scratch(t));
+	input_push_scratch(t, SOURCE_MACRO);
+	input_top(&t->input)->arguments = arguments;
+}
+
+static void exit_early(struct troff *t)
+{
+	input_pop_to(t, 0);
+	token_set(&t->token, TOKEN_NEWLINE);
+	if (!t->page.ending.started)
+		troff_finish(t);
+}
+
+static void set_input_place(struct troff *t)
+{
+	int32_t line;
+
+	if (!operand_number(t, 0, &line))
+		return;
+	const char *name = operand_string(t, true);
+
+	input_set_place(t, *name ? name : NULL, line);
+}
+
+static void output_directly(struct troff *t)
+{
+	struct buffer *text = operand_text(t, true);
+
+	buffer_add_byte(text, '\n');
+	writer_raw_text(t, text);
+}
+
+static void send_to_device(struct troff *t)
+{
+	line_add(t, escape_device_text(t, operand_text(t, true)));
+}
+
+static void send_macro_to_device(struct troff *t)
+{
+	struct name *name = operand_name(t, REQUIRED);
+	struct item item;
+
+	if (name && escape_device_macro(t, name, &item))
+		line_add(t, item);
+}
+
+static void flush(struct troff *t)
+{
+	request_break(t);
+	writer_flush(t);
+}
+
+const struct request file_requests[] = {
+	{"cf", copy_file, REQUEST_BEGINS_PAGE | REQUEST_FOLLOWS_TEXT},
+	{"device", send_to_device, 0},
+	{"devicem", send_macro_to_device, 0},
+	{"ex", exit_early, 0},
+	{"fl", flush, REQUEST_FOLLOWS_TEXT},
+	{"lf", set_input_place, 0},
+	{"mso", include_macros, 0},
+	{"msoquiet", include_macros_quietly, 0},
+	{"nx", next_file, 0},
+	{"output", output_directly, 0},
+	{"pi", pipe_output, 0},
+	{"pso", include_command, 0},
+	{"rd", read_insertion, 0},
+	{"so", include, 0},
+	{"soquiet", include_quietly, 0},
+	{"sy", run_command, 0},
+	{"tag", send_to_device, REQUEST_UNCOMMON},
+	{"taga", send_to_device, REQUEST_UNCOMMON},
+	{"trf", copy_file_as_text, REQUEST_BEGINS_PAGE | REQUEST_FOLLOWS_TEXT},
+	{0},
+};

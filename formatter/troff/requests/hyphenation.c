@@ -1,0 +1,195 @@
+/* Hyphenation (manual, §13). */
+#include "common/base/utf8.h"
+#include "formatter/troff/hyphen/dictionary.h"
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/requests/requests.h"
+
+#include <stdlib.h>
+
+static void hyphenate(struct troff *t)
+{
+	int32_t mode = operand_count(t, 1);
+	bool contradicts = ((mode & HYPHENATE_NOT_LAST_TWO) && (mode & HYPHENATE_LAST_ONE)) ||
+			   ((mode & HYPHENATE_NOT_FIRST_TWO) && (mode & HYPHENATE_FIRST_ONE));
+
+	if (mode < 0 || mode >= 2 * HYPHENATE_FIRST_ONE || contradicts)
+		report_warning(t, WARN_RANGE, "there is no hyphenation mode %d", mode);
+	else
+		t->env->settings.hyphenation.mode = mode;
+}
+
+static void stop_hyphenating(struct troff *t)
+{
+	t->env->settings.hyphenation.mode = 0;
+}
+
+static void set_indicator(struct troff *t)
+{
+	t->env->settings.hyphen_indicator = operand_character(t, OPTIONAL);
+}
+
+static void set_soft_hyphen(struct troff *t)
+{
+	struct character *character = operand_character(t, OPTIONAL);
+
+	t->characters.soft_hyphen = character ? character : character_named(t, "hy");
+	fonts_changed(&t->fonts);
+}
+
+static void list_words(struct troff *t)
+{
+	enum { LONGEST_WORD = 256 };
+	struct language *language = hyphenator_current(t);
+
+	while (operand_follows(t)) {
+		uint32_t codes[LONGEST_WORD];
+		bool breaks[LONGEST_WORD] = {0};
+		size_t length = 0;
+
+		for (; !token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE; token_next(t)) {
+			const struct character *character = token_character(t);
+			uint32_t code = character ? hyphenate_code(language, character) : 0;
+
+			if (t->token.c == '-' && length)
+				breaks[length - 1] = true;
+			else if (code && length < LONGEST_WORD)
+				codes[length++] = code;
+		}
+		budget_store(t, (int64_t)(8 * length + 512));
+		if (length)
+			dictionary_add_word(language->dictionary, codes, breaks, length);
+		language->has_words = true;
+	}
+}
+
+static void set_codes(struct troff *t)
+{
+	for (struct character *character; (character = operand_character(t, OPTIONAL));) {
+		const struct character *code = operand_character(t, REQUIRED);
+
+		if (!code)
+			return;
+		if (!code->unicode || (code->unicode >= '0' && code->unicode <= '9')) {
+			report_mistake(t, "a hyphenation code is a character other than a digit");
+			return;
+		}
+		character->hyphenation_code = code->unicode;
+		if (character->translation && character->translation->untranslated)
+			character->translation->hyphenation_code = code->unicode;
+	}
+}
+
+static void set_language(struct troff *t)
+{
+	const struct name *name = operand_long_name(t, REQUIRED);
+
+	if (name) {
+		t->hyphenator.language = hyphenator_language(t, name);
+		t->env->settings.language = NULL;
+	}
+}
+
+static void set_own_language(struct troff *t)
+{
+	const struct name *name = operand_long_name(t, OPTIONAL);
+
+	t->env->settings.language = name ? hyphenator_language(t, name) : NULL;
+	if (name)
+		hyphenator_load(t, t->env->settings.language);
+}
+
+static void read_patterns(struct troff *t, bool replace)
+{
+	enum { STEPS_PER_FILE = 2000000 };
+	struct language *language = hyphenator_current(t);
+	const struct name *name = operand_long_name(t, REQUIRED);
+	char *path = name ? files_find_macros(t, name->text, false) : NULL;
+
+	if (!path)
+		return;
+	budget_spend(t, STEPS_PER_FILE);
+	if (!replace)
+		hyphenator_load(t, language);
+	dictionary_add_file(language->dictionary, path, t->hyphenator.pattern_codes, replace);
+	language->has_patterns = true;
+	language->has_own_patterns |= replace;
+	free(path);
+}
+
+static void replace_patterns(struct troff *t)
+{
+	read_patterns(t, true);
+}
+
+static void append_patterns(struct troff *t)
+{
+	read_patterns(t, false);
+}
+
+static void map_pattern_codes(struct troff *t)
+{
+	for (int32_t from, to; operand_number(t, 0, &from) && operand_number(t, 0, &to);) {
+		if (from < 0 || from > UINT8_MAX || to < 0 || to > UNICODE_LAST) {
+			report_mistake(t, ".hpfcode maps a byte, from 0 to 255, to a code point");
+			return;
+		}
+		t->hyphenator.pattern_codes[from] = (uint32_t)to;
+	}
+}
+
+static void limit_lines(struct troff *t)
+{
+	t->env->settings.hyphenation.most_lines = operand_count(t, -1);
+}
+
+static void set_shortest_word(struct troff *t)
+{
+	t->env->settings.hyphenation.shortest_word = operand_count(t, 5);
+}
+
+static void read_leeway(struct troff *t, units *setting)
+{
+	units distance = 0;
+
+	operand_across(t, 'm', &distance);
+	*setting = units_max(distance, 0);
+}
+
+static void set_margin(struct troff *t)
+{
+	read_leeway(t, &t->env->settings.hyphenation.margin);
+}
+
+static void set_space(struct troff *t)
+{
+	read_leeway(t, &t->env->settings.hyphenation.space);
+}
+
+static void set_penalties(struct troff *t)
+{
+	struct hyphenation_settings *settings = &t->env->settings.hyphenation;
+
+	settings->penalty = operand_count(t, 0);
+	settings->repeat_penalty = operand_count(t, 0);
+	settings->last_word_penalty = operand_count(t, 0);
+}
+
+const struct request hyphenation_requests[] = {
+	{"hc", set_indicator, 0},
+	{"hcode", set_codes, 0},
+	{"hla", set_language, REQUEST_CHANGES_HYPHENS},
+	{"hlm", limit_lines, 0},
+	{"hpf", replace_patterns, 0},
+	{"hpfa", append_patterns, 0},
+	{"hpfcode", map_pattern_codes, 0},
+	{"hw", list_words, 0},
+	{"hy", hyphenate, REQUEST_CHANGES_HYPHENS},
+	{"hylang", set_own_language, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
+	{"hylen", set_shortest_word, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
+	{"hym", set_margin, 0},
+	{"hypp", set_penalties, REQUEST_UNCOMMON},
+	{"hys", set_space, 0},
+	{"nh", stop_hyphenating, REQUEST_CHANGES_HYPHENS},
+	{"shc", set_soft_hyphen, 0},
+	{0},
+};

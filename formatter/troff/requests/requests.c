@@ -1,0 +1,47 @@
+#include "formatter/troff/requests/requests.h"
+
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/store/macros.h"
+
+static const struct request *const tables[] = {
+	character_requests, colour_requests,      control_requests, debugging_requests,
+	diversion_requests, environment_requests, file_requests,    filling_requests,
+	font_requests,      hyphenation_requests, macro_requests,   page_requests,
+	paper_requests,     register_requests,    spacing_requests, stream_requests,
+	string_requests,    syntax_requests,      tab_requests,     title_requests,
+	trap_requests,      typography_requests,
+};
+
+void requests_define(struct troff *t)
+{
+	for (size_t i = 0; i < COUNT_OF(tables); i++) {
+		for (const struct request *request = tables[i]; request->name; request++) {
+			struct macro *macro = memory_new(1, sizeof *macro);
+
+			macro->request = request;
+			macro_bind(t, &name_of(t, request->name)->macro, macro);
+		}
+	}
+}
+
+bool request_is_visible(const struct troff *t, const struct request *request)
+{
+	return !(request->needs & REQUEST_UNCOMMON) || t->dialect.heirloom;
+}
+
+void request_break(struct troff *t)
+{
+	token_skip_line(t);
+	if (t->interpreter.may_break)
+		line_break(t, false);
+}
+
+struct mount *request_font(struct troff *t)
+{
+	struct name *name = operand_quotable_name(t, REQUIRED);
+	int position = name ? fonts_position(t, name) : -1;
+
+	fonts_changed(&t->fonts);
+	return position < 0 ? NULL : fonts_member(t, position, t->env->settings.type.family);
+}

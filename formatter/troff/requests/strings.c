@@ -1,0 +1,190 @@
+/* Defining strings, and taking them apart (manual, §7.1). */
+#include "common/text/unicode.h"
+#include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/operands.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/store/macros.h"
+
+enum definition { APPENDS = 1, HAS_LONG_NAMES = 2, IS_LOCAL = 4 };
+
+static void define(struct troff *t, unsigned kind)
+{
+	struct name *name = operand_name(t, REQUIRED);
+	bool is_marked = (kind & HAS_LONG_NAMES) || t->input.compatible;
+
+	if (!name)
+		return;
+	if (!token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE &&
+	    t->token.kind != TOKEN_TAB) {
+		report_mistake(t, "a space must follow the name of the string '%s'", name->text);
+		return;
+	}
+	struct buffer *text = operand_text(t, true);
+
+	if (is_marked) {
+		struct buffer *marked = &t->interpreter.definition;
+
+		marked->length = 0;
+		text_add(marked, CODED(kind & HAS_LONG_NAMES ? MARK_LONG_NAMES : MARK_SHORT_NAMES),
+			 NULL);
+		buffer_add(marked, text->bytes, text->length);
+		text_add(marked, CODED(MARK_RESTORE_NAMES), NULL);
+		text = marked;
+	}
+	struct macro *macro = macro_for_writing(
+		t, kind & IS_LOCAL ? &locals_find(t, name, true)->macro : locals_string(t, name));
+
+	macro->has_lines &= kind & APPENDS;
+	macro_store(t, name, macro, text, kind & APPENDS);
+}
+
+REQUEST_VARIANT(define_plainly, define, 0)
+REQUEST_VARIANT(define_with_long_names, define, HAS_LONG_NAMES)
+REQUEST_VARIANT(define_locally, define, IS_LOCAL)
+REQUEST_VARIANT(append_plainly, define, APPENDS)
+REQUEST_VARIANT(append_with_long_names, define, APPENDS | HAS_LONG_NAMES)
+
+/* How many elements a reader would see. */
+static units count_elements(struct troff *t, const struct buffer *text)
+{
+	struct text_cursor cursor = text_cursor_on(text);
+	units count = 0;
+
+	budget_spend(t, text->length);
+	while (text_cursor_next(&cursor))
+		count += !text_is_silent_mark(cursor.element);
+	return count;
+}
+
+static void measure_length(struct troff *t)
+{
+	struct name *name = operand_name(t, REQUIRED);
+
+	if (name)
+		register_set(t, name, units_clamp(count_elements(t, operand_text(t, true))));
+}
+
+static void take_substring(struct troff *t)
+{
+	struct name *name;
+	struct macro *macro = operand_macro(t, &name);
+	struct buffer *part = &t->interpreter.definition;
+	int32_t from;
+
+	if (!macro || !operand_number(t, 0, &from))
+		return;
+	units to = operand_count(t, -1);
+	units length = count_elements(t, &macro->text->contents);
+	units a = from < 0 ? from + length : from;
+	units b = to < 0 ? to + length : to;
+	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
+
+	if (units_min(a, b) < 0 || units_max(a, b) >= length)
+		report_warning(t, WARN_RANGE, "the string '%s' is too short for these indices",
+			       name->text);
+	part->length = 0;
+	for (units index = 0; text_cursor_next(&cursor) && index <= units_max(a, b);) {
+		if (!text_is_silent_mark(cursor.element) && index++ >= units_min(a, b))
+			text_add(part, cursor.element, &cursor.item);
+	}
+	macro_store(t, name, macro, part, false);
+}
+
+/* Marks at the end stay where they are. */
+static void chop(struct troff *t)
+{
+	struct name *name;
+	struct macro *macro = operand_macro(t, &name);
+
+	if (!macro)
+		return;
+	struct buffer *contents = text_edit(t, &macro->text);
+	size_t length = contents->length;
+
+	while (contents->length) {
+		size_t end = contents->length;
+		size_t start = text_last_element(contents);
+		const char *at = contents->bytes + start;
+		struct item item;
+
+		contents->length = start;
+		if (text_is_silent_mark(text_next(&at, contents->bytes + end, &item)))
+			continue;
+		memmove(contents->bytes + start, contents->bytes + end, length - end);
+		contents->length = start + length - end;
+		macro_note_change(t, name, macro);
+		return;
+	}
+	contents->length = length;
+	report_mistake(t, "'%s' is empty, and cannot be chopped", name->text);
+}
+
+static void find_index(struct troff *t)
+{
+	struct name *result = operand_name(t, REQUIRED);
+	struct name *name;
+	const struct macro *macro = result ? operand_macro(t, &name) : NULL;
+	struct buffer *text = &t->interpreter.definition;
+
+	if (!macro)
+		return;
+	text->length = 0;
+	text_spell(text, &macro->text->contents);
+	budget_spend(t, text->length);
+	const char *found = strstr(buffer_string(text), operand_string(t, true));
+	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
+	size_t offset = found ? (size_t)(found - text->bytes) : 0;
+	int32_t index = found ? 0 : -1;
+
+	for (text->length = 0; text->length < offset && text_cursor_next(&cursor);) {
+		text_spell_element(text, cursor.element, &cursor.item);
+		index += !text_is_silent_mark(cursor.element);
+	}
+	register_set(t, result, index);
+}
+
+static void change_case(struct troff *t, uint32_t (*change)(uint32_t))
+{
+	struct name *name;
+	struct macro *macro = operand_macro(t, &name);
+	struct buffer *changed = &t->interpreter.definition;
+
+	if (!macro)
+		return;
+	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
+
+	changed->length = 0;
+	budget_spend(t, macro->text->contents.length);
+	while (text_cursor_next(&cursor))
+		text_add(changed,
+			 cursor.element < INPUT_ITEM ? (int)change((uint32_t)cursor.element)
+						     : cursor.element,
+			 &cursor.item);
+	macro_store(t, name, macro, changed, false);
+}
+
+static void make_upper_case(struct troff *t)
+{
+	change_case(t, unicode_upper);
+}
+
+static void make_lower_case(struct troff *t)
+{
+	change_case(t, unicode_lower);
+}
+
+const struct request string_requests[] = {
+	{"as", append_plainly, 0},
+	{"as1", append_with_long_names, 0},
+	{"chop", chop, 0},
+	{"ds", define_plainly, 0},
+	{"ds1", define_with_long_names, 0},
+	{"index", find_index, REQUEST_UNCOMMON},
+	{"lds", define_locally, REQUEST_UNCOMMON},
+	{"length", measure_length, 0},
+	{"stringdown", make_lower_case, 0},
+	{"stringup", make_upper_case, 0},
+	{"substring", take_substring, 0},
+	{0},
+};
