@@ -1,4 +1,4 @@
-#include "formatter/troff/core/options.h"
+#include "formatter/troff/command_line.h"
 
 #include "common/base/cli.h"
 #include "common/base/memory.h"

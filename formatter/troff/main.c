@@ -1,6 +1,7 @@
 /* troff: formats documents into intermediate output. */
 #include "common/system/heap.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/command_line.h"
+#include "formatter/troff/run.h"
 
 int main(int argc, char **argv)
 {
@@ -8,6 +9,6 @@ int main(int argc, char **argv)
 
 	heap_prepare();
 	diag_set_program("troff");
-	options_parse(&troff.options, argc, argv);
+	options_parse(&troff.core.options, argc, argv);
 	troff_run(&troff);
 }

@@ -1,6 +1,8 @@
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/run.h"
 
+#include "formatter/troff/language/definition.h"
 #include "formatter/troff/language/registers.h"
+#include "formatter/troff/line/diverting.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/requests/requests.h"
 #include "formatter/troff/store/macros.h"
@@ -10,45 +12,69 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-void troff_exit(struct troff *t)
+static void close_output(void *formatter)
 {
-	writer_close(t);
+	struct troff *t = formatter;
+
+	writer_close(&t->writer, t->page.length);
 	streams_close(t);
-	exit(t->reports.failed ? EXIT_INCOMPLETE : diag_exit_status());
 }
 
+static void set_up_core(struct troff *t)
+{
+	struct core *core = &t->core;
+	const struct options *options = &core->options;
+
+	core->device = device_open(&options->font_path, options->device);
+	if (!core->device)
+		exit(EXIT_INCOMPLETE);
+	core->dialect = dialect_for(core->device, options->compatible);
+	core->nroff = options->nroff || core->device->terminal;
+	core->reports = (struct reports){.warnings = options->warnings,
+					 .scale = 'i',
+					 .spread_limit = 3000,
+					 .watch_length = 30};
+	core->budget.steps = options->untrusted ? LIMIT_UNTRUSTED_STEPS : INT64_MAX;
+	core->close_output = close_output;
+	core->formatter = t;
+	files_set_up(core);
+	if (options->untrusted)
+		core->device->confinement = &core->files.readable;
+}
+
+static void use_chosen_paper(struct troff *t)
+{
+	struct paper paper;
+	units width;
+	units length;
+
+	if (t->core.options.paper && paper_parse(t->core.options.paper, &paper)) {
+		page_measure_paper(&t->page, paper, &width, &length);
+		environment_use_paper(&t->setter, width, length);
+	}
+}
+
+/* From the lowest layer up. */
 static void set_up(struct troff *t)
 {
-	const struct options *options = &t->options;
-
-	t->device = device_open(&options->font_path, options->device);
-	if (!t->device)
-		exit(EXIT_INCOMPLETE);
-	t->dialect = dialect_for(t->device, options->compatible);
-	t->reports = (struct reports){.warnings = options->warnings,
-				      .scale = 'i',
-				      .spread_limit = 3000,
-				      .watch_length = 30};
-	t->budget.steps = options->untrusted ? LIMIT_UNTRUSTED_STEPS : INT64_MAX;
-	t->interpreter.nroff = options->nroff || t->device->terminal;
-	input_set_up(t);
-	files_set_up(t);
-	if (options->untrusted)
-		t->device->confinement = &t->files.readable;
-	characters_set_up(t);
-	fonts_set_up(t);
-	environments_set_up(t);
-	hyphenator_set_up(t);
-	page_set_up(t);
-	writer_open(t);
+	set_up_core(t);
+	input_set_up(&t->input, &t->core);
+	fonts_set_up(&t->fonts, &t->core);
+	t->fonts.set_definition = definition_set;
+	t->fonts.interpreter = t;
+	writer_open(&t->writer, &t->fonts);
+	page_set_up(&t->page, &t->input, &t->writer);
+	setter_set_up(&t->setter, &t->fonts, &t->page);
+	use_chosen_paper(t);
+	t->lexer.escape = t->lexer.saved_escape = '\\';
 	requests_define(t);
 	registers_predefine(t);
-	string_set(t, name_of(t, ".T"), t->device->name);
+	string_set(&t->core, name_of(&t->core, ".T"), t->core.device->name);
 }
 
 static void read_macro_file(struct troff *t, char *path)
 {
-	if (path && input_push_package(t, path))
+	if (path && !t->interpreter.has_exited && input_push_package(&t->input, path))
 		interpreter_run(t);
 	free(path);
 }
@@ -58,10 +84,10 @@ static void read_startup_file(struct troff *t, const char *name)
 {
 	bool compatible = t->input.compatible;
 
-	if (t->options.no_startup_files)
+	if (t->core.options.no_startup_files)
 		return;
 	t->input.compatible = false;
-	read_macro_file(t, files_find_startup(t, name));
+	read_macro_file(t, files_find_startup(&t->core, name));
 	input_set_compatible(&t->input, compatible);
 }
 
@@ -70,7 +96,7 @@ static void read_package(struct troff *t, const char *name)
 	struct buffer file = {0};
 
 	buffer_printf(&file, "%s.tmac", name);
-	char *path = files_find_macros(t, buffer_string(&file), false);
+	char *path = files_find_macros(&t->core, buffer_string(&file), false);
 
 	buffer_free(&file);
 	if (!path)
@@ -83,11 +109,11 @@ static void apply_definition(struct troff *t, const struct preset *preset)
 {
 	const char *equals = strchr(preset->text, '=');
 	struct name *name =
-		name_intern(t, preset->text, equals ? (size_t)(equals - preset->text) : 1);
+		name_intern(&t->core, preset->text, equals ? (size_t)(equals - preset->text) : 1);
 	const char *value = equals ? equals + 1 : preset->text + 1;
 
 	if (preset->letter == 'd') {
-		string_set(t, name, value);
+		string_set(&t->core, name, value);
 	} else if (!register_set_from_text(t, name, value)) {
 		diag_error(NOWHERE, "-r%s: '%s' is not a number", preset->text, value);
 		exit(EXIT_USAGE);
@@ -96,13 +122,54 @@ static void apply_definition(struct troff *t, const struct preset *preset)
 
 static void read_document(struct troff *t, const char *path)
 {
-	if (input_push_document(t, path))
+	if (!t->interpreter.has_exited && input_push_document(&t->input, path))
 		interpreter_run(t);
+}
+
+/* Moves down the page. After each trap on the way, the cue has the interpreter move on again. */
+static void eject_last_page(struct troff *t, enum cue ejector)
+{
+	t->page.ejecting = true;
+	input_push_cue(&t->input, ejector);
+	page_force_space(&t->page, t->page.length);
+	interpreter_run(t);
+}
+
+/*
+ * The end of the input (manual, §7.5 and "The Last Page"). Each step may spring traps, which are
+ * only pushed on the input, so the interpreter is run after each to work them off.
+ *
+ * The run usually ends in the middle of this: moving past the foot of the last page asks for a new
+ * one, and page_begin exits if struct ending says that none is due. The page is ejected twice
+ * because its footer may leave text for one more page, such as the rest of a footnote.
+ */
+static _Noreturn void finish_input(struct troff *t)
+{
+	struct ending *ending = &t->page.ending;
+
+	while (!line_prepare_for_break(&t->setter))
+		interpreter_run(t);
+	ending->started = true;
+	ending->page_count = t->page.count;
+	if (ending->macro) {
+		trap_spring(&t->page, ending->macro);
+		interpreter_run(t);
+	}
+	line_break_at_end(&t->setter);
+	interpreter_run(t);
+	diverting_abandon(&t->setter);
+	if (t->page.length > 0) {
+		ending->macro_is_done = true;
+		eject_last_page(t, CUE_EJECT_LAST);
+		ending->last_page_is_ejected = true;
+		eject_last_page(t, CUE_EJECT);
+	}
+	core_exit(&t->core);
 }
 
 void troff_run(struct troff *t)
 {
-	const struct options *options = &t->options;
+	const struct options *options = &t->core.options;
 
 	set_up(t);
 	for (size_t i = 0; i < options->preset_count; i++) {
@@ -119,37 +186,5 @@ void troff_run(struct troff *t)
 		read_document(t, options->files[i]);
 	if (!options->file_count || options->then_standard_input)
 		read_document(t, "-");
-	troff_finish(t);
-}
-
-static void eject_last_page(struct troff *t, enum mark ejector)
-{
-	t->page.ejecting = true;
-	input_push_mark(t, ejector);
-	page_force_space(t, t->page.length);
-	interpreter_run(t);
-}
-
-void troff_finish(struct troff *t)
-{
-	struct ending *ending = &t->page.ending;
-
-	while (!line_prepare_for_break(t))
-		interpreter_run(t);
-	ending->started = true;
-	ending->page_count = t->page.count;
-	if (ending->macro) {
-		trap_spring(t, ending->macro);
-		interpreter_run(t);
-	}
-	line_break_at_end(t);
-	interpreter_run(t);
-	diversions_abandon(t);
-	if (t->page.length > 0) {
-		ending->macro_is_done = true;
-		eject_last_page(t, MARK_EJECT_LAST);
-		ending->last_page_is_ejected = true;
-		eject_last_page(t, MARK_EJECT);
-	}
-	troff_exit(t);
+	finish_input(t);
 }

@@ -1,25 +1,34 @@
 #include "formatter/troff/core/dialect.h"
 
-#include "common/base/memory.h"
+#include "common/base/buffer.h"
 
-#include <string.h>
+#include <stdlib.h>
+#include <unistd.h>
 
+/* Our drivers are installed beside us; a description that names any other is another troff's. */
 static bool names_foreign_driver(const struct device *device)
 {
-	static const char *const ours[] = {"dpost", "dcairo", "dpng", "dterm"};
 	const char *driver = device_setting(device, "postpro");
+	struct buffer path = {0};
 
-	for (size_t i = 0; driver && i < COUNT_OF(ours); i++) {
-		if (strncmp(driver, ours[i], strlen(ours[i])) == 0)
-			return false;
-	}
-	return driver != NULL;
+	if (!driver)
+		return false;
+	char *directory = program_directory();
+
+	buffer_printf(&path, "%s/%s%.*s", directory, PROGRAM_PREFIX, (int)strcspn(driver, " \t"),
+		      driver);
+	bool is_foreign = access(buffer_string(&path), X_OK) != 0;
+
+	buffer_free(&path);
+	free(directory);
+	return is_foreign;
 }
 
 struct dialect dialect_for(const struct device *device, bool compatible)
 {
 	bool manual = device->classic || compatible;
 	bool plan9 = compatible && device->classic;
+	bool foreign = names_foreign_driver(device);
 
 	return (struct dialect){
 		.sizes_round_up = manual && !plan9,
@@ -34,7 +43,6 @@ struct dialect dialect_for(const struct device *device, bool compatible)
 		.input_place_ignores_breaks = manual,
 		.year_has_two_digits = device->classic,
 
-		.claims_gnu = !plan9,
 		.names_are_not_unicode = plan9,
 		.missing_glyphs_are_em = plan9,
 		.driver_searches_fonts = plan9,
@@ -45,8 +53,42 @@ struct dialect dialect_for(const struct device *device, bool compatible)
 		.spread_side_counts_all_lines = plan9,
 		.ideographs_are_letters = plan9,
 		.spaces_take_next_font = plan9,
-		.empty_branch_takes_next_line = !plan9,
+		.tab_ends_definition = plan9,
 
-		.foreign_driver = names_foreign_driver(device),
+		.claims_gnu = !plan9,
+		.has_extra_scales = !plan9,
+		.warns_of_unspread_lines = !plan9,
+		.empty_branch_takes_next_line = !plan9,
+		.breaking_dashes_do_not_kern = !plan9,
+		.kerning_drops_left_correction = !plan9,
+		.left_correction_forbids_hyphen = !plan9,
+		.dash_takes_kerned_letters = !manual,
+
+		.fonts_must_be_described = foreign,
+		.missing_fonts_have_no_stand_in = foreign,
+		.styles_must_be_listed = foreign,
+		.glyphs_go_by_name = foreign,
+		.missing_glyphs_are_dropped = foreign,
+		.glyphs_cannot_stretch = foreign,
+		.accents_take_a_cell = foreign,
+		.named_spaces_are_glyphs = foreign,
+		.newline_parts_ideographs = foreign,
+		.lacks_standard_colours = foreign,
+		.ignores_system_paper = foreign,
+		.device_text_keeps_escapes = foreign,
+		.asciify_stops_at_ascii = foreign,
 	};
+}
+
+void dialect_prefer_heirloom(struct dialect *dialect, bool on)
+{
+	dialect->uncommon_names_are_defined = on;
+	dialect->uncommon_escapes_always_count = on;
+	dialect->escape_a_makes_anchor = on;
+	dialect->has_printers_numbers = on;
+	dialect->position_zero_is_next_free = on;
+	dialect->ftr_translates_characters = on;
+	dialect->zoom_is_a_factor = on;
+	dialect->picture_sizes_have_fractions = on;
+	dialect->version_registers_measure_line = on;
 }

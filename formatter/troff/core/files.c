@@ -1,5 +1,7 @@
+#include "formatter/troff/core/files.h"
+
 #include "common/system/confine.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/core/core.h"
 
 #include <stdlib.h>
 
@@ -27,69 +29,69 @@ static void set_up_readable(struct files *files, const struct options *options)
 	add_all(&files->readable, &files->packages);
 }
 
-void files_set_up(struct troff *t)
+void files_set_up(struct core *core)
 {
-	struct files *files = &t->files;
+	struct files *files = &core->files;
 
-	add_all(&files->includes, &t->options.include_path);
+	add_all(&files->includes, &core->options.include_path);
 	search_path_add(&files->includes, ".");
 
-	add_all(&files->packages, &t->options.macro_path);
+	add_all(&files->packages, &core->options.macro_path);
 	search_path_add_list(&files->packages, getenv("GROFF_TMAC_PATH"));
-	if (t->options.unsafe)
+	if (core->options.unsafe)
 		search_path_add(&files->packages, ".");
 	search_path_add_data(&files->packages, "tmac");
 	files->own_packages = files->packages.count;
 	for (size_t i = 0; i < COUNT_OF(groff_directories); i++)
 		search_path_add(&files->packages, groff_directories[i]);
 
-	if (t->options.untrusted)
-		set_up_readable(files, &t->options);
+	if (core->options.untrusted)
+		set_up_readable(files, &core->options);
 }
 
-static bool is_allowed(const struct troff *t, const char *path)
+static bool is_allowed(const struct core *core, const char *path)
 {
-	return !t->options.untrusted || confine_allows(&t->files.readable, path);
+	return !core->options.untrusted || confine_allows(&core->files.readable, path);
 }
 
-static void refuse(struct troff *t, const char *name)
+static void refuse(struct core *core, const char *name)
 {
-	report_error(t,
+	report_error(core,
 		     "cannot read '%s': with --untrusted, only files in the document's own tree "
 		     "are read",
 		     name);
 }
 
 /* An untrusted document is told the same of a forbidden file as of one that is not there. */
-static char *checked(struct troff *t, char *found, const char *name, const struct search_path *path,
-		     bool quietly)
+static char *checked(struct core *core, char *found, const char *name,
+		     const struct search_path *path, bool quietly)
 {
 	enum { STEPS_PER_SEARCH = 5000 };
 
-	budget_spend(t, STEPS_PER_SEARCH);
-	if (found && is_allowed(t, found))
+	budget_spend(core, STEPS_PER_SEARCH);
+	if (found && is_allowed(core, found))
 		return found;
 	free(found);
 	if (quietly)
 		return NULL;
-	if (t->options.untrusted) {
-		refuse(t, name);
+	if (core->options.untrusted) {
+		refuse(core, name);
 	} else if (name[0] == '/') {
-		report_error(t, "cannot find or read '%s'", name);
+		report_error(core, "cannot find or read '%s'", name);
 	} else {
 		char *directories = search_path_describe(path);
 
-		report_error(t, "cannot find '%s'; looked in %s", name, directories);
+		report_error(core, "cannot find '%s'; looked in %s", name, directories);
 		free(directories);
 	}
 	return NULL;
 }
 
-char *files_find(struct troff *t, const char *name, bool quietly)
+char *files_find(struct core *core, const char *name, bool quietly)
 {
-	const struct search_path *path = &t->files.includes;
+	const struct search_path *path = &core->files.includes;
 
-	return checked(t, search_path_find(path, name), name, path, quietly);
+	return checked(core, search_path_find(path, name), name, path, quietly);
 }
 
 static char *find_either_spelling(const struct search_path *path, const char *name)
@@ -116,27 +118,27 @@ static char *find_either_spelling(const struct search_path *path, const char *na
 	return found;
 }
 
-char *files_find_macros(struct troff *t, const char *name, bool quietly)
+char *files_find_macros(struct core *core, const char *name, bool quietly)
 {
-	const struct search_path *path = &t->files.packages;
+	const struct search_path *path = &core->files.packages;
 
-	return checked(t, find_either_spelling(path, name), name, path, quietly);
+	return checked(core, find_either_spelling(path, name), name, path, quietly);
 }
 
-char *files_find_startup(struct troff *t, const char *name)
+char *files_find_startup(struct core *core, const char *name)
 {
-	struct search_path own = t->files.packages;
+	struct search_path own = core->files.packages;
 
-	own.count = t->files.own_packages;
+	own.count = core->files.own_packages;
 	return search_path_find(&own, name);
 }
 
-bool files_may_act(struct troff *t, const char *request)
+bool files_may_act(struct core *core, const char *request)
 {
-	if (!t->options.unsafe)
-		report_mistake(t,
+	if (!core->options.unsafe)
+		report_mistake(core,
 			       ".%s is ignored: a document runs commands and writes files only "
 			       "with -U",
 			       request);
-	return t->options.unsafe;
+	return core->options.unsafe;
 }

@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-struct troff;
+struct core;
 
 struct files {
 	struct search_path includes; /* for .so and the like */
@@ -15,19 +15,19 @@ struct files {
 	size_t own_packages;         /* directories before those of an installed groff */
 };
 
-void files_set_up(struct troff *t);
+void files_set_up(struct core *core);
 
 /*
  * The path of a file that the document may read, to be freed; or NULL, after an error unless
  * `quietly`. A macro file `name.tmac` may also be called `tmac.name`, and the other way round.
  */
-char *files_find(struct troff *t, const char *name, bool quietly);
-char *files_find_macros(struct troff *t, const char *name, bool quietly);
+char *files_find(struct core *core, const char *name, bool quietly);
+char *files_find_macros(struct core *core, const char *name, bool quietly);
 
 /* As files_find_macros, but an installed groff's start-up files are not for our devices. */
-char *files_find_startup(struct troff *t, const char *name);
+char *files_find_startup(struct core *core, const char *name);
 
 /* Whether -U was given; if not, an error that names it has been reported. */
-bool files_may_act(struct troff *t, const char *request);
+bool files_may_act(struct core *core, const char *request);
 
 #endif

@@ -1,31 +1,33 @@
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/core/limits.h"
 
-void limit_exceeded(struct troff *t, const char *what, long limit)
+#include "formatter/troff/core/core.h"
+
+void limit_exceeded(struct core *core, const char *what, long limit)
 {
-	report_fatal(t, "the limit on %s (%ld) is exceeded", what, limit);
+	report_fatal(core, "the limit on %s (%ld) is exceeded", what, limit);
 }
 
-void budget_store(struct troff *t, int64_t bytes)
+void budget_store(struct core *core, int64_t bytes)
 {
-	t->budget.memory += bytes;
-	if (t->budget.memory > LIMIT_MEMORY)
-		limit_exceeded(t, "the bytes that a document stores", LIMIT_MEMORY);
+	core->budget.memory += bytes;
+	if (core->budget.memory > LIMIT_MEMORY)
+		limit_exceeded(core, "the bytes that a document stores", LIMIT_MEMORY);
 }
 
-void budget_spend(struct troff *t, size_t steps)
+void budget_spend(struct core *core, size_t steps)
 {
-	t->budget.steps -= (int64_t)steps;
-	if (t->budget.steps < 0)
-		limit_exceeded(t, "the steps of an untrusted document", LIMIT_UNTRUSTED_STEPS);
+	core->budget.steps -= (int64_t)steps;
+	if (core->budget.steps < 0)
+		limit_exceeded(core, "the steps of an untrusted document", LIMIT_UNTRUSTED_STEPS);
 }
 
-void budget_enter(struct troff *t)
+void budget_enter(struct core *core)
 {
-	if (++t->budget.nesting > LIMIT_NESTING)
-		limit_exceeded(t, "nested escapes and parentheses", LIMIT_NESTING);
+	if (++core->budget.nesting > LIMIT_NESTING)
+		limit_exceeded(core, "nested escapes and parentheses", LIMIT_NESTING);
 }
 
-void budget_leave(struct troff *t)
+void budget_leave(struct core *core)
 {
-	t->budget.nesting--;
+	core->budget.nesting--;
 }

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-struct troff;
+struct core;
 
 /* A fuzzer meets endless loops all the time, and would spend its time waiting for them. */
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
@@ -41,16 +41,16 @@ struct budget {
 };
 
 /* Counts memory taken or, if negative, given back. */
-void budget_store(struct troff *t, int64_t bytes);
+void budget_store(struct core *core, int64_t bytes);
 
 /* Counts work, in steps of about a character's worth. */
-void budget_spend(struct troff *t, size_t steps);
+void budget_spend(struct core *core, size_t steps);
 
 /* Brackets each recursion of the formatter's own code that a document can cause. */
-void budget_enter(struct troff *t);
-void budget_leave(struct troff *t);
+void budget_enter(struct core *core);
+void budget_leave(struct core *core);
 
 /* Stops the run, keeping the pages that are finished. */
-_Noreturn void limit_exceeded(struct troff *t, const char *what, long limit);
+_Noreturn void limit_exceeded(struct core *core, const char *what, long limit);
 
 #endif

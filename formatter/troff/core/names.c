@@ -1,40 +1,42 @@
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/core/names.h"
+
+#include "formatter/troff/core/core.h"
 
 #include <stdlib.h>
 
-static struct name *enter(struct troff *t, const char *bytes, size_t length)
+static struct name *enter(struct core *core, const char *bytes, size_t length)
 {
-	struct name *name = table_get(&t->names.table, bytes, length);
+	struct name *name = table_get(&core->names.table, bytes, length);
 
 	if (name)
 		return name;
 	if (length > LIMIT_NAME_BYTES)
-		limit_exceeded(t, "the bytes in a name", LIMIT_NAME_BYTES);
-	if (t->names.table.count >= LIMIT_NAMES)
-		limit_exceeded(t, "different names", LIMIT_NAMES);
-	struct table_entry *entry = table_enter(&t->names.table, bytes, length);
+		limit_exceeded(core, "the bytes in a name", LIMIT_NAME_BYTES);
+	if (core->names.table.count >= LIMIT_NAMES)
+		limit_exceeded(core, "different names", LIMIT_NAMES);
+	struct table_entry *entry = table_enter(&core->names.table, bytes, length);
 
 	entry->value = name = memory_new(1, sizeof *name);
 	name->text = entry->key;
 	name->length = length;
-	budget_store(t, (int64_t)(length + sizeof *name + 4 * sizeof *entry));
+	budget_store(core, (int64_t)(length + sizeof *name + 4 * sizeof *entry));
 	return name;
 }
 
-struct name *name_intern(struct troff *t, const char *bytes, size_t length)
+struct name *name_intern(struct core *core, const char *bytes, size_t length)
 {
-	if (length != 1 || (unsigned char)*bytes >= COUNT_OF(t->names.single))
-		return enter(t, bytes, length);
-	struct name **single = &t->names.single[(unsigned char)*bytes];
+	if (length != 1 || (unsigned char)*bytes >= COUNT_OF(core->names.single))
+		return enter(core, bytes, length);
+	struct name **single = &core->names.single[(unsigned char)*bytes];
 
 	if (!*single)
-		*single = enter(t, bytes, length);
+		*single = enter(core, bytes, length);
 	return *single;
 }
 
-struct name *name_of(struct troff *t, const char *text)
+struct name *name_of(struct core *core, const char *text)
 {
-	return name_intern(t, text, strlen(text));
+	return name_intern(core, text, strlen(text));
 }
 
 static int compare_names(const void *a, const void *b)
@@ -42,12 +44,12 @@ static int compare_names(const void *a, const void *b)
 	return strcmp((*(struct name *const *)a)->text, (*(struct name *const *)b)->text);
 }
 
-struct name **names_sorted(struct troff *t, bool (*wanted)(const void *name), size_t *count)
+struct name **names_sorted(struct core *core, bool (*wanted)(const void *name), size_t *count)
 {
-	const struct table *table = &t->names.table;
+	const struct table *table = &core->names.table;
 	struct name **names = memory_new(table->count, sizeof(struct name *));
 
-	budget_spend(t, table->capacity * 8);
+	budget_spend(core, table->capacity * 8);
 	*count = 0;
 	for (size_t i = 0; i < table->capacity; i++) {
 		if (table->slots[i].value && wanted(table->slots[i].value))

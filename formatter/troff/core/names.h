@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-struct troff;
+struct core;
 
 struct name {
 	const char *text;
@@ -24,10 +24,10 @@ struct names {
 	struct name *single[0x80]; /* those of one ASCII character, which need no hashing */
 };
 
-struct name *name_intern(struct troff *t, const char *bytes, size_t length);
-struct name *name_of(struct troff *t, const char *text);
+struct name *name_intern(struct core *core, const char *bytes, size_t length);
+struct name *name_of(struct core *core, const char *text);
 
 /* The names for which `wanted` holds, sorted, in an array to be freed. */
-struct name **names_sorted(struct troff *t, bool (*wanted)(const void *name), size_t *count);
+struct name **names_sorted(struct core *core, bool (*wanted)(const void *name), size_t *count);
 
 #endif

@@ -1,4 +1,4 @@
-/* The command line of troff. */
+/* What troff's command line asks for. */
 #ifndef FORMATTER_TROFF_CORE_OPTIONS_H
 #define FORMATTER_TROFF_CORE_OPTIONS_H
 
@@ -35,8 +35,5 @@ struct options {
 	bool preview, no_output, no_colour, no_startup_files, no_diagnostics;
 	bool then_standard_input;
 };
-
-/* Ends the program if the command line is wrong. */
-void options_parse(struct options *options, int argc, char **argv);
 
 #endif

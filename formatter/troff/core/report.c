@@ -1,5 +1,8 @@
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/core/report.h"
 
+#include "formatter/troff/core/core.h"
+
+#include <assert.h>
 #include <ctype.h>
 
 static const char *const category_names[] = {
@@ -7,6 +10,8 @@ static const char *const category_names[] = {
 	"syntax", "di",     "mac",   "reg",   "tab", "right-brace", "missing",
 	"input",  "escape", "space", "font",  "ig",  "color",       "file",
 };
+
+static_assert(WARN_EVERY == (1 << COUNT_OF(category_names)) - 1, "a name for each bit, in order");
 
 bool warnings_named(const char *name, unsigned *warnings)
 {
@@ -22,33 +27,10 @@ bool warnings_named(const char *name, unsigned *warnings)
 	return *warnings || strcmp(name, "none") == 0;
 }
 
-/* The macros being run, innermost first. Runaway recursion would make a long list of it. */
-static void add_macro_chain(const struct input *input, struct buffer *text)
-{
-	enum { MOST_SHOWN = 8 };
-	int shown = 0;
-
-	for (size_t i = input->depth; i-- > 0 && shown <= MOST_SHOWN;) {
-		const struct source *source = &input->sources[i];
-
-		if (!source->name || source->kind == SOURCE_FILE)
-			continue;
-		buffer_add_string(text, shown ? ", from " : " (in ");
-		if (shown++ == MOST_SHOWN)
-			buffer_add_string(text, "...");
-		else if (source->kind == SOURCE_STRING)
-			buffer_printf(text, "\\*[%s]", source->name->text);
-		else
-			buffer_printf(text, ".%s", source->name->text);
-	}
-	if (shown)
-		buffer_add_byte(text, ')');
-}
-
 typedef void diagnostic(struct place place, const char *format, ...);
 
 __attribute__((format(printf, 4, 0))) static void
-send(struct troff *t, diagnostic *print, unsigned kind, const char *format, va_list arguments)
+send(struct core *core, diagnostic *print, unsigned kind, const char *format, va_list arguments)
 {
 	enum { STEPS_PER_MESSAGE = 2000 };
 	struct buffer text = {0};
@@ -56,56 +38,57 @@ send(struct troff *t, diagnostic *print, unsigned kind, const char *format, va_l
 	buffer_vprintf(&text, format, arguments);
 	if (kind)
 		buffer_printf(&text, " [-w%s]", category_names[__builtin_ctz(kind)]);
-	if (t->reports.next_place.file) {
-		print(t->reports.next_place, "%s", buffer_string(&text));
+	if (core->reports.next_place.file) {
+		print(core->reports.next_place, "%s", buffer_string(&text));
 	} else {
-		add_macro_chain(&t->input, &text);
-		print(input_place(&t->input), "%s", buffer_string(&text));
+		struct place place = core->reports.locate(core->reports.input, &text);
+
+		print(place, "%s", buffer_string(&text));
 	}
-	t->budget.steps -= STEPS_PER_MESSAGE + (int64_t)text.length;
+	core->budget.steps -= STEPS_PER_MESSAGE + (int64_t)text.length;
 	buffer_free(&text);
 }
 
 #define SEND(print, kind) \
 	va_list arguments; \
 	va_start(arguments, format); \
-	send(t, print, kind, format, arguments); \
+	send(core, print, kind, format, arguments); \
 	va_end(arguments)
 
-static bool is_wanted(const struct troff *t, enum warning kind)
+static bool is_wanted(const struct core *core, enum warning kind)
 {
-	return (t->reports.warnings & kind) && !t->options.no_diagnostics;
+	return (core->reports.warnings & kind) && !core->options.no_diagnostics;
 }
 
-void report_warning(struct troff *t, enum warning kind, const char *format, ...)
+void report_warning(struct core *core, enum warning kind, const char *format, ...)
 {
-	if (is_wanted(t, kind)) {
+	if (is_wanted(core, kind)) {
 		SEND(diag_warning, kind);
 	}
 }
 
-void report_mistake(struct troff *t, const char *format, ...)
+void report_mistake(struct core *core, const char *format, ...)
 {
-	if (!t->options.no_diagnostics) {
+	if (!core->options.no_diagnostics) {
 		SEND(diag_warning, 0);
 	}
 }
 
-void report_error(struct troff *t, const char *format, ...)
+void report_error(struct core *core, const char *format, ...)
 {
-	t->reports.failed = true;
-	if (!t->options.no_diagnostics) {
+	core->reports.failed = true;
+	if (!core->options.no_diagnostics) {
 		SEND(diag_error, 0);
 	}
 }
 
-void report_fatal(struct troff *t, const char *format, ...)
+void report_fatal(struct core *core, const char *format, ...)
 {
 	SEND(diag_error, 0);
-	troff_exit(t);
+	core_exit(core);
 }
 
-void report_note(struct troff *t, const char *format, ...)
+void report_note(struct core *core, const char *format, ...)
 {
 	SEND(diag_note, 0);
 }
@@ -166,48 +149,23 @@ static const char *nearest_key(const char *name, const struct table *known,
 	return nearest;
 }
 
-void report_unknown(struct troff *t, enum warning kind, const char *what, const char *name,
+void report_unknown(struct core *core, enum warning kind, const char *what, const char *name,
 		    const struct table *known, bool (*exists)(const void *value),
 		    const char *outcome)
 {
 	enum { LARGEST_TABLE_SEARCHED = 1 << 14 };
 
-	if (!is_wanted(t, kind))
+	if (!is_wanted(core, kind))
 		return;
 	const char *nearest = NULL;
 
-	if (is_wanted(t, WARN_MAC) && known->count < LARGEST_TABLE_SEARCHED) {
-		budget_spend(t, known->capacity);
+	if (is_wanted(core, WARN_MAC) && known->count < LARGEST_TABLE_SEARCHED) {
+		budget_spend(core, known->capacity);
 		nearest = nearest_key(name, known, exists);
 	}
 	if (nearest)
-		report_warning(t, kind, "no %s named '%s'%s; did you mean '%s'?", what, name,
+		report_warning(core, kind, "no %s named '%s'%s; did you mean '%s'?", what, name,
 			       outcome, nearest);
 	else
-		report_warning(t, kind, "no %s named '%s'%s", what, name, outcome);
-}
-
-/* A distance in the unit of .warnscale. */
-static double report_scaled(const struct troff *t, units distance)
-{
-	double inches = (double)distance / t->device->res;
-
-	switch (t->reports.scale) {
-	case 'u':
-		return (double)distance;
-	case 'c':
-		return inches * 2.54;
-	case 'p':
-		return inches * 72;
-	case 'P':
-		return inches * 6;
-	default:
-		return inches;
-	}
-}
-
-void report_on_page(struct troff *t, const char *text)
-{
-	report_warning(t, WARN_BREAK, "%s, on page %d at %.1f%c", text, t->page.number,
-		       report_scaled(t, t->page.top.position), t->reports.scale);
+		report_warning(core, kind, "no %s named '%s'%s", what, name, outcome);
 }

@@ -2,13 +2,14 @@
 #ifndef FORMATTER_TROFF_CORE_REPORT_H
 #define FORMATTER_TROFF_CORE_REPORT_H
 
+#include "common/base/buffer.h"
 #include "common/base/diag.h"
 #include "common/base/table.h"
 #include "formatter/troff/core/units.h"
 
 #include <stdbool.h>
 
-struct troff;
+struct core;
 
 /* The numbers are those of GNU troff, since documents give them to .warn. */
 enum warning {
@@ -38,6 +39,10 @@ enum warning {
 };
 
 struct reports {
+	/* A callback, since only the input knows its place. It adds the macros being run to `text`.
+	 */
+	struct place (*locate)(void *input, struct buffer *text);
+	void *input;
 	unsigned warnings;
 	char scale;         /* .warnscale */
 	units spread_limit; /* .spreadwarn, in thousandths of an em */
@@ -50,28 +55,25 @@ struct reports {
 /* A category's name, `all` or `w`. */
 bool warnings_named(const char *name, unsigned *warnings);
 
-void report_warning(struct troff *t, enum warning kind, const char *format, ...) DIAG_FORMAT(3);
+void report_warning(struct core *core, enum warning kind, const char *format, ...) DIAG_FORMAT(3);
 
 /* A mistake in the document that is passed over, whatever warnings are on. */
-void report_mistake(struct troff *t, const char *format, ...) DIAG_FORMAT(2);
+void report_mistake(struct core *core, const char *format, ...) DIAG_FORMAT(2);
 
 /* Something that the document needs is missing from its output: the run goes on, but fails. */
-void report_error(struct troff *t, const char *format, ...) DIAG_FORMAT(2);
+void report_error(struct core *core, const char *format, ...) DIAG_FORMAT(2);
 
-_Noreturn void report_fatal(struct troff *t, const char *format, ...) DIAG_FORMAT(2);
+_Noreturn void report_fatal(struct core *core, const char *format, ...) DIAG_FORMAT(2);
 
 /* A message that the document asked for. */
-void report_note(struct troff *t, const char *format, ...) DIAG_FORMAT(2);
+void report_note(struct core *core, const char *format, ...) DIAG_FORMAT(2);
 
 /*
  * Warns that there is no `what` called `name`, with the nearest key of `known` for which `exists`
  * holds (or any key, if that is NULL), followed by `outcome`.
  */
-void report_unknown(struct troff *t, enum warning kind, const char *what, const char *name,
+void report_unknown(struct core *core, enum warning kind, const char *what, const char *name,
 		    const struct table *known, bool (*exists)(const void *value),
 		    const char *outcome);
-
-/* A warning about the line being broken, which says where on which page it falls. */
-void report_on_page(struct troff *t, const char *text);
 
 #endif

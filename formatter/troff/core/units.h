@@ -40,4 +40,15 @@ static inline units units_min(units a, units b)
 	return a < b ? a : b;
 }
 
+/* A setting that a request with no operand takes back. */
+struct restorable {
+	units value, previous;
+};
+
+static inline void restorable_set(struct restorable *setting, units value)
+{
+	setting->previous = setting->value;
+	setting->value = value;
+}
+
 #endif

@@ -1,16 +1,9 @@
+#include "formatter/troff/fonts/character.h"
+
 #include "common/base/utf8.h"
 #include "common/text/glyph_name.h"
 #include "common/text/unicode.h"
-#include "formatter/troff/items/pool.h"
-#include "formatter/troff/language/troff.h"
-
-static const unsigned flag_of_set[SET_COUNT] = {
-	[SET_ENDS_SENTENCE] = CHARACTER_ENDS_SENTENCE,
-	[SET_TRANSPARENT] = CHARACTER_TRANSPARENT,
-	[SET_BREAKS_AFTER] = CHARACTER_BREAKS_AFTER,
-	[SET_STOPS_HYPHENATION] = CHARACTER_STOPS_HYPHENATION,
-	[SET_CONNECTS] = CHARACTER_OVERLAPS_ACROSS,
-};
+#include "formatter/troff/fonts/fonts.h"
 
 static const struct {
 	const char *name;
@@ -28,7 +21,7 @@ static const struct {
 	{"sqrtex", CHARACTER_OVERLAPS_ACROSS}, {"br", CHARACTER_OVERLAPS_DOWN},
 };
 
-/* The rules of Chinese and Japanese for what may start and end a line. */
+/* In Chinese and Japanese, the characters that may not start a line, and may not end one. */
 static const char never_first[] =
 	"、。，．・：；？！゛゜ヽヾゝゞ々ー〜～）〕］｝〉》」』】〙〗〟｠｡｣､"
 	"ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ％";
@@ -42,9 +35,9 @@ static bool is_listed(const char *list, uint32_t code_point)
 	return strstr(list, bytes) != NULL;
 }
 
-static unsigned flags_of_code_point(const struct troff *t, uint32_t code_point)
+static unsigned flags_of_code_point(const struct fonts *fonts, uint32_t code_point)
 {
-	const struct characters *characters = &t->characters;
+	const struct characters *characters = &fonts->characters;
 
 	for (size_t i = characters->class_flag_count; i-- > 0;) {
 		const struct flagged_range *flagged = &characters->class_flags[i];
@@ -52,7 +45,7 @@ static unsigned flags_of_code_point(const struct troff *t, uint32_t code_point)
 		if (code_point >= flagged->range.first && code_point <= flagged->range.last)
 			return flagged->flags;
 	}
-	if (!unicode_breaks_between(code_point) || t->dialect.ideographs_are_letters)
+	if (!unicode_breaks_between(code_point) || fonts->core->dialect.ideographs_are_letters)
 		return 0;
 	if (is_listed(never_first, code_point))
 		return CHARACTER_NEVER_FIRST;
@@ -76,110 +69,120 @@ int character_escape_for(uint32_t code_point)
 	}
 }
 
-static struct character *character_new(struct troff *t, const char *name, uint32_t code_point)
+struct character *character_edit(struct fonts *fonts, const struct character *character)
+{
+	fonts->generation++;
+	return (struct character *)character;
+}
+
+static struct character *character_new(struct fonts *fonts, const char *name, uint32_t code_point)
 {
 	struct character *character = memory_new(1, sizeof *character);
 
-	character->name = name_of(t, name)->text;
+	character->name = name_of(fonts->core, name)->text;
 	character->unicode = code_point;
 	if (code_point >= 0x80) {
-		character->flags = flags_of_code_point(t, code_point);
-		character->stands_for =
-			t->dialect.foreign_driver ? 0 : character_escape_for(code_point);
+		character->flags = flags_of_code_point(fonts, code_point);
+		character->stands_for = fonts->core->dialect.named_spaces_are_glyphs
+						? 0
+						: character_escape_for(code_point);
 	}
-	budget_store(t, 2 * sizeof *character);
+	budget_store(fonts->core, 2 * sizeof *character);
 	return character;
 }
 
-static struct character *with_own_name(struct troff *t, const char *name, uint32_t code_point)
+static struct character *with_own_name(struct fonts *fonts, const char *name, uint32_t code_point)
 {
-	struct character *character = table_get(&t->characters.by_name, name, strlen(name));
+	struct character *character = table_get(&fonts->characters.by_name, name, strlen(name));
 
 	if (!character) {
-		character = character_new(t, name, code_point);
+		character = character_new(fonts, name, code_point);
 		character->has_own_name = true;
-		table_enter(&t->characters.by_name, name, strlen(name))->value = character;
+		table_enter(&fonts->characters.by_name, name, strlen(name))->value = character;
 	}
 	return character;
 }
 
-struct character *character_unicode(struct troff *t, uint32_t code_point)
+const struct character *character_unicode(struct fonts *fonts, uint32_t code_point)
 {
-	const struct number_entry *known = number_map_get(&t->characters.by_code_point, code_point);
+	const struct number_entry *known =
+		number_map_get(&fonts->characters.by_code_point, code_point);
 
 	if (known)
 		return known->pointer;
-	const char *name = t->dialect.names_are_not_unicode ? NULL : glyph_name_of(code_point);
-	struct character *character;
+	const char *name =
+		fonts->core->dialect.names_are_not_unicode ? NULL : glyph_name_of(code_point);
+	const struct character *character;
 	char spelt[sizeof "u10FFFF"] = {0};
 
 	if (name) {
-		character = with_own_name(t, name, code_point);
+		character = with_own_name(fonts, name, code_point);
 	} else if (code_point < 0x80) {
-		character = &t->characters.ascii[code_point];
+		character = &fonts->characters.ascii[code_point];
 	} else {
-		if (t->dialect.names_are_not_unicode)
+		if (fonts->core->dialect.names_are_not_unicode)
 			utf8_encode(code_point, spelt);
 		else
 			snprintf(spelt, sizeof spelt, "u%04X", (unsigned)code_point & 0x1FFFFF);
-		character = character_new(t, spelt, code_point);
+		character = character_new(fonts, spelt, code_point);
 	}
-	number_map_enter(&t->characters.by_code_point, code_point)->pointer = character;
+	number_map_enter(&fonts->characters.by_code_point, code_point)->pointer = (void *)character;
 	return character;
 }
 
-struct character *character_typed(struct troff *t, uint32_t code_point)
+const struct character *character_typed(struct fonts *fonts, uint32_t code_point)
 {
-	return code_point < 0x80 ? &t->characters.ascii[code_point]
-				 : character_unicode(t, code_point);
+	return code_point < 0x80 ? &fonts->characters.ascii[code_point]
+				 : character_unicode(fonts, code_point);
 }
 
-struct character *character_named(struct troff *t, const char *name)
+const struct character *character_named(struct fonts *fonts, const char *name)
 {
 	size_t length = strlen(name);
-	struct character *character = table_get(&t->characters.by_name, name, length);
+	const struct character *character = table_get(&fonts->characters.by_name, name, length);
 	uint32_t text[GLYPH_TEXT_MAX];
 
 	if (character)
 		return character;
 	if (utf8_decode(name, length, text) == length)
-		return character_typed(t, text[0]);
+		return character_typed(fonts, text[0]);
 	bool is_spelt_in_hex = glyph_name_code_points(name, text, GLYPH_TEXT_MAX) > 0;
 	uint32_t code_point = glyph_name_text(name, text) == 1 ? text[0] : 0;
 
 	if (code_point && is_spelt_in_hex)
-		character = character_unicode(t, code_point);
+		character = character_unicode(fonts, code_point);
 	else if (code_point && code_point < 0x80 && strncmp(name, "char", 4) == 0)
-		character = character_typed(t, code_point);
+		character = character_typed(fonts, code_point);
 	else
-		return with_own_name(t, name, code_point);
-	table_enter(&t->characters.by_name, name, length)->value = character;
+		return with_own_name(fonts, name, code_point);
+	table_enter(&fonts->characters.by_name, name, length)->value = (void *)character;
 	return character;
 }
 
-struct character *character_numbered(struct troff *t, int32_t number)
+const struct character *character_numbered(struct fonts *fonts, int32_t number)
 {
 	const struct number_entry *known =
-		number_map_get(&t->characters.by_number, (uint32_t)number);
+		number_map_get(&fonts->characters.by_number, (uint32_t)number);
 
 	if (known)
 		return known->pointer;
-	struct character *character = character_new(t, "---", 0);
+	struct character *character = character_new(fonts, "---", 0);
 
 	character->is_numbered = true;
 	character->number = number;
-	number_map_enter(&t->characters.by_number, (uint32_t)number)->pointer = character;
+	number_map_enter(&fonts->characters.by_number, (uint32_t)number)->pointer = character;
 	return character;
 }
 
-struct character *character_composed(struct troff *t, struct name *const *parts, size_t count)
+const struct character *character_composed(struct fonts *fonts, struct name *const *parts,
+					   size_t count)
 {
 	struct buffer name = {0};
-	struct character *character = NULL;
+	const struct character *character = NULL;
 	size_t i;
 
 	for (i = 0; i < count; i++) {
-		const struct character *part = character_named(t, parts[i]->text);
+		const struct character *part = character_named(fonts, parts[i]->text);
 
 		if (i && part->accent)
 			part = part->accent;
@@ -188,22 +191,25 @@ struct character *character_composed(struct troff *t, struct name *const *parts,
 		buffer_printf(&name, "%c%04X", i ? '_' : 'u', (unsigned)part->unicode);
 	}
 	if (i < count)
-		report_mistake(t, "'%s' cannot be part of a composite character", parts[i]->text);
+		report_mistake(fonts->core, "'%s' cannot be part of a composite character",
+			       parts[i]->text);
 	else
-		character = character_named(t, buffer_string(&name));
+		character = character_named(fonts, buffer_string(&name));
 	buffer_free(&name);
 	return character;
 }
 
-void characters_set_up(struct troff *t)
+void characters_set_up(struct fonts *fonts)
 {
-	struct characters *characters = &t->characters;
+	struct characters *characters = &fonts->characters;
+	struct character *ascii = memory_new(0x80, sizeof *ascii);
 
-	for (uint32_t c = 1; c < COUNT_OF(characters->ascii); c++) {
+	characters->ascii = ascii;
+	for (uint32_t c = 1; c < 0x80; c++) {
 		uint32_t lower = c | 0x20;
 
 		characters->ascii_names[c][0] = (char)c;
-		characters->ascii[c] = (struct character){
+		ascii[c] = (struct character){
 			.name = characters->ascii_names[c],
 			.unicode = c,
 			.is_ascii = true,
@@ -212,71 +218,44 @@ void characters_set_up(struct troff *t)
 		};
 	}
 	for (size_t i = 0; i < COUNT_OF(named_flags); i++)
-		character_named(t, named_flags[i].name)->flags = named_flags[i].flags;
-	characters->minus = character_named(t, "\\-");
-	characters->soft_hyphen = character_named(t, "hy");
+		character_edit(fonts, character_named(fonts, named_flags[i].name))->flags =
+			named_flags[i].flags;
+	characters->minus = character_named(fonts, "\\-");
+
 	characters->page_number = &characters->ascii['%'];
 }
 
-static bool set_holds(const struct blob *set, const struct character *character)
+static void flag_range(struct fonts *fonts, struct code_range range, unsigned flags)
 {
-	const struct character *const *members = (const void *)set->bytes;
-
-	for (size_t i = 0; i < set->length / sizeof(struct character *); i++) {
-		if (members[i] == character)
-			return true;
-	}
-	return false;
-}
-
-unsigned character_flags(const struct troff *t, const struct character *character)
-{
-	const struct settings *settings = &t->env->settings;
-	unsigned flags = character->flags;
-
-	for (int set = 0; set < SET_COUNT && settings->has_character_sets; set++) {
-		if (!settings->character_sets[set])
-			continue;
-		flags &= ~flag_of_set[set];
-		if (!set_holds(settings->character_sets[set], character))
-			continue;
-		flags |= flag_of_set[set];
-		if (set == SET_BREAKS_AFTER)
-			flags |= CHARACTER_BREAKS_ANYWHERE;
-	}
-	return flags;
-}
-
-static void flag_range(struct troff *t, struct code_range range, unsigned flags)
-{
-	struct characters *characters = &t->characters;
+	struct characters *characters = &fonts->characters;
 	const struct number_map *known = &characters->by_code_point;
 
 	RESERVE(characters->class_flags, characters->class_flag_capacity,
 		characters->class_flag_count + 1);
 	characters->class_flags[characters->class_flag_count++] =
 		(struct flagged_range){range, flags};
-	budget_store(t, sizeof(struct flagged_range));
-	budget_spend(t, known->capacity + characters->by_name.capacity);
-	for (uint32_t c = range.first; c <= range.last && c < COUNT_OF(characters->ascii); c++)
-		characters->ascii[c].flags = flags;
+	budget_store(fonts->core, sizeof(struct flagged_range));
+	budget_spend(fonts->core, known->capacity + characters->by_name.capacity);
+	for (uint32_t c = range.first; c <= range.last && c < 0x80; c++)
+		character_edit(fonts, &characters->ascii[c])->flags = flags;
 	for (size_t i = 0; i < known->capacity + characters->by_name.capacity; i++) {
-		struct character *member =
+		const struct character *member =
 			i < known->capacity ? known->slots[i].pointer
 					    : characters->by_name.slots[i - known->capacity].value;
 
 		if (member && member->unicode >= range.first && member->unicode <= range.last)
-			member->flags = flags;
+			character_edit(fonts, member)->flags = flags;
 	}
 }
 
-void character_set_flags(struct troff *t, struct character *character, unsigned flags)
+void character_set_flags(struct fonts *fonts, const struct character *character, unsigned flags)
 {
 	const struct blob *members = character->members;
 
-	character->flags = flags;
+	character_edit(fonts, character)->flags = flags;
 	for (size_t i = 0; members && i < members->length / sizeof(struct code_range); i++)
-		flag_range(t, ((const struct code_range *)(const void *)members->bytes)[i], flags);
+		flag_range(fonts, ((const struct code_range *)(const void *)members->bytes)[i],
+			   flags);
 }
 
 void character_spell(struct buffer *text, const struct character *character)
@@ -301,32 +280,12 @@ void character_spell(struct buffer *text, const struct character *character)
 	}
 }
 
-void characters_spell_set(struct troff *t, enum character_set set, struct buffer *text)
+void characters_spell_flagged(struct fonts *fonts, unsigned flag, struct buffer *text)
 {
-	const struct blob *listed = t->env->settings.character_sets[set];
+	for (size_t i = 0; i < COUNT_OF(named_flags); i++) {
+		const struct character *character = character_named(fonts, named_flags[i].name);
 
-	for (size_t i = 0; listed && i < listed->length / sizeof(struct character *); i++)
-		character_spell(text,
-				((const struct character *const *)(const void *)listed->bytes)[i]);
-	for (size_t i = 0; !listed && i < COUNT_OF(named_flags); i++) {
-		const struct character *character = character_named(t, named_flags[i].name);
-
-		if (character->flags & flag_of_set[set])
+		if (character->flags & flag)
 			character_spell(text, character);
 	}
-}
-
-int character_translate_transparent(struct troff *t, int element)
-{
-	if (element <= ' ' || element >= INPUT_ITEM)
-		return element;
-	const struct character *character = character_typed(t, (uint32_t)element);
-
-	if (!character->translates_transparent)
-		return element;
-	if (character->stands_for)
-		return character->stands_for == ' ' ? ' ' : CODED(character->stands_for);
-	if (character->translation && character->translation->unicode)
-		return (int)character->translation->unicode;
-	return element;
 }

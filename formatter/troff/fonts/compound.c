@@ -1,80 +1,51 @@
 #include "formatter/troff/fonts/compound.h"
 
 #include "common/text/glyph_name.h"
-#include "formatter/troff/language/scan.h"
-#include "formatter/troff/line/built.h"
-#include "formatter/troff/line/line.h"
+#include "formatter/troff/fonts/fonts.h"
+#include "formatter/troff/fonts/group.h"
+#include "formatter/troff/fonts/shaping.h"
 
-/* Makes one sort of the line of the scratch environment, and leaves that. */
-static const struct sort *cast_scratch_line(struct troff *t, struct character *character)
+static const struct sort *sort_of_group(struct fonts *fonts, const struct character *character,
+					struct item group)
 {
-	const struct line *line = line_finish_scratch(t);
-	struct item group = shape_group(t, line->list.items, line->list.count);
 	const struct item *only = blob_item_count(group.blob) == 1 ? blob_items(group.blob) : NULL;
+	const struct mount *current = fonts_current(fonts);
 
-	environment_leave_scratch(t);
-	struct mount *current = fonts_current(t);
-
-	/* Manual pages define - and ' as other glyphs; where nothing kerns, they are as good as
-	 * those. */
-	if (t->device->terminal && only && only->kind == ITEM_GLYPH &&
-	    only->sort->face == type_case_current(t)->face) {
+	/*
+	 * Manual pages define - and ' as other glyphs. Nothing kerns on a terminal, so there the
+	 * glyph itself will do, and is quicker to set.
+	 */
+	if (fonts->core->device->terminal && only && only->kind == ITEM_GLYPH &&
+	    only->sort->face == type_cache_current(fonts)->face) {
 		struct sort same = *only->sort;
 
 		same.character = character;
-		return type_cast(t, same);
+		return sort_make(fonts, same);
 	}
-	return type_cast(t, (struct sort){
-				    .face = face_of(t, current, current),
-				    .character = character,
-				    .contents = group.blob,
-				    .name = character->name,
-				    .natural_width = group.width,
-			    });
+	return sort_make(fonts, (struct sort){
+					.face = face_of(fonts, current, current),
+					.character = character,
+					.contents = group.blob,
+					.name = character->name,
+					.natural_width = group.width,
+				});
 }
 
-static void set_definition(struct troff *t, struct text *definition)
-{
-	size_t depth = t->input.depth;
-
-	input_push_text(t, SOURCE_ENCLOSED, definition);
-	for (token_next(t); t->token.kind != TOKEN_END; token_next(t)) {
-		if (t->token.kind == TOKEN_NEWLINE) {
-			report_mistake(t, "a character's definition has a newline");
-			break;
-		}
-		interpreter_set_token(t);
-	}
-	input_pop_to(t, depth);
-}
-
-const struct sort *compound_defined(struct troff *t, struct character *character,
+const struct sort *compound_defined(struct fonts *fonts, const struct character *character,
 				    struct text *definition)
 {
-	struct input *input = &t->input;
-	struct token token = t->token;
-	int escape = input->escape;
-	bool compatible = input->compatible;
-	bool has_silent_escape = input->has_silent_escape;
+	bool varies = false;
 
-	budget_enter(t);
-	input->escape = '\\';
-	input->compatible = false;
-	character->is_being_expanded = true;
-	environment_enter_scratch(t);
-	t->env->settings.type.defining = character;
-	t->env->settings.previous_position = t->env->settings.type.position;
-	set_definition(t, definition);
-	character->is_being_expanded = false;
-	input->escape = escape;
-	input->compatible = compatible;
-	input->has_silent_escape = has_silent_escape;
-	t->token = token;
-	budget_leave(t);
-	return cast_scratch_line(t, character);
+	character_notes(character)->is_being_expanded = true;
+	struct item group =
+		fonts->set_definition(fonts->interpreter, character, definition, &varies);
+
+	character_notes(character)->is_being_expanded = false;
+	fonts->caches.one_off_results += varies;
+	return sort_of_group(fonts, character, group);
 }
 
-const struct sort *compound_from_parts(struct troff *t, struct character *character)
+const struct sort *compound_from_parts(struct fonts *fonts, const struct character *character)
 {
 	uint32_t parts[GLYPH_TEXT_MAX];
 	size_t count = character->is_ascii ? 0 : glyph_name_text(character->name, parts);
@@ -86,41 +57,48 @@ const struct sort *compound_from_parts(struct troff *t, struct character *charac
 	}
 	if (count < 2)
 		return NULL;
-	environment_enter_scratch(t);
+	struct item_list list = {0};
+
 	for (size_t i = 0; i < count; i++) {
-		const struct sort *part = type_sort(t, character_typed(t, parts[i]), true);
+		const struct sort *part = type_sort(fonts, character_typed(fonts, parts[i]), true);
 
 		if (part)
-			line_add(t, sort_item(part));
+			items_add(fonts->core, &list, sort_item(part));
+		shaping_finish(fonts, &list);
 	}
-	return cast_scratch_line(t, character);
+	struct item group = group_of(fonts, list.items, list.count);
+
+	items_free(fonts->core, &list);
+	return sort_of_group(fonts, character, group);
+}
+
+static units width_of(struct fonts *fonts, int ascii)
+{
+	const struct sort *sort = type_sort(fonts, &fonts->characters.ascii[ascii], false);
+
+	return sort ? sort->width : 0;
 }
 
 /* 0 for a character that is no such space. */
-static units fixed_space_width(struct troff *t, uint32_t code_point)
+static units fixed_space_width(struct fonts *fonts, uint32_t code_point)
 {
 	static const int parts_of_em[] = {2, 1, 2, 1, 3, 4, 6, 0, 0, 5, 12};
-	struct item point;
 
 	if (code_point == 0x2007)
-		return type_digit_width(t);
+		return width_of(fonts, '0');
 	if (code_point == 0x2008)
-		return type_item(t, &t->characters.ascii['.'], &point) ? point.width : 0;
+		return width_of(fonts, '.');
 	if (code_point == 0x202F)
 		code_point = 0x2009;
 	return code_point >= 0x2000 && code_point <= 0x200A
-		       ? units_round(type_height(t) / parts_of_em[code_point - 0x2000],
-				     t->device->hor)
+		       ? units_round(type_height(fonts) / parts_of_em[code_point - 0x2000],
+				     fonts->core->device->hor)
 		       : 0;
 }
 
-const struct sort *compound_fixed_space(struct troff *t, struct character *character)
+const struct sort *compound_fixed_space(struct fonts *fonts, const struct character *character)
 {
-	units width = fixed_space_width(t, character->unicode);
+	struct item motion = item_motion(fixed_space_width(fonts, character->unicode));
 
-	if (!width)
-		return NULL;
-	environment_enter_scratch(t);
-	line_add(t, item_motion(width));
-	return cast_scratch_line(t, character);
+	return motion.width ? sort_of_group(fonts, character, group_of(fonts, &motion, 1)) : NULL;
 }

@@ -1,4 +1,4 @@
-/* Sorts that are no one glyph of a font, but a short line set apart and then used whole. */
+/* Sorts that are not one glyph of a font, but a group of items that is used as one. */
 #ifndef FORMATTER_TROFF_FONTS_COMPOUND_H
 #define FORMATTER_TROFF_FONTS_COMPOUND_H
 
@@ -6,13 +6,13 @@
 
 struct text;
 
-const struct sort *compound_defined(struct troff *t, struct character *character,
+const struct sort *compound_defined(struct fonts *fonts, const struct character *character,
 				    struct text *definition);
 
 /* A letter with marks, or a ligature, set from its parts; NULL for any other character. */
-const struct sort *compound_from_parts(struct troff *t, struct character *character);
+const struct sort *compound_from_parts(struct fonts *fonts, const struct character *character);
 
 /* One of Unicode's spaces of fixed width, as a motion; NULL for any other character. */
-const struct sort *compound_fixed_space(struct troff *t, struct character *character);
+const struct sort *compound_fixed_space(struct fonts *fonts, const struct character *character);
 
 #endif

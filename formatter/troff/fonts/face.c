@@ -1,15 +1,16 @@
 #include "formatter/troff/fonts/face.h"
 
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/fonts/fonts.h"
 
-units face_em(const struct troff *t, const struct face *face)
+units face_em(const struct fonts *fonts, const struct face *face)
 {
-	return units_clamp((units)face->size * t->device->res / (72 * (units)t->device->sizescale));
+	return units_clamp((units)face->size * fonts->core->device->res /
+			   (72 * (units)fonts->core->device->sizescale));
 }
 
-units face_scale(const struct troff *t, const struct face *face, int32_t metric)
+units face_scale(const struct fonts *fonts, const struct face *face, int32_t metric)
 {
-	return units_round(font_scale(face->font, metric, face->size), t->device->hor);
+	return units_round(font_scale(face->font, metric, face->size), fonts->core->device->hor);
 }
 
 static units tracking_at(const struct tracking *tracking, int32_t size, int step)
@@ -24,25 +25,26 @@ static units tracking_at(const struct tracking *tracking, int32_t size, int step
 	       units_share(tracking->small * ((units)tracking->large_size - size), span, step);
 }
 
-static int32_t fixed_width(const struct troff *t, const struct mount *mount, int32_t size)
+static int32_t fixed_width(const struct fonts *fonts, const struct mount *mount, int32_t size)
 {
-	units em = (units)(mount->fixed_size ? mount->fixed_size : size) * t->device->res /
-		   t->device->sizescale;
+	units em = (units)(mount->fixed_size ? mount->fixed_size : size) *
+		   fonts->core->device->res / fonts->core->device->sizescale;
 
-	return units_clamp(
-		units_round((units)units_clamp(em / 72) * mount->fixed_width / 36, t->device->hor));
+	return units_clamp(units_round((units)units_clamp(em / 72) * mount->fixed_width / 36,
+				       fonts->core->device->hor));
 }
 
-const struct face *face_of(struct troff *t, struct mount *mount, struct mount *current)
+const struct face *face_of(struct fonts *fonts, const struct mount *mount,
+			   const struct mount *current)
 {
-	const struct type *type = &t->env->settings.type;
+	const struct type *type = fonts->type;
 	const struct number_entry *bold =
 		number_map_get(&mount->embolden_when, (uint64_t)current->position);
-	struct mount *selected = t->dialect.driver_searches_fonts ? current : mount;
+	const struct mount *selected = fonts->core->dialect.driver_searches_fonts ? current : mount;
 	struct face face = {
-		.font = fonts_font(t, mount),
+		.font = fonts_font(fonts, mount),
 		.mount = mount,
-		.selected = fonts_font(t, selected),
+		.selected = fonts_font(fonts, selected),
 		.position = selected->position,
 		.ink = type->ink,
 		.fill = type->fill,
@@ -53,17 +55,20 @@ const struct face *face_of(struct troff *t, struct mount *mount, struct mount *c
 		.height = type->height == type->size ? 0 : type->height,
 		.slant = type->slant,
 		.embolden = bold ? bold->number
-				 : (t->dialect.bold_spares_specials ? mount : current)->embolden,
-		.track = units_clamp(tracking_at(&current->tracking, type->size, t->device->hor)),
-		.fixed_width = fixed_width(t, current, type->size),
-		.ligature_mode = mount->has_no_ligatures ? 0 : t->fonts.ligature_mode,
+				 : (fonts->core->dialect.bold_spares_specials ? mount : current)
+					    ->embolden,
+		.track = units_clamp(
+			tracking_at(&current->tracking, type->size, fonts->core->device->hor)),
+		.fixed_width = fixed_width(fonts, current, type->size),
+		.ligature_mode = mount->has_no_ligatures ? 0 : fonts->settings->ligature_mode,
 		.trims_track = current->tracking.is_heirlooms,
 	};
 
-	face.kerns = (face.font->system ? t->fonts.kerns_installed : t->fonts.kerns_described) &&
+	face.kerns = (face.font->system ? fonts->settings->kerns_installed
+					: fonts->settings->kerns_described) &&
 		     mount->least_kern >= 0;
 	/* These apply to a defined character as a whole, and so not to its parts. */
 	if (type->defining)
 		face.embolden = face.track = face.fixed_width = 0;
-	return pool_value(t, &face, sizeof face);
+	return pool_value(fonts->core, &face, sizeof face);
 }

@@ -8,12 +8,12 @@
 #include <stdbool.h>
 
 struct mount;
-struct troff;
+struct fonts;
 
-/* Pooled. */
+/* Kept in the pool (items/pool.h), so two faces are equal if their addresses are. */
 struct face {
 	struct font *font;
-	struct mount *mount;
+	const struct mount *mount;
 	const struct font *selected; /* the font that the driver is told to use */
 	const struct paint *ink, *fill;
 	const struct name *features;
@@ -29,10 +29,11 @@ struct face {
 };
 
 /* The face of `mount` in the current type, when `current` is the current font. */
-const struct face *face_of(struct troff *t, struct mount *mount, struct mount *current);
+const struct face *face_of(struct fonts *fonts, const struct mount *mount,
+			   const struct mount *current);
 
 /* A metric of a face's font at its size, in whole steps across. */
-units face_scale(const struct troff *t, const struct face *face, int32_t metric);
-units face_em(const struct troff *t, const struct face *face);
+units face_scale(const struct fonts *fonts, const struct face *face, int32_t metric);
+units face_em(const struct fonts *fonts, const struct face *face);
 
 #endif

@@ -4,7 +4,7 @@
 #include "common/font/system_font.h"
 #include "common/text/unicode.h"
 #include "formatter/troff/fonts/compound.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/fonts/fonts.h"
 
 #include <stdlib.h>
 
@@ -12,7 +12,7 @@ enum match { BY_NAME, BY_UNICODE };
 
 /* A glyph of `mount`, or a definition, or neither. */
 struct finding {
-	struct mount *mount;
+	const struct mount *mount;
 	const struct font_glyph *glyph;
 	struct text *definition;
 };
@@ -28,7 +28,7 @@ static uint32_t printed_as(uint32_t c)
 static const struct font_glyph *glyph_in(const struct mount *mount, struct font *font,
 					 const struct character *character, enum match match)
 {
-	if (fonts_tailored(mount, TAILOR_HIDDEN, character, NULL))
+	if (mount_find_override(mount, OVERRIDE_HIDDEN, character, NULL))
 		return NULL;
 	if (character->is_numbered)
 		return font_glyph_numbered(font, character->number);
@@ -39,27 +39,28 @@ static const struct font_glyph *glyph_in(const struct mount *mount, struct font 
 	return font_glyph_named(font, character->name);
 }
 
-static bool try_mount(struct troff *t, struct mount *mount, const struct character *character,
-		      enum match match, struct finding *finding)
+static bool try_mount(struct fonts *fonts, const struct mount *mount,
+		      const struct character *character, enum match match, struct finding *finding)
 {
 	const struct font_glyph *glyph =
-		mount ? glyph_in(mount, fonts_font(t, mount), character, match) : NULL;
+		mount ? glyph_in(mount, fonts_font(fonts, mount), character, match) : NULL;
 
 	if (glyph)
 		*finding = (struct finding){.mount = mount, .glyph = glyph};
 	return glyph != NULL;
 }
 
-static bool try_list(struct troff *t, const struct position_list *list,
+static bool try_list(struct fonts *fonts, const struct position_list *list,
 		     const struct character *character, enum match match, struct finding *finding)
 {
 	for (size_t i = 0; i < list->count; i++) {
-		struct mount *mount =
-			fonts_member(t, list->positions[i], t->env->settings.type.family);
+		const struct mount *mount =
+			fonts_member(fonts, list->positions[i], fonts->type->family);
 
-		if (try_mount(t, mount, character,
-			      match == BY_NAME && mount && fonts_font(t, mount)->system ? BY_UNICODE
-											: match,
+		if (try_mount(fonts, mount, character,
+			      match == BY_NAME && mount && fonts_font(fonts, mount)->system
+				      ? BY_UNICODE
+				      : match,
 			      finding))
 			return true;
 	}
@@ -78,28 +79,26 @@ static unsigned special_map_of(const struct character *character)
 	return c && c < 0x80 && !strchr("+=", (int)c) ? MAP_PUNCTUATION : MAP_MATH;
 }
 
-static bool try_special_mounts(struct troff *t, const struct character *character, enum match match,
-			       struct finding *finding)
+static bool try_special_mounts(struct fonts *fonts, const struct character *character,
+			       enum match match, struct finding *finding)
 {
-	const struct fonts *fonts = &t->fonts;
-
 	for (size_t i = 0; i < fonts->count; i++) {
-		struct mount *mount = fonts->mounts[i];
+		const struct mount *mount = fonts->mounts[i];
 
 		if (mount && (mount->special_maps & special_map_of(character)) &&
-		    try_mount(t, mount, character, BY_UNICODE, finding))
+		    try_mount(fonts, mount, character, BY_UNICODE, finding))
 			return true;
 	}
 	for (size_t i = 0; i < fonts->count; i++) {
-		struct mount *mount = fonts->mounts[i];
+		const struct mount *mount = fonts->mounts[i];
 
-		if (mount && !mount->is_style && fonts_font(t, mount)->special &&
-		    try_mount(t, mount, character, match, finding))
+		if (mount && !mount->is_style && fonts_font(fonts, mount)->special &&
+		    try_mount(fonts, mount, character, match, finding))
 			return true;
 	}
-	for (size_t i = 0; i < fonts->count && t->dialect.driver_searches_fonts; i++) {
-		if (try_mount(t, fonts_member(t, (int)i, fonts->default_family), character, match,
-			      finding))
+	for (size_t i = 0; i < fonts->count && fonts->core->dialect.driver_searches_fonts; i++) {
+		if (try_mount(fonts, fonts_member(fonts, (int)i, fonts->default_family), character,
+			      match, finding))
 			return true;
 	}
 	return false;
@@ -121,195 +120,202 @@ static bool try_own_definition(const struct character *character, enum definitio
 }
 
 /* The order is that of groff_diff(7), under .char and its kin. */
-static bool try_everywhere(struct troff *t, struct mount *current,
+static bool try_everywhere(struct fonts *fonts, const struct mount *current,
 			   const struct character *character, enum match match,
 			   struct finding *finding)
 {
-	const struct tailored *own = fonts_tailored(current, TAILOR_DEFINITION, character, NULL);
+	const struct override *own =
+		mount_find_override(current, OVERRIDE_DEFINITION, character, NULL);
 
-	if (try_mount(t, current, character, match, finding) ||
+	if (try_mount(fonts, current, character, match, finding) ||
 	    try_own_definition(character, DEFINED_IF_ABSENT, finding))
 		return true;
 	return !character->is_numbered &&
-	       (try_list(t, &current->fallbacks, character, match, finding) ||
-		try_definition(own ? own->pointer : NULL, character, finding) ||
-		try_list(t, &t->fonts.specials, character, match, finding) ||
+	       (try_list(fonts, &current->fallbacks, character, match, finding) ||
+		try_definition(own ? own->definition : NULL, character, finding) ||
+		try_list(fonts, &fonts->settings->specials, character, match, finding) ||
 		try_own_definition(character, DEFINED_AS_SPECIAL, finding) ||
-		try_special_mounts(t, character, match, finding));
+		try_special_mounts(fonts, character, match, finding));
 }
 
 /*
- * A special font's \(ul, \(br or \(mi is made for rules and formulas, and is wanted although the
- * current font has something with that code point. Text is not: it should stay in one font.
+ * Whether the current font's glyph for a code point wins over a special font's glyph of that name.
+ * It does for letters and punctuation, so that text stays in one font. It does not for \(ul, \(br
+ * or \(mi, whose special glyphs are drawn to fit rules and formulas.
  */
-static bool prefers_current_font(struct troff *t, struct mount *current,
+static bool prefers_current_font(struct fonts *fonts, const struct mount *current,
 				 const struct character *character, bool typed)
 {
-	if (t->dialect.foreign_driver || t->dialect.names_are_not_unicode || character->is_ascii)
+	if (fonts->core->dialect.glyphs_go_by_name || fonts->core->dialect.names_are_not_unicode ||
+	    character->is_ascii)
 		return false;
 	if (typed || (current->special_maps & special_map_of(character)))
 		return true;
 	return character->unicode >= 0x80 &&
 	       (unicode_is_letter(character->unicode) ||
-		(fonts_font(t, current)->system && character->unicode < 0x2100 &&
+		(fonts_font(fonts, current)->system && character->unicode < 0x2100 &&
 		 !(character->flags & CHARACTER_OVERLAPS_ACROSS)));
 }
 
-static bool find(struct troff *t, const struct character *character, bool typed,
+static bool find(struct fonts *fonts, const struct character *character, bool typed,
 		 struct finding *finding)
 {
-	struct mount *current = fonts_current(t);
-	bool has_name = character->has_own_name || t->dialect.names_are_not_unicode;
+	const struct mount *current = fonts_current(fonts);
+	bool has_name = character->has_own_name || fonts->core->dialect.names_are_not_unicode;
 
 	*finding = (struct finding){.mount = current};
 	if (try_own_definition(character, DEFINED_ALWAYS, finding))
 		return true;
-	if (prefers_current_font(t, current, character, typed) &&
-	    (try_mount(t, current, character, BY_NAME, finding) ||
-	     try_mount(t, current, character, BY_UNICODE, finding)))
+	if (prefers_current_font(fonts, current, character, typed) &&
+	    (try_mount(fonts, current, character, BY_NAME, finding) ||
+	     try_mount(fonts, current, character, BY_UNICODE, finding)))
 		return true;
-	if (has_name && try_everywhere(t, current, character, BY_NAME, finding))
+	if (has_name && try_everywhere(fonts, current, character, BY_NAME, finding))
 		return true;
-	return !(has_name && t->dialect.foreign_driver) &&
-	       try_everywhere(t, current, character, BY_UNICODE, finding);
+	return !(has_name && fonts->core->dialect.glyphs_go_by_name) &&
+	       try_everywhere(fonts, current, character, BY_UNICODE, finding);
 }
 
-bool type_has(struct troff *t, struct character *character)
+bool type_has(struct fonts *fonts, const struct character *character)
 {
 	struct finding finding;
 
 	if (character->translation)
 		character = character->translation;
 	return character->stands_for || character->definition ||
-	       find(t, character, false, &finding);
+	       find(fonts, character, false, &finding);
 }
 
 /* The name by which a driver finds a glyph again; NULL if it must go by number. */
-static const char *output_name(struct troff *t, struct font *font, const struct font_glyph *glyph,
-			       const struct character *character)
+static const char *output_name(struct fonts *fonts, struct font *font,
+			       const struct font_glyph *glyph, const struct character *character)
 {
 	char bytes[UTF8_MAX];
 
 	if (character->is_numbered) {
 		/* A glyph with a one-letter name can be part of a word in the output. */
 		const char *letter = character->number > ' ' && character->number < 0x7F
-					     ? t->characters.ascii[character->number].name
+					     ? fonts->characters.ascii[character->number].name
 					     : NULL;
 
 		return letter && !font->system && font_glyph_resolve(font, letter) == glyph ? letter
 											    : NULL;
 	}
 	if (font->system && glyph && glyph->unicode)
-		return name_intern(t, bytes, utf8_encode(glyph->unicode, bytes))->text;
+		return name_intern(fonts->core, bytes, utf8_encode(glyph->unicode, bytes))->text;
 	if (character->is_ascii || font_glyph_named(font, character->name))
 		return character->name;
 	if (glyph && glyph->name && !font->device->unicode)
 		return glyph->name;
-	if (t->dialect.foreign_driver || character->unicode < 0x80 || character->has_own_name)
+	if (fonts->core->dialect.glyphs_go_by_name || character->unicode < 0x80 ||
+	    character->has_own_name)
 		return character->name;
-	return name_intern(t, bytes, utf8_encode(character->unicode, bytes))->text;
+	return name_intern(fonts->core, bytes, utf8_encode(character->unicode, bytes))->text;
 }
 
-static const struct sort *cast_glyph(struct troff *t, const struct face *face,
-				     const struct font_glyph *glyph, struct character *character)
+static const struct sort *make_glyph_sort(struct fonts *fonts, const struct face *face,
+					  const struct font_glyph *glyph,
+					  const struct character *character)
 {
-	units width = face_scale(t, face, glyph->width);
+	units width = face_scale(fonts, face, glyph->width);
 
 	/* grotty gives a cell to every character, even a combining mark. */
-	if (!width && t->device->unicode && t->dialect.foreign_driver)
-		width = t->device->hor;
-	return type_cast(t, (struct sort){
-				    .face = face,
-				    .glyph = glyph,
-				    .character = character,
-				    .name = output_name(t, face->font, glyph, character),
-				    .natural_width = units_clamp(width),
-				    .item_flags = face->font->system && glyph->unicode &&
-								  !character->is_numbered
-							  ? GLYPH_UNSHAPED
-							  : 0,
-			    });
+	if (!width && fonts->core->device->unicode && fonts->core->dialect.accents_take_a_cell)
+		width = fonts->core->device->hor;
+	return sort_make(fonts, (struct sort){
+					.face = face,
+					.glyph = glyph,
+					.character = character,
+					.name = output_name(fonts, face->font, glyph, character),
+					.natural_width = units_clamp(width),
+					.item_flags = face->font->system && glyph->unicode &&
+								      !character->is_numbered
+							      ? GLYPH_UNSHAPED
+							      : 0,
+				});
 }
 
-const struct sort *type_sort_in(struct troff *t, const struct face *face,
-				struct character *character)
+const struct sort *type_sort_in(struct fonts *fonts, const struct face *face,
+				const struct character *character)
 {
 	const struct font_glyph *glyph = glyph_in(face->mount, face->font, character, BY_NAME);
 
-	if (!glyph && (!t->dialect.foreign_driver || !character->has_own_name))
+	if (!glyph && (!fonts->core->dialect.glyphs_go_by_name || !character->has_own_name))
 		glyph = glyph_in(face->mount, face->font, character, BY_UNICODE);
-	return glyph ? cast_glyph(t, face, glyph, character) : NULL;
+	return glyph ? make_glyph_sort(fonts, face, glyph, character) : NULL;
 }
 
-static const struct sort *cast_installed(struct troff *t, struct mount *current,
-					 struct character *character)
+static const struct sort *make_installed_sort(struct fonts *fonts, const struct mount *current,
+					      const struct character *character)
 {
 	enum { STEPS_PER_SEARCH = 5000 };
 
-	if (!fonts_may_use_installed(t) || character->unicode < ' ')
+	if (!fonts_may_use_installed(fonts) || character->unicode < ' ')
 		return NULL;
-	budget_spend(t, STEPS_PER_SEARCH);
-	struct font *font =
-		system_font_covering(t->device, character->unicode, fonts_font(t, current));
+	budget_spend(fonts->core, STEPS_PER_SEARCH);
+	struct font *font = system_font_covering(fonts->core->device, character->unicode,
+						 fonts_font(fonts, current));
 	const struct font_glyph *glyph = font ? font_glyph_unicode(font, character->unicode) : NULL;
 
 	if (!glyph)
 		return NULL;
-	return cast_glyph(t, face_of(t, fonts_mount_fallback(t, font), current), glyph, character);
+	return make_glyph_sort(fonts, face_of(fonts, fonts_mount_fallback(fonts, font), current),
+			       glyph, character);
 }
 
-static void warn_of_missing(struct troff *t, struct character *character)
+static void warn_of_missing(struct fonts *fonts, const struct character *character)
 {
 	if (character->was_missed)
 		return;
-	character->was_missed = true;
+	character_notes(character)->was_missed = true;
 	if (character->is_numbered)
-		report_warning(t, WARN_CHAR, "font %s has no glyph numbered %d",
-			       fonts_current(t)->name->text, character->number);
+		report_warning(fonts->core, WARN_CHAR, "font %s has no glyph numbered %d",
+			       fonts_current(fonts)->name->text, character->number);
 	else if (character->unicode)
-		report_warning(t, WARN_CHAR, "no font has the character U+%04X",
+		report_warning(fonts->core, WARN_CHAR, "no font has the character U+%04X",
 			       (unsigned)character->unicode);
 	else
-		report_warning(t, WARN_CHAR, "no character is named '%s'", character->name);
+		report_warning(fonts->core, WARN_CHAR, "no character is named '%s'",
+			       character->name);
 }
 
-/* It goes to the driver by name all the same, an em wide (manual, §2.1). */
-static const struct sort *cast_missing(struct troff *t, struct mount *current,
-				       struct character *character)
+/* A character that no font has still goes to the driver by name, an em wide (manual, §2.1). */
+static const struct sort *make_missing_sort(struct fonts *fonts, const struct mount *current,
+					    const struct character *character)
 {
-	const struct face *face = face_of(t, current, current);
+	const struct face *face = face_of(fonts, current, current);
 	const char *usual = font_setting(face->font, "defaultwidth");
-	units width = units_round(face_em(t, face), t->device->hor);
+	units width = units_round(face_em(fonts, face), fonts->core->device->hor);
 
 	if (usual)
-		width = face_scale(t, face, units_clamp(strtol(usual, NULL, 10)));
-	if (t->device->terminal)
-		width = type_case_current(t)->space_width *
+		width = face_scale(fonts, face, units_clamp(strtol(usual, NULL, 10)));
+	if (fonts->core->device->terminal)
+		width = type_cache_current(fonts)->space_width *
 			units_max(unicode_cells(character->unicode), !character->unicode);
-	return type_cast(t, (struct sort){
-				    .face = face,
-				    .character = character,
-				    .name = output_name(t, face->font, NULL, character),
-				    .natural_width = units_clamp(width),
-			    });
+	return sort_make(fonts, (struct sort){
+					.face = face,
+					.character = character,
+					.name = output_name(fonts, face->font, NULL, character),
+					.natural_width = units_clamp(width),
+				});
 }
 
-static const struct sort *cast_substitute(struct troff *t, struct mount *current,
-					  struct character *character)
+static const struct sort *make_substitute_sort(struct fonts *fonts, const struct mount *current,
+					       const struct character *character)
 {
 	const struct sort *sort = NULL;
 
-	if (t->env->is_compared && !t->dialect.foreign_driver) {
-		t->input.interpolations++; /* so that this is not kept as the way to print it */
-		return cast_missing(t, current, character);
+	if (fonts->only_compares && !fonts->core->dialect.missing_glyphs_are_dropped) {
+		fonts->caches.one_off_results++;
+		return make_missing_sort(fonts, current, character);
 	}
-	if (!t->dialect.foreign_driver && !t->dialect.missing_glyphs_are_em &&
-	    !character->is_numbered) {
-		sort = compound_from_parts(t, character);
+	if (!fonts->core->dialect.missing_glyphs_are_dropped &&
+	    !fonts->core->dialect.missing_glyphs_are_em && !character->is_numbered) {
+		sort = compound_from_parts(fonts, character);
 		if (!sort)
-			sort = compound_fixed_space(t, character);
+			sort = compound_fixed_space(fonts, character);
 		if (!sort)
-			sort = cast_installed(t, current, character);
+			sort = make_installed_sort(fonts, current, character);
 	}
 	if (sort)
 		return sort;
@@ -317,36 +323,39 @@ static const struct sort *cast_substitute(struct troff *t, struct mount *current
 		character->is_ascii && (character->unicode < ' ' || character->unicode == 0x7F);
 
 	/* Where no installed font has been tried, the driver may yet find one. */
-	bool is_left_to_driver = t->dialect.missing_glyphs_are_em && character->unicode;
+	bool is_left_to_driver = fonts->core->dialect.missing_glyphs_are_em && character->unicode;
 
-	if ((!is_control && !is_left_to_driver) || t->dialect.foreign_driver)
-		warn_of_missing(t, character);
-	if (t->dialect.foreign_driver || character->is_numbered || is_control)
+	if ((!is_control && !is_left_to_driver) || fonts->core->dialect.missing_glyphs_are_dropped)
+		warn_of_missing(fonts, character);
+	if (fonts->core->dialect.missing_glyphs_are_dropped || character->is_numbered || is_control)
 		return NULL;
-	return cast_missing(t, current, character);
+	return make_missing_sort(fonts, current, character);
 }
 
-const struct sort *glyph_search(struct troff *t, struct character *character, bool typed)
+const struct sort *glyph_search(struct fonts *fonts, const struct character *character, bool typed)
 {
-	struct mount *current = fonts_current(t);
+	const struct mount *current = fonts_current(fonts);
 	struct finding finding;
 
 	if (character->translation) {
 		character = character->translation;
 		typed = false;
 	}
-	const struct tailored *own = fonts_tailored(current, TAILOR_TRANSLATION, character, NULL);
+	const struct override *own =
+		mount_find_override(current, OVERRIDE_TRANSLATION, character, NULL);
 
-	if (own && own->pointer && !character->definition)
-		character = own->pointer;
+	if (own && own->character && !character->definition)
+		character = own->character;
 	if (unicode_is_right_to_left(character->unicode) &&
-	    !t->characters.has_warned_of_direction) {
-		t->characters.has_warned_of_direction = true;
-		report_warning(t, WARN_CHAR, "right-to-left text is set from left to right");
+	    !fonts->characters.has_warned_of_direction) {
+		fonts->characters.has_warned_of_direction = true;
+		report_warning(fonts->core, WARN_CHAR,
+			       "right-to-left text is set from left to right");
 	}
-	if (!find(t, character, typed, &finding))
-		return cast_substitute(t, current, character);
+	if (!find(fonts, character, typed, &finding))
+		return make_substitute_sort(fonts, current, character);
 	if (finding.definition)
-		return compound_defined(t, character, finding.definition);
-	return cast_glyph(t, face_of(t, finding.mount, current), finding.glyph, character);
+		return compound_defined(fonts, character, finding.definition);
+	return make_glyph_sort(fonts, face_of(fonts, finding.mount, current), finding.glyph,
+			       character);
 }

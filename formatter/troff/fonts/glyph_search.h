@@ -7,6 +7,6 @@
 #include "formatter/troff/fonts/type_cache.h"
 
 /* What type_sort gives, found afresh. */
-const struct sort *glyph_search(struct troff *t, struct character *character, bool typed);
+const struct sort *glyph_search(struct fonts *fonts, const struct character *character, bool typed);
 
 #endif

@@ -1,11 +1,13 @@
-#include "formatter/troff/language/troff.h"
-#include "formatter/troff/line/built.h"
+#include "formatter/troff/fonts/measure.h"
 
-static units scale_down(const struct troff *t, const struct face *face, int32_t metric)
+#include "formatter/troff/fonts/fonts.h"
+#include "formatter/troff/items/drawing.h"
+
+static units scale_down(const struct fonts *fonts, const struct face *face, int32_t metric)
 {
 	units distance = font_scale(face->font, metric, face->height ? face->height : face->size);
 
-	return units_round(distance, t->device->vert);
+	return units_round(distance, fonts->core->device->vert);
 }
 
 const struct sort *measure_last_glyph(const struct item *items, size_t count)
@@ -43,12 +45,12 @@ static units skew_of(const struct face *face, const struct font_glyph *glyph)
 	return skew < 0 ? -INT32_MAX : INT32_MAX;
 }
 
-struct glyph_extent measure_sort(const struct troff *t, const struct sort *sort)
+struct glyph_extent measure_sort(const struct fonts *fonts, const struct sort *sort)
 {
 	if (!sort)
 		return (struct glyph_extent){0};
 	if (!sort->glyph) {
-		struct extent extent = measure_items(t, blob_items(sort->contents),
+		struct extent extent = measure_items(fonts, blob_items(sort->contents),
 						     blob_item_count(sort->contents));
 
 		return (struct glyph_extent){sort->width, extent.top, -extent.bottom, extent.skew};
@@ -57,9 +59,9 @@ struct glyph_extent measure_sort(const struct troff *t, const struct sort *sort)
 
 	return (struct glyph_extent){
 		.width = sort->width,
-		.height = scale_down(t, face, sort->glyph->height) + sort->raise,
-		.depth = scale_down(t, face, sort->glyph->depth) - sort->raise,
-		.skew = units_round(skew_of(face, sort->glyph), t->device->hor),
+		.height = scale_down(fonts, face, sort->glyph->height) + sort->raise,
+		.depth = scale_down(fonts, face, sort->glyph->depth) - sort->raise,
+		.skew = units_round(skew_of(face, sort->glyph), fonts->core->device->hor),
 	};
 }
 
@@ -90,18 +92,19 @@ units measure_descent(const struct item *items, size_t count)
 	return descent;
 }
 
-static void include_glyph(const struct troff *t, const struct sort *sort, units baseline,
+static void include_glyph(const struct fonts *fonts, const struct sort *sort, units baseline,
 			  struct extent *extent)
 {
 	const struct face *face = sort->face;
 
-	extent->top = units_max(extent->top, baseline + scale_down(t, face, sort->glyph->height));
+	extent->top =
+		units_max(extent->top, baseline + scale_down(fonts, face, sort->glyph->height));
 	extent->bottom =
-		units_min(extent->bottom, baseline - scale_down(t, face, sort->glyph->depth));
+		units_min(extent->bottom, baseline - scale_down(fonts, face, sort->glyph->depth));
 	extent->type |= sort->glyph->type;
 }
 
-struct extent measure_items(const struct troff *t, const struct item *items, size_t count)
+struct extent measure_items(const struct fonts *fonts, const struct item *items, size_t count)
 {
 	struct extent extent = {0};
 	units baseline = 0;
@@ -112,13 +115,13 @@ struct extent measure_items(const struct troff *t, const struct item *items, siz
 
 		if (inner) {
 			struct extent part =
-				measure_items(t, blob_items(inner), blob_item_count(inner));
+				measure_items(fonts, blob_items(inner), blob_item_count(inner));
 
 			extent.top = units_max(extent.top, baseline + part.top);
 			extent.bottom = units_min(extent.bottom, baseline + part.bottom);
 			extent.type |= part.type;
 		} else if (item->kind == ITEM_GLYPH && item->sort->glyph) {
-			include_glyph(t, item->sort, baseline, &extent);
+			include_glyph(fonts, item->sort, baseline, &extent);
 		}
 		baseline -= measure_descent(item, 1);
 		extent.highest_baseline = units_max(extent.highest_baseline, baseline);
@@ -133,8 +136,9 @@ struct extent measure_items(const struct troff *t, const struct item *items, siz
 			items[count - 1].kind == ITEM_CORRECTION ? items[count - 1].width : 0;
 
 		extent.subscript_correction =
-			face_scale(t, last->face, last->glyph->subscript_correction) - correction;
-		extent.skew = measure_sort(t, last).skew - correction / 2;
+			face_scale(fonts, last->face, last->glyph->subscript_correction) -
+			correction;
+		extent.skew = measure_sort(fonts, last).skew - correction / 2;
 	}
 	return extent;
 }

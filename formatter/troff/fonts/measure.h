@@ -4,6 +4,8 @@
 
 #include "formatter/troff/items/item.h"
 
+struct fonts;
+
 struct glyph_extent {
 	units width, height, depth;
 	units skew; /* how far right of centre an accent belongs */
@@ -18,9 +20,9 @@ struct extent {
 };
 
 /* All zero for NULL. */
-struct glyph_extent measure_sort(const struct troff *t, const struct sort *sort);
+struct glyph_extent measure_sort(const struct fonts *fonts, const struct sort *sort);
 
-struct extent measure_items(const struct troff *t, const struct item *items, size_t count);
+struct extent measure_items(const struct fonts *fonts, const struct item *items, size_t count);
 
 /* The last glyph among some items that comes from a font, looking into definitions; or NULL. */
 const struct sort *measure_last_glyph(const struct item *items, size_t count);

@@ -6,6 +6,7 @@
 
 static uint8_t add_row(struct pairs *pairs)
 {
+	static_assert(SHARED_ROWS + 0x80 <= UINT8_MAX, "every character can have a row");
 	RESERVE(pairs->rows, pairs->capacity, pairs->count + 1);
 	memset(pairs->rows[pairs->count], 0, sizeof *pairs->rows);
 	return (uint8_t)pairs->count++;

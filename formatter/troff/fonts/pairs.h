@@ -1,6 +1,7 @@
 /*
- * For one case of type: which ASCII characters need only be appended after which, and with what
- * kern. A row says this of all that may follow one character.
+ * A table for the fast path of text. For one type, it says which pairs of ASCII characters form no
+ * ligature, so that the second need only be appended, and with what kern. A row covers all that may
+ * follow one character; characters that never kern or join share the rows named below.
  */
 #ifndef FORMATTER_TROFF_FONTS_PAIRS_H
 #define FORMATTER_TROFF_FONTS_PAIRS_H

@@ -1,7 +1,7 @@
 #include "formatter/troff/fonts/shaping.h"
 
 #include "common/font/system_font.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/fonts/fonts.h"
 
 #include <stdlib.h>
 
@@ -17,7 +17,7 @@ static size_t run_start(const struct item_list *list)
 {
 	size_t start = list->count;
 
-	for (size_t i = start; i-- > 0 && list->items[i].kind <= ITEM_KERN;) {
+	for (size_t i = start; i-- > 0 && item_is_glyph_or_kern(&list->items[i]);) {
 		if (list->items[i].kind == ITEM_KERN)
 			continue;
 		if (!(list->items[i].flags & GLYPH_UNSHAPED))
@@ -49,8 +49,8 @@ static struct run take_run(struct item_list *list)
 }
 
 /* A glyph that the character map does not give is named by its index and its original text. */
-static const struct sort *cast_shaped(struct troff *t, const struct run *run,
-				      const struct shaped_glyph *shaped, size_t letter_count)
+static const struct sort *make_shaped_sort(struct fonts *fonts, const struct run *run,
+					   const struct shaped_glyph *shaped, size_t letter_count)
 {
 	const struct face *face = run->face;
 	const struct item *first = &run->items[shaped->cluster];
@@ -59,7 +59,7 @@ static const struct sort *cast_shaped(struct troff *t, const struct run *run,
 	sort.item_flags = 0;
 	sort.raise = font_scale(face->font, shaped->up, face->size);
 	if (letter_count == 1 && shaped->glyph->code == sort.glyph->code)
-		return type_cast(t, sort);
+		return sort_make(fonts, sort);
 	struct buffer name = {0};
 	struct buffer letters = {0};
 
@@ -70,21 +70,22 @@ static const struct sort *cast_shaped(struct troff *t, const struct run *run,
 		buffer_add(&letters, &first[i].sort->character, sizeof(struct character *));
 	}
 	sort.glyph = shaped->glyph;
-	sort.name = name_intern(t, name.bytes, name.length)->text;
-	sort.letters = pool_blob(t, letters.bytes, letters.length);
-	sort.natural_width = (int32_t)face_scale(t, face, shaped->glyph->width);
+	sort.name = name_intern(fonts->core, name.bytes, name.length)->text;
+	sort.letters = pool_blob(fonts->core, letters.bytes, letters.length);
+	sort.natural_width = (int32_t)face_scale(fonts, face, shaped->glyph->width);
 	buffer_free(&name);
 	buffer_free(&letters);
-	return type_cast(t, sort);
+	return sort_make(fonts, sort);
 }
 
-static void add_kern(struct troff *t, struct item_list *list, units kern)
+static void add_kern(struct fonts *fonts, struct item_list *list, units kern)
 {
 	if (kern)
-		items_add(t, list, (struct item){.kind = ITEM_KERN, .width = units_clamp(kern)});
+		items_add(fonts->core, list,
+			  (struct item){.kind = ITEM_KERN, .width = units_clamp(kern)});
 }
 
-static void add_shaped(struct troff *t, struct item_list *list, const struct run *run,
+static void add_shaped(struct fonts *fonts, struct item_list *list, const struct run *run,
 		       const struct shaping *shaping)
 {
 	const struct face *face = run->face;
@@ -101,23 +102,23 @@ static void add_shaped(struct troff *t, struct item_list *list, const struct run
 		size_t end = next < shaping->count ? shaping->glyphs[next].cluster : run->length;
 		size_t letter_count =
 			starts_cluster && end > shaped->cluster ? end - shaped->cluster : 0;
-		struct item item = sort_item(cast_shaped(t, run, shaped, letter_count));
-		units offset = face_scale(t, face, shaped->right);
+		struct item item = sort_item(make_shaped_sort(fonts, run, shaped, letter_count));
+		units offset = face_scale(fonts, face, shaped->right);
 
 		for (size_t n = 0; n < letter_count && n < 16; n++)
 			item.count |= (uint16_t)((run->items[shaped->cluster + n].count & 1) << n);
-		add_kern(t, list,
+		add_kern(fonts, list,
 			 owed + offset + (starts_cluster ? run->kerns[shaped->cluster] : 0));
-		items_add(t, list, item);
-		owed = face->fixed_width
-			       ? 0
-			       : face_scale(t, face, shaped->advance) - item.sort->natural_width;
+		items_add(fonts->core, list, item);
+		owed = face->fixed_width ? 0
+					 : face_scale(fonts, face, shaped->advance) -
+						   item.sort->natural_width;
 		owed -= offset;
 	}
-	add_kern(t, list, owed);
+	add_kern(fonts, list, owed);
 }
 
-units shaping_finish(struct troff *t, struct item_list *list)
+units shaping_redo_last_word(struct fonts *fonts, struct item_list *list)
 {
 	enum { STEPS_PER_GLYPH = 50 };
 	size_t start = run_start(list);
@@ -127,12 +128,12 @@ units shaping_finish(struct troff *t, struct item_list *list)
 	struct buffer features = {0};
 	struct shaping shaping = {0};
 
-	budget_spend(t, run.length * STEPS_PER_GLYPH);
+	budget_spend(fonts->core, run.length * STEPS_PER_GLYPH);
 	buffer_printf(&features, "%ckern%s%s", face->kerns ? '+' : '-',
 		      face->ligature_mode && !face->track ? "" : ",-liga,-clig",
 		      face->features ? face->features->text : "");
 	system_font_shape(face->font, buffer_string(&features), run.text, run.length, &shaping);
-	add_shaped(t, list, &run, &shaping);
+	add_shaped(fonts, list, &run, &shaping);
 	buffer_free(&features);
 	free(shaping.glyphs);
 	free(run.items);

@@ -4,7 +4,19 @@
 
 #include "formatter/troff/items/item.h"
 
-/* Shapes the GLYPH_UNSHAPED items that end a list. Returns the change in its width. */
-units shaping_finish(struct troff *t, struct item_list *list);
+struct fonts;
+
+/* Call shaping_finish instead. */
+units shaping_redo_last_word(struct fonts *fonts, struct item_list *list);
+
+/* Shapes the GLYPH_UNSHAPED items, if any, that end a list. Returns the change in its width. */
+static inline units shaping_finish(struct fonts *fonts, struct item_list *list)
+{
+	const struct item *last = items_last(list);
+
+	return last && last->kind == ITEM_GLYPH && (last->flags & GLYPH_UNSHAPED)
+		       ? shaping_redo_last_word(fonts, list)
+		       : 0;
+}
 
 #endif

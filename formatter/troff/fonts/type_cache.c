@@ -1,31 +1,34 @@
-#include "formatter/troff/fonts/glyph_search.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/fonts/type_cache.h"
 
-units type_height(const struct troff *t)
+#include "formatter/troff/fonts/fonts.h"
+#include "formatter/troff/fonts/glyph_search.h"
+
+units type_height(const struct fonts *fonts)
 {
-	return (units)t->env->settings.type.size * t->device->res /
-	       (72 * (units)t->device->sizescale);
+	return (units)fonts->type->size * fonts->core->device->res /
+	       (72 * (units)fonts->core->device->sizescale);
 }
 
-static units space_width(const struct troff *t, const struct face *face)
+static units space_width(const struct fonts *fonts, const struct face *face)
 {
 	const struct font *font = face->font;
 
 	if (face->fixed_width)
 		return face->fixed_width;
 	if (face->mount->space_width > 0)
-		return units_round(face_em(t, face) * face->mount->space_width / 1000,
-				   t->device->hor);
-	if (font->space_width &&
-	    (!t->fonts.ignores_space_widths || font->monospaced || face->mount->space_width))
-		return face_scale(t, face, font->space_width);
-	return units_max(units_round((face_em(t, face) + 1) / 3, t->device->hor), t->device->hor);
+		return units_round(face_em(fonts, face) * face->mount->space_width / 1000,
+				   fonts->core->device->hor);
+	if (font->space_width && (!fonts->settings->ignores_space_widths || font->monospaced ||
+				  face->mount->space_width))
+		return face_scale(fonts, face, font->space_width);
+	return units_max(units_round((face_em(fonts, face) + 1) / 3, fonts->core->device->hor),
+			 fonts->core->device->hor);
 }
 
-static bool case_holds(const struct type_case *type_case, const struct troff *t)
+static bool cache_holds(const struct type_cache *type_cache, const struct fonts *fonts)
 {
-	return type_case && type_case->generation == t->fonts.generation &&
-	       memcmp(&type_case->type, &t->env->settings.type, sizeof(struct type)) == 0;
+	return type_cache && type_cache->generation == fonts->generation &&
+	       memcmp(&type_cache->type, fonts->type, sizeof(struct type)) == 0;
 }
 
 static size_t slot_for(const struct type *type)
@@ -35,38 +38,38 @@ static size_t slot_for(const struct type *type)
 			5 * (uintptr_t)type->fill + (uint64_t)type->height + (uint64_t)type->slant +
 			(uintptr_t)type->defining;
 
-	return (size_t)((hash * 0x9E3779B97F4A7C15U) >> 32) % CASE_COUNT;
+	return (size_t)((hash * 0x9E3779B97F4A7C15U) >> 32) % CACHE_COUNT;
 }
 
-static struct type_case *find_case(struct troff *t)
+static struct type_cache *find_cache(struct fonts *fonts)
 {
-	const struct type *type = &t->env->settings.type;
-	struct type_case **slot = &t->cases.slots[slot_for(type)];
+	const struct type *type = fonts->type;
+	struct type_cache **slot = &fonts->caches.slots[slot_for(type)];
 
-	if (case_holds(*slot, t))
+	if (cache_holds(*slot, fonts))
 		return *slot;
-	struct mount *mount = fonts_current(t);
-	const struct face *face = face_of(t, mount, mount);
+	const struct mount *mount = fonts_current(fonts);
+	const struct face *face = face_of(fonts, mount, mount);
 
 	if (!*slot)
 		*slot = memory_new(1, sizeof **slot);
-	**slot = (struct type_case){
+	**slot = (struct type_cache){
 		.type = *type,
-		.generation = t->fonts.generation,
+		.generation = fonts->generation,
 		.face = face,
-		.space_width = space_width(t, face),
+		.space_width = space_width(fonts, face),
 		.pairs = (*slot)->pairs,
 	};
 	pairs_reset(&(*slot)->pairs);
-	budget_spend(t, sizeof **slot / 32);
+	budget_spend(fonts->core, sizeof **slot / 32);
 	return *slot;
 }
 
-struct type_case *type_case_current(struct troff *t)
+struct type_cache *type_cache_current(struct fonts *fonts)
 {
-	if (!case_holds(t->cases.last, t))
-		t->cases.last = find_case(t);
-	return t->cases.last;
+	if (!cache_holds(fonts->caches.last, fonts))
+		fonts->caches.last = find_cache(fonts);
+	return fonts->caches.last;
 }
 
 static bool may_start_ligature(const struct sort *sort)
@@ -76,12 +79,12 @@ static bool may_start_ligature(const struct sort *sort)
 
 	if (!face->ligature_mode || !character)
 		return false;
-	return face->mount->tailoring.count ||
+	return face->mount->overrides.count ||
 	       (face->font->ligatures &&
 		(character->unicode == 'f' || character->unicode == 0xFB00));
 }
 
-const struct sort *type_cast(struct troff *t, struct sort sort)
+const struct sort *sort_make(struct fonts *fonts, struct sort sort)
 {
 	const struct face *face = sort.face;
 	bool is_altered = face->embolden || face->fixed_width || face->stretch || sort.raise;
@@ -94,107 +97,79 @@ const struct sort *type_cast(struct troff *t, struct sort sort)
 	if (sort.name && sort.glyph && !is_altered && sort.name[0] > ' ' && sort.name[0] < 0x7F &&
 	    !sort.name[1])
 		sort.letter = sort.name[0];
-	if ((sort.item_flags & GLYPH_UNSHAPED) || t->fonts.has_own_kerning ||
+	if ((sort.item_flags & GLYPH_UNSHAPED) || fonts->settings->has_own_kerning ||
 	    may_start_ligature(&sort) || (face->kerns && sort.glyph && sort.glyph->starts_kern) ||
 	    (sort.character && (sort.character->flags & CHARACTER_PAIRWISE)))
 		sort.item_flags |= ITEM_JOINS;
-	return pool_value(t, &sort, sizeof sort);
+	return pool_value(fonts->core, &sort, sizeof sort);
 }
 
-/*
- * A definition may come out differently the next time if it interpolates anything, if it moves by
- * a measure of the environment's, or if it is set within another.
- */
-static bool is_repeatable(const struct troff *t, const struct sort *sort)
+/* Spaces and tabs depend on the environment, and a definition within another on that one. */
+static bool is_repeatable(const struct fonts *fonts, const struct sort *sort)
 {
 	for (size_t i = 0; i < blob_item_count(sort->contents); i++) {
-		if (blob_items(sort->contents)[i].kind > ITEM_KERN)
+		if (!item_is_glyph_or_kern(&blob_items(sort->contents)[i]))
 			return false;
 	}
-	return !t->env->settings.type.defining;
+	return !fonts->type->defining;
 }
 
-const struct sort *type_sort(struct troff *t, struct character *character, bool typed)
+const struct sort *type_sort(struct fonts *fonts, const struct character *character, bool typed)
 {
-	struct type_case *type_case = type_case_current(t);
+	struct type_cache *type_cache = type_cache_current(fonts);
 	uintptr_t key = (uintptr_t)character | typed;
-	size_t slot = (key >> 4 ^ key >> 11) % CASE_OTHERS;
+	size_t slot = (key >> 4 ^ key >> 11) % CACHE_OTHERS;
 
 	bool is_direct = character->is_ascii && character->unicode > ' ';
 
-	if (is_direct && type_case->ascii[character->unicode].sort)
-		return type_case->ascii[character->unicode].sort;
-	if (type_case->others[slot].key == key)
-		return type_case->others[slot].sort;
-	size_t interpolations = t->input.interpolations;
-	const struct sort *sort = glyph_search(t, character, typed);
+	if (is_direct && type_cache->ascii[character->unicode].sort)
+		return type_cache->ascii[character->unicode].sort;
+	if (type_cache->others[slot].key == key)
+		return type_cache->others[slot].sort;
+	size_t one_off_results = fonts->caches.one_off_results;
+	const struct sort *sort = glyph_search(fonts, character, typed);
 
-	if (!sort || interpolations != t->input.interpolations || !is_repeatable(t, sort))
+	if (!sort || one_off_results != fonts->caches.one_off_results ||
+	    !is_repeatable(fonts, sort))
 		return sort;
-	type_case = type_case_current(t);
+	type_cache = type_cache_current(fonts);
 	if (is_direct) {
-		type_case->ascii[character->unicode] = sort_item(sort);
-		pairs_add_glyph(&type_case->pairs, (int)character->unicode, sort_item(sort));
+		type_cache->ascii[character->unicode] = sort_item(sort);
+		pairs_add_glyph(&type_cache->pairs, (int)character->unicode, sort_item(sort));
 	} else {
-		type_case->others[slot].key = key;
-		type_case->others[slot].sort = sort;
+		type_cache->others[slot].key = key;
+		type_cache->others[slot].sort = sort;
 	}
 	return sort;
 }
 
-bool type_item(struct troff *t, struct character *character, struct item *item)
+units type_narrow_space(struct fonts *fonts, const char *name, int parts)
 {
-	if (character->stands_for == ' ' || character->stands_for == '~') {
-		*item = item_fixed_space(type_word_space(t));
-		return true;
-	}
-	const struct sort *sort = character->stands_for ? NULL : type_sort(t, character, false);
-
-	if (sort) {
-		*item = sort_item(sort);
-		item->flags = 0;
-	}
-	return sort != NULL;
-}
-
-/* The sizes of spaces are in twelfths of the font's own (manual, §2: 12/36 of an em). */
-static units scaled_space(struct troff *t, int32_t twelfths)
-{
-	const struct type_case *type_case = type_case_current(t);
-
-	if (twelfths == 12 || type_case->face->fixed_width)
-		return type_case->space_width;
-	return units_clamp(units_share(type_case->space_width * twelfths, 12, t->device->hor));
-}
-
-units type_word_space(struct troff *t)
-{
-	return scaled_space(t, t->env->settings.word_space);
-}
-
-units type_sentence_space(struct troff *t)
-{
-	return scaled_space(t, t->env->settings.sentence_space);
-}
-
-units type_digit_width(struct troff *t)
-{
-	struct item digit;
-
-	return type_item(t, &t->characters.ascii['0'], &digit) ? digit.width : 0;
-}
-
-units type_narrow_space(struct troff *t, const char *name, int parts)
-{
-	const struct face *face = type_case_current(t)->face;
+	const struct face *face = type_cache_current(fonts)->face;
 	const struct font_glyph *glyph = font_glyph_named(face->font, name);
 
-	return glyph ? face_scale(t, face, glyph->width)
-		     : units_round(type_height(t) / parts, t->device->hor);
+	return glyph ? face_scale(fonts, face, glyph->width)
+		     : units_round(type_height(fonts) / parts, fonts->core->device->hor);
 }
 
-struct glyph_extent type_extent(struct troff *t, int letter)
+struct glyph_extent type_extent(struct fonts *fonts, int letter)
 {
-	return measure_sort(
-		t, type_sort_in(t, type_case_current(t)->face, &t->characters.ascii[letter]));
+	return measure_sort(fonts, type_sort_in(fonts, type_cache_current(fonts)->face,
+						&fonts->characters.ascii[letter]));
+}
+
+const struct sort *type_hyphen(struct fonts *fonts, const struct face *face)
+{
+	struct last_hyphen *last = &fonts->caches.last_hyphen;
+
+	if (last->face == face && last->generation == fonts->generation)
+		return last->sort;
+	const struct character *hyphen = fonts->settings->soft_hyphen;
+	const struct sort *sort = type_sort_in(fonts, face, hyphen);
+
+	if (!sort && !fonts->core->dialect.missing_glyphs_are_dropped &&
+	    hyphen == character_named(fonts, "hy"))
+		sort = type_sort_in(fonts, face, &fonts->characters.ascii['-']);
+	*last = (struct last_hyphen){face, fonts->generation, sort};
+	return sort;
 }

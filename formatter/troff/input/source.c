@@ -1,7 +1,8 @@
+#include "formatter/troff/input/source.h"
+
 #include "common/text/text_reader.h"
+#include "formatter/troff/input/arguments.h"
 #include "formatter/troff/input/locals.h"
-#include "formatter/troff/language/arguments.h"
-#include "formatter/troff/language/troff.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,14 +11,41 @@
 
 enum { STEPS_PER_SOURCE = 8 };
 
-void input_set_up(struct troff *t)
+/* The macros being run, innermost first. Runaway recursion would make a long list of it. */
+static void add_macro_chain(const struct input *input, struct buffer *text)
 {
-	struct input *input = &t->input;
+	enum { MOST_SHOWN = 8 };
+	int shown = 0;
 
-	input->escape = input->saved_escape = '\\';
-	input->depth_limit = LIMIT_INPUT_DEPTH;
-	input->tail_limit = -1;
-	input_set_compatible(input, t->options.compatible);
+	for (size_t i = input->depth; i-- > 0 && shown <= MOST_SHOWN;) {
+		const struct source *source = &input->sources[i];
+
+		if (!source->name || source->kind == SOURCE_FILE)
+			continue;
+		buffer_add_string(text, shown ? ", from " : " (in ");
+		if (shown++ == MOST_SHOWN)
+			buffer_add_string(text, "...");
+		else if (source->kind == SOURCE_STRING)
+			buffer_printf(text, "\\*[%s]", source->name->text);
+		else
+			buffer_printf(text, ".%s", source->name->text);
+	}
+	if (shown)
+		buffer_add_byte(text, ')');
+}
+
+static struct place locate(void *input, struct buffer *text)
+{
+	add_macro_chain(input, text);
+	return input_place(input);
+}
+
+void input_set_up(struct input *input, struct core *core)
+{
+	*input = (struct input){.core = core, .depth_limit = LIMIT_INPUT_DEPTH, .tail_limit = -1};
+	input_set_compatible(input, core->options.compatible);
+	core->reports.locate = locate;
+	core->reports.input = input;
 }
 
 void input_set_compatible(struct input *input, bool compatible)
@@ -27,9 +55,8 @@ void input_set_compatible(struct input *input, bool compatible)
 }
 
 /* The slot above the top, which may be written before it is pushed. */
-static struct source *next_slot(struct troff *t)
+static struct source *next_slot(struct input *input)
 {
-	struct input *input = &t->input;
 	size_t old_capacity = input->capacity;
 
 	if (input->depth == old_capacity) {
@@ -40,17 +67,17 @@ static struct source *next_slot(struct troff *t)
 	return &input->sources[input->depth];
 }
 
-static struct source *push(struct troff *t, enum source_kind kind, const char *bytes, size_t length)
+static struct source *push(struct input *input, enum source_kind kind, const char *bytes,
+			   size_t length)
 {
-	struct input *input = &t->input;
 	long limit = input->depth_limit;
 
 	if (limit <= 0 || limit > LIMIT_INPUT_DEPTH_MOST)
 		limit = LIMIT_INPUT_DEPTH_MOST;
 	if ((long)input->depth >= limit)
-		limit_exceeded(t, "nested macros, strings and files", limit);
-	budget_spend(t, STEPS_PER_SOURCE + length);
-	struct source *source = next_slot(t);
+		limit_exceeded(input->core, "nested macros, strings and files", limit);
+	budget_spend(input->core, STEPS_PER_SOURCE + length);
+	struct source *source = next_slot(input);
 
 	if (input->depth) {
 		source[-1].at = input->at;
@@ -63,125 +90,126 @@ static struct source *push(struct troff *t, enum source_kind kind, const char *b
 	return source;
 }
 
-struct source *input_push_text(struct troff *t, enum source_kind kind, struct text *text)
+struct source *input_push_text(struct input *input, enum source_kind kind, struct text *text)
 {
-	struct source *source = push(t, kind, text->contents.bytes, text->contents.length);
+	struct source *source = push(input, kind, text->contents.bytes, text->contents.length);
 
 	source->text = text_share(text);
 	if (kind == SOURCE_TRAP)
-		t->input.end = t->input.at;
+		input->end = input->at;
 	return source;
 }
 
-void input_push_bytes(struct troff *t, const char *bytes, size_t length)
+void input_push_bytes(struct input *input, const char *bytes, size_t length)
 {
-	push(t, SOURCE_BYTES, bytes, length);
+	push(input, SOURCE_BYTES, bytes, length);
 }
 
-struct buffer *input_scratch(struct troff *t)
+struct buffer *input_scratch(struct input *input)
 {
-	struct buffer *scratch = &next_slot(t)->scratch;
+	struct buffer *scratch = &next_slot(input)->scratch;
 
 	scratch->length = 0;
 	return scratch;
 }
 
-void input_push_scratch(struct troff *t, enum source_kind kind)
+void input_push_scratch(struct input *input, enum source_kind kind)
 {
-	const struct buffer *scratch = &next_slot(t)->scratch;
+	const struct buffer *scratch = &next_slot(input)->scratch;
 
-	text_check_size(t, scratch);
-	budget_store(t, (int64_t)scratch->length);
-	push(t, kind, scratch->bytes, scratch->length)->scratch_is_used = true;
+	text_check_size(input->core, scratch);
+	budget_store(input->core, (int64_t)scratch->length);
+	push(input, kind, scratch->bytes, scratch->length)->scratch_is_used = true;
 }
 
-void input_push_number(struct troff *t, long long number)
+void input_push_number(struct input *input, long long number)
 {
 	static const char digits[] = "0123456789";
 
 	if (number >= 0 && number <= 9) {
-		input_push_bytes(t, &digits[number], 1);
+		input_push_bytes(input, &digits[number], 1);
 		return;
 	}
-	buffer_add_number(input_scratch(t), number);
-	input_push_scratch(t, SOURCE_BYTES);
+	buffer_add_number(input_scratch(input), number);
+	input_push_scratch(input, SOURCE_BYTES);
 }
 
-void input_push_mark(struct troff *t, enum mark mark)
+void input_push_cue(struct input *input, enum cue cue)
 {
-	const char bytes[] = {(char)BYTE_CODE, (char)mark};
+	const char bytes[] = {(char)BYTE_CODE, (char)cue};
 
-	buffer_add(input_scratch(t), bytes, sizeof bytes);
-	input_push_scratch(t, SOURCE_BYTES);
+	buffer_add(input_scratch(input), bytes, sizeof bytes);
+	input_push_scratch(input, SOURCE_BYTES);
 }
 
-static struct input_file *push_descriptor(struct troff *t, int descriptor, const char *name,
+static struct input_file *push_descriptor(struct input *input, int descriptor, const char *name,
 					  const char *encoding)
 {
-	if (t->input.file_depth >= LIMIT_FILE_DEPTH)
-		limit_exceeded(t, "nested files", LIMIT_FILE_DEPTH);
-	struct source *source = push(t, SOURCE_FILE, NULL, 0);
+	if (input->file_depth >= LIMIT_FILE_DEPTH)
+		limit_exceeded(input->core, "nested files", LIMIT_FILE_DEPTH);
+	struct source *source = push(input, SOURCE_FILE, NULL, 0);
 
 	source->file = memory_new(1, sizeof *source->file);
 	source->file->descriptor = descriptor;
-	source->file->name = name_of(t, name)->text;
+	source->file->name = name_of(input->core, name)->text;
 	source->file->line = 1;
-	source->file->counted = t->input.at;
+	source->file->counted = input->at;
 	source->file->reader = text_reader_open(descriptor, source->file->name, encoding);
-	t->input.file_depth++;
+	input->file_depth++;
 	return source->file;
 }
 
-static struct input_file *push_path(struct troff *t, const char *path, const char *encoding)
+static struct input_file *push_path(struct input *input, const char *path, const char *encoding)
 {
 	int descriptor = open(path, O_RDONLY | O_CLOEXEC);
 
 	if (descriptor < 0) {
-		report_error(t, "cannot open '%s': %s", path, strerror(errno));
+		report_error(input->core, "cannot open '%s': %s", path, strerror(errno));
 		return NULL;
 	}
-	return push_descriptor(t, descriptor, path, encoding);
+	return push_descriptor(input, descriptor, path, encoding);
 }
 
-bool input_push_file(struct troff *t, const char *path, const char *encoding)
+bool input_push_file(struct input *input, const char *path, const char *encoding)
 {
-	return push_path(t, path, encoding) != NULL;
+	return push_path(input, path, encoding) != NULL;
 }
 
 /* GNU's packages are in Latin-1, and do not all say so. */
-bool input_push_package(struct troff *t, const char *path)
+bool input_push_package(struct input *input, const char *path)
 {
-	struct input_file *file = push_path(t, path, NULL);
+	struct input_file *file = push_path(input, path, NULL);
 
 	if (file)
 		text_reader_forgive(file->reader);
 	return file != NULL;
 }
 
-bool input_push_document(struct troff *t, const char *path)
+bool input_push_document(struct input *input, const char *path)
 {
-	const char *encoding = t->options.encoding;
+	const char *encoding = input->core->options.encoding;
 
-	t->input.last_place = NOWHERE;
+	input->last_place = NOWHERE;
 	struct input_file *file =
 		strcmp(path, "-") == 0
-			? push_descriptor(t, STDIN_FILENO, "<standard input>", encoding)
-			: push_path(t, path, encoding);
+			? push_descriptor(input, STDIN_FILENO, "<standard input>", encoding)
+			: push_path(input, path, encoding);
 
 	if (file)
 		file->is_document = true;
 	return file != NULL;
 }
 
-bool input_push_command(struct troff *t, const char *command)
+bool input_push_command(struct input *input, const char *command)
 {
 	FILE *pipe = popen(command, "r"); /* NOLINT(cert-env33-c): what .pso is for */
 
 	if (!pipe) {
-		report_error(t, "cannot run '%s': %s", command, strerror(errno));
+		report_error(input->core, "cannot run '%s': %s", command, strerror(errno));
 		return false;
 	}
-	push_descriptor(t, fileno(pipe), command, t->options.encoding)->command = pipe;
+	push_descriptor(input, fileno(pipe), command, input->core->options.encoding)->command =
+		pipe;
 	return true;
 }
 
@@ -222,12 +250,12 @@ struct place input_place(struct input *input)
 	return file ? (struct place){file->name, file->line} : input->last_place;
 }
 
-void input_set_place(struct troff *t, const char *name, long next_line)
+void input_set_place(struct input *input, const char *name, long next_line)
 {
-	struct input_file *file = innermost_file(&t->input);
+	struct input_file *file = innermost_file(input);
 
 	if (file && name)
-		file->name = name_of(t, name)->text;
+		file->name = name_of(input->core, name)->text;
 	if (file)
 		file->line = next_line - 1;
 }
@@ -244,11 +272,10 @@ static void close_file(struct input *input, struct input_file *file)
 	free(file);
 }
 
-void input_replace_file(struct troff *t, const char *path, const char *encoding)
+void input_replace_file(struct input *input, const char *path, const char *encoding)
 {
-	struct input *input = &t->input;
 	size_t depth = input_find(input, 1U << SOURCE_FILE);
-	bool has_next = path && input_push_file(t, path, encoding);
+	bool has_next = path && input_push_file(input, path, encoding);
 
 	if (!depth)
 		return;
@@ -261,7 +288,7 @@ void input_replace_file(struct troff *t, const char *path, const char *encoding)
 		 */
 		ended->file = input_top(input)->file;
 		input_top(input)->file = file;
-		input_pop(t);
+		input_pop(input);
 	} else {
 		input_line_of(input, depth - 1);
 		file->has_ended = true;
@@ -271,31 +298,31 @@ void input_replace_file(struct troff *t, const char *path, const char *encoding)
 		input->at = input->end = ended->at;
 }
 
-static void release_scratch(struct troff *t, struct buffer *scratch)
+static void release_scratch(struct input *input, struct buffer *scratch)
 {
 	enum { LARGEST_KEPT = 1 << 12 };
 
-	t->budget.memory -= (int64_t)scratch->length;
+	input->core->budget.memory -= (int64_t)scratch->length;
 	if (scratch->capacity > LARGEST_KEPT)
 		buffer_free(scratch);
 }
 
-void input_pop(struct troff *t)
+void input_pop(struct input *input)
 {
-	struct input *input = &t->input;
+	assert(input->depth);
 	struct source *source = &input->sources[--input->depth];
 
 	if (source->changed_names)
 		input->compatible = source->was_compatible;
 	if (source->scratch_is_used)
-		release_scratch(t, &source->scratch);
+		release_scratch(input, &source->scratch);
 	if (source->kind != SOURCE_BYTES) {
 		input->trap_depth -= source->has_begun;
-		text_release(t, source->text);
+		text_release(input->core, source->text);
 		if (source->arguments)
-			arguments_release(t, source->arguments);
+			arguments_release(input, source->arguments);
 		if (source->locals)
-			locals_release(t, source->locals);
+			locals_release(input, source->locals);
 		if (source->file)
 			close_file(input, source->file);
 	}
@@ -303,25 +330,25 @@ void input_pop(struct troff *t)
 	input->end = input->depth ? source[-1].end : NULL;
 }
 
-void input_pop_to(struct troff *t, size_t depth)
+void input_pop_to(struct input *input, size_t depth)
 {
-	while (t->input.depth > depth)
-		input_pop(t);
+	while (input->depth > depth)
+		input_pop(input);
 }
 
-void input_exhaust(struct troff *t, size_t depth)
+void input_exhaust(struct input *input, size_t depth)
 {
-	input_pop_to(t, depth);
-	t->input.at = t->input.end;
+	input_pop_to(input, depth);
+	input->at = input->end;
 }
 
-void input_rewind(struct troff *t)
+void input_rewind(struct input *input)
 {
-	const struct buffer *contents = &input_top(&t->input)->text->contents;
+	const struct buffer *contents = &input_top(input)->text->contents;
 
-	budget_spend(t, STEPS_PER_SOURCE + contents->length);
-	t->input.at = contents->length ? contents->bytes : "";
-	t->input.end = t->input.at + contents->length;
+	budget_spend(input->core, STEPS_PER_SOURCE + contents->length);
+	input->at = contents->length ? contents->bytes : "";
+	input->end = input->at + contents->length;
 }
 
 size_t input_find(const struct input *input, unsigned kinds)
@@ -349,9 +376,8 @@ struct source *input_caller(const struct input *input)
 	return NULL;
 }
 
-static bool read_block(struct troff *t, struct input_file *file)
+static bool read_block(struct input *input, struct input_file *file)
 {
-	struct input *input = &t->input;
 	const char *bytes;
 	size_t length;
 
@@ -361,61 +387,58 @@ static bool read_block(struct troff *t, struct input_file *file)
 	input->at = file->counted = bytes;
 	input->end = bytes + length;
 	if (!file->is_document)
-		budget_spend(t, length);
-	else if (t->options.untrusted)
-		t->budget.steps += (int64_t)length * LIMIT_UNTRUSTED_STEPS_PER_BYTE;
+		budget_spend(input->core, length);
+	else if (input->core->options.untrusted)
+		input->core->budget.steps += (int64_t)length * LIMIT_UNTRUSTED_STEPS_PER_BYTE;
 	return true;
 }
 
 /* The top source has run out. Returns the element that this amounts to, or 0 to read on. */
-static int leave_source(struct troff *t)
+static int leave_source(struct input *input)
 {
-	struct input *input = &t->input;
 	struct source *source = input_top(input);
 
 	if (!source || source->kind == SOURCE_LOOP || source->kind == SOURCE_ENCLOSED)
 		return INPUT_END;
-	if (source->kind == SOURCE_FILE && read_block(t, source->file))
+	if (source->kind == SOURCE_FILE && read_block(input, source->file))
 		return 0;
 	if (source->kind != SOURCE_TRAP) {
-		input_pop(t);
+		input_pop(input);
 		return 0;
 	}
 	if (!source->has_begun) {
 		source->has_begun = true;
 		input->trap_depth++;
-		input_rewind(t);
-		return CODED(MARK_TRAP_BEGIN);
+		input_rewind(input);
+		return CODED(CUE_TRAP_BEGIN);
 	}
 	input->trap_left_line_start = source->interrupted_line_start;
-	input_pop(t);
-	return CODED(MARK_TRAP_END);
+	input_pop(input);
+	return CODED(CUE_TRAP_END);
 }
 
-static void obey_mark(struct input *input, enum mark mark)
+static void obey_cue(struct input *input, enum cue cue)
 {
 	struct source *source = input_top(input);
 
-	if (mark == MARK_DEEPER || mark == MARK_SHALLOWER) {
-		input->level_bias = mark == MARK_DEEPER;
-	} else if (mark != MARK_RESTORE_NAMES) {
+	if (cue == CUE_DEEPER || cue == CUE_SHALLOWER) {
+		input->level_bias = cue == CUE_DEEPER;
+	} else if (cue != CUE_RESTORE_NAMES) {
 		if (!source->changed_names)
 			source->was_compatible = input->compatible;
 		source->changed_names = true;
-		input->compatible = mark == MARK_SHORT_NAMES;
+		input->compatible = cue == CUE_SHORT_NAMES;
 	} else if (source->changed_names) {
 		input->compatible = source->was_compatible;
 		source->changed_names = false;
 	}
 }
 
-int input_get_other(struct troff *t)
+int input_get_other(struct input *input)
 {
-	struct input *input = &t->input;
-
 	for (;;) {
 		if (input->at == input->end) {
-			int element = leave_source(t);
+			int element = leave_source(input);
 
 			if (element)
 				return element;
@@ -425,8 +448,8 @@ int input_get_other(struct troff *t)
 			return *input->at++;
 		int element = text_next(&input->at, input->end, &input->item);
 
-		if (!text_is_silent_mark(element))
+		if (!text_is_silent_cue(element))
 			return element;
-		obey_mark(input, (enum mark)(element - INPUT_CODED));
+		obey_cue(input, (enum cue)(element - INPUT_CODED));
 	}
 }

@@ -2,7 +2,7 @@
 #ifndef FORMATTER_TROFF_INPUT_SOURCE_H
 #define FORMATTER_TROFF_INPUT_SOURCE_H
 
-#include "common/base/diag.h"
+#include "formatter/troff/core/core.h"
 #include "formatter/troff/store/text.h"
 
 #include <stdio.h>
@@ -13,9 +13,9 @@ struct name;
 enum source_kind {
 	SOURCE_FILE,
 	SOURCE_MACRO,
-	SOURCE_TRAP, /* a macro between MARK_TRAP_BEGIN and MARK_TRAP_END */
+	SOURCE_TRAP, /* a macro between CUE_TRAP_BEGIN and CUE_TRAP_END */
 	SOURCE_STRING,
-	SOURCE_BYTES, /* an argument, a register's value or a mark */
+	SOURCE_BYTES, /* an argument, a register's value or a cue */
 	/* At the end of one of these the input seems to end, until it is rewound or popped. */
 	SOURCE_LOOP,
 	SOURCE_ENCLOSED,
@@ -39,12 +39,12 @@ struct source {
 	struct text *text;
 	struct input_file *file;
 	struct name *name;           /* what a macro or string was called as */
-	struct arguments *arguments; /* NULL where those of the caller show through */
+	struct arguments *arguments; /* NULL where \$ means those of a source below */
 	struct locals *locals;
-	struct buffer scratch;       /* stays with the slot, for the next source to use */
+	struct buffer scratch;       /* outlives the source, to spare the next one an allocation */
 	long tail_calls;             /* macros that this one has replaced */
 	bool may_break;              /* called with the normal control character */
-	bool has_begun;              /* a trap has sent MARK_TRAP_BEGIN */
+	bool has_begun;              /* a trap has sent CUE_TRAP_BEGIN */
 	bool interrupted_line_start; /* a trap sprang at the start of an input line */
 	bool changed_names, was_compatible;
 	bool scratch_is_used;
@@ -54,44 +54,30 @@ struct input {
 	const char *at, *end;
 	struct source *sources;
 	size_t depth, capacity;
+	struct core *core;
 	struct item item; /* the last INPUT_ITEM read */
-	int escape;       /* 0 when escapes are off */
-	int saved_escape;
-	bool is_off[0x80]; /* the escapes that .escoff has named */
-	int level_bias;
-	bool compatible; /* names have at most two characters */
+	int level_bias;   /* 1 within an argument that \$@ has quoted */
+	bool compatible;  /* names have at most two characters */
 	bool was_ever_compatible;
-	bool has_silent_escape;    /* since the line began; such a line is not blank */
-	bool is_ignoring;          /* within .ig */
 	bool trap_left_line_start; /* what the last trap to end had interrupted */
 	int32_t depth_limit;
 	int32_t tail_limit; /* 0 for none; negative while tail calls count as nesting */
 	size_t file_depth, trap_depth, local_depth;
-	size_t interpolations; /* a count, to tell whether some text depended on any */
 	struct place last_place;
-	struct buffer name;        /* the names being read in escapes, innermost last */
-	struct buffer description; /* for token_describe */
 	struct arguments *spare_arguments;
-	struct token *saved_tokens;
-	size_t saved_count, saved_capacity;
 };
 
-void input_set_up(struct troff *t);
+void input_set_up(struct input *input, struct core *core);
 void input_set_compatible(struct input *input, bool compatible);
 
-static inline bool input_escape_is_off(const struct input *input, int letter)
-{
-	return letter > 0 && letter < 0x80 && input->is_off[letter];
-}
-
-int input_get_other(struct troff *t);
+int input_get_other(struct input *input);
 
 /* The next element, uninterpreted. */
-static inline int input_get(struct troff *t, struct input *input)
+static inline int input_get(struct input *input)
 {
 	if (input->at < input->end && (unsigned char)*input->at < 0x80)
 		return *input->at++;
-	return input_get_other(t);
+	return input_get_other(input);
 }
 
 /* The next byte if it is at hand and ASCII, else 0. It does not look into the source below. */
@@ -112,33 +98,33 @@ static inline bool input_is_at_level(const struct input *input, int level)
 }
 
 /* The new source is valid until the next one is pushed. */
-struct source *input_push_text(struct troff *t, enum source_kind kind, struct text *text);
+struct source *input_push_text(struct input *input, enum source_kind kind, struct text *text);
 
 /* The bytes must outlive the source: they are static or belong to a source below. */
-void input_push_bytes(struct troff *t, const char *bytes, size_t length);
+void input_push_bytes(struct input *input, const char *bytes, size_t length);
 
 /* An empty buffer, to be filled with stored text and then read by input_push_scratch. */
-struct buffer *input_scratch(struct troff *t);
-void input_push_scratch(struct troff *t, enum source_kind kind);
+struct buffer *input_scratch(struct input *input);
+void input_push_scratch(struct input *input, enum source_kind kind);
 
-void input_push_number(struct troff *t, long long number);
-void input_push_mark(struct troff *t, enum mark mark);
+void input_push_number(struct input *input, long long number);
+void input_push_cue(struct input *input, enum cue cue);
 
 /* False after an error. A document may be "-". */
-bool input_push_file(struct troff *t, const char *path, const char *encoding);
-bool input_push_package(struct troff *t, const char *path);
-bool input_push_document(struct troff *t, const char *path);
-bool input_push_command(struct troff *t, const char *command);
+bool input_push_file(struct input *input, const char *path, const char *encoding);
+bool input_push_package(struct input *input, const char *path);
+bool input_push_document(struct input *input, const char *path);
+bool input_push_command(struct input *input, const char *command);
 
 /* Ends the innermost file and, unless `path` is NULL, puts another in its place (.nx). */
-void input_replace_file(struct troff *t, const char *path, const char *encoding);
+void input_replace_file(struct input *input, const char *path, const char *encoding);
 
-void input_pop(struct troff *t);
-void input_pop_to(struct troff *t, size_t depth);
+void input_pop(struct input *input);
+void input_pop_to(struct input *input, size_t depth);
 
 /* Leaves the source at `depth` with nothing more to read, and none above it. */
-void input_exhaust(struct troff *t, size_t depth);
-void input_rewind(struct troff *t);
+void input_exhaust(struct input *input, size_t depth);
+void input_rewind(struct input *input);
 
 /* The depth of the innermost source of one of `kinds` (bits, 1 << kind), or 0. */
 size_t input_find(const struct input *input, unsigned kinds);
@@ -159,6 +145,6 @@ struct place input_place(struct input *input);
 long input_line_of(struct input *input, size_t index);
 
 /* Renames the innermost file, unless `name` is NULL, and numbers its next line. */
-void input_set_place(struct troff *t, const char *name, long next_line);
+void input_set_place(struct input *input, const char *name, long next_line);
 
 #endif

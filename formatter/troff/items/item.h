@@ -4,11 +4,11 @@
 
 #include "formatter/troff/core/units.h"
 
+#include <assert.h>
 #include <stdbool.h>
 #include <stddef.h>
 
-struct buffer;
-struct troff;
+struct core;
 
 enum item_kind {
 	ITEM_GLYPH,       /* `sort`; bit n of `count` allows a hyphen after its letter n */
@@ -46,12 +46,12 @@ enum item_flag {
 	SPACE_TIED = 16,        /* the line does not break at it */
 	SPACE_WITHIN_WORD = 32, /* \: and the gap between ideographs */
 	SPACE_FROM_NEWLINE = 64,
-	SPACE_AWAITS_FONT = 128, /* see spaces_take_next_font in dialect.h */
+	SPACE_AWAITS_FONT = 128, /* to be measured again; see spaces_take_next_font */
 
 	MOTION_TAB = 8,
 	MOTION_FIXED_SPACE = 16, /* \<space> */
 
-	EMPTY_TRANSPARENT = 8, /* to the end of a sentence */
+	EMPTY_TRANSPARENT = 8, /* a sentence's end shows through it */
 
 	CORRECTION_LEFT = 8,
 
@@ -76,6 +76,8 @@ struct item {
 		} space;
 	};
 };
+
+static_assert(sizeof(struct item) == 16, "an item has no padding, so its bytes can be compared");
 
 struct item_list {
 	struct item *items;
@@ -119,23 +121,39 @@ static inline units item_widen(struct item *item, units extra)
 	return item->width - before;
 }
 
-/* Such a space takes a share of a line's spare width, and vanishes beside a break. */
+/* A run of these is the inside of a word, with nothing in it but its glyphs. */
+static inline bool item_is_glyph_or_kern(const struct item *item)
+{
+	static_assert(ITEM_GLYPH == 0 && ITEM_KERN == 1, "glyphs and kerns come first");
+	return item->kind <= ITEM_KERN;
+}
+
+/* A quick way past the common items, for the code that finds a line's height and its traps. */
+static inline bool item_may_affect_line(const struct item *item)
+{
+	static_assert(ITEM_EXTRA_SPACE < ITEM_TRAP && ITEM_EXTRA_SPACE < ITEM_SPACE_BEFORE &&
+			      ITEM_EXTRA_SPACE < ITEM_SPACE_AFTER,
+		      "no earlier kind affects its line");
+	return item->kind >= ITEM_EXTRA_SPACE;
+}
+
+/* Whether it is a space that takes a share of a line's spare width, and vanishes at a break. */
 static inline bool item_stretches(const struct item *item)
 {
 	return (item->kind == ITEM_SPACE) & !(item->flags & SPACE_FROZEN);
 }
 
-void items_grow(struct troff *t, struct item_list *list, size_t extra);
+void items_grow(struct core *core, struct item_list *list, size_t extra);
 
-static inline void items_reserve(struct troff *t, struct item_list *list, size_t extra)
+static inline void items_reserve(struct core *core, struct item_list *list, size_t extra)
 {
 	if (list->count + extra > list->capacity)
-		items_grow(t, list, extra);
+		items_grow(core, list, extra);
 }
 
-static inline void items_add(struct troff *t, struct item_list *list, struct item item)
+static inline void items_add(struct core *core, struct item_list *list, struct item item)
 {
-	items_reserve(t, list, 1);
+	items_reserve(core, list, 1);
 	list->items[list->count++] = item;
 }
 
@@ -144,14 +162,9 @@ static inline struct item *items_last(const struct item_list *list)
 	return list->count ? &list->items[list->count - 1] : NULL;
 }
 
-void items_append(struct troff *t, struct item_list *list, const struct item *items, size_t count);
-void items_free(struct troff *t, struct item_list *list);
+void items_append(struct core *core, struct item_list *list, const struct item *items,
+		  size_t count);
+void items_free(struct core *core, struct item_list *list);
 units items_width(const struct item *items, size_t count);
-
-/* Whether two lists would look the same. */
-bool items_are_equal(const struct item_list *a, const struct item_list *b);
-
-/* Adds the characters that an item shows, in UTF-8; for a space between words, one space. */
-void item_spell(struct buffer *text, const struct item *item);
 
 #endif

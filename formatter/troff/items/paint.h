@@ -5,7 +5,7 @@
 #include "common/base/colour.h"
 
 struct name;
-struct troff;
+struct core;
 
 /* A colour with the name that it was defined under. Pooled; NULL is the default colour. */
 struct paint {
@@ -15,9 +15,6 @@ struct paint {
 };
 
 /* Whether the name is `default`, a colour that the document has defined, or a standard one. */
-bool paint_find(struct troff *t, struct name *name, const struct paint **paint);
-
-/* Reads a colour's components from the current token on. `name` must last. NULL after a mistake. */
-const struct paint *paint_read(struct troff *t, const char *name, enum colour_scheme scheme);
+bool paint_find(struct core *core, struct name *name, const struct paint **paint);
 
 #endif

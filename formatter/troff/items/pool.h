@@ -13,8 +13,8 @@ struct blob {
 };
 
 /* The value must have no padding, or zeroed padding. */
-const void *pool_value(struct troff *t, const void *value, size_t size);
-const struct blob *pool_blob(struct troff *t, const void *bytes, size_t length);
+const void *pool_value(struct core *core, const void *value, size_t size);
+const struct blob *pool_blob(struct core *core, const void *bytes, size_t length);
 
 /* A blob of items, or NULL for none. */
 static inline size_t blob_item_count(const struct blob *blob)

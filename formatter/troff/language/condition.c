@@ -1,22 +1,21 @@
 #include "formatter/troff/language/condition.h"
 
+#include "formatter/troff/fonts/reading.h"
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/line/line.h"
-#include "formatter/troff/requests/requests.h"
-#include "formatter/troff/store/macros.h"
 
 enum truth { IS_FALSE, IS_TRUE, IS_FAULTY, IS_UNFINISHED /* and its line is over */ };
 
 static bool set_to_delimiter(struct troff *t, struct enclosure *enclosure)
 {
-	t->env->is_compared = true;
+	environment_only_compare(&t->setter);
 	while (enclosure_next(t, enclosure))
 		interpreter_set_token(t);
-	line_finish_scratch(t);
+	line_finish_scratch(&t->setter);
 	return !enclosure->is_unclosed;
 }
 
@@ -24,31 +23,31 @@ static bool set_to_delimiter(struct troff *t, struct enclosure *enclosure)
 static enum truth compare_strings(struct troff *t)
 {
 	struct enclosure enclosure = enclosure_open(t);
-	struct environment *outer = t->env;
+	struct environment *outer = t->setter.env;
 	enum truth truth = IS_UNFINISHED;
 
-	environment_enter_scratch(t);
-	struct environment *first = t->env;
+	environment_enter_scratch(&t->setter);
+	struct environment *first = t->setter.env;
 
 	if (set_to_delimiter(t, &enclosure)) {
-		t->env = outer;
-		environment_enter_scratch(t);
+		environment_select(&t->setter, outer);
+		environment_enter_scratch(&t->setter);
 		if (set_to_delimiter(t, &enclosure))
-			truth = items_are_equal(&first->line.list, &t->env->line.list);
-		environment_leave_scratch(t);
-		t->env = first;
+			truth = items_are_equal(&first->line.list, &t->setter.env->line.list);
+		environment_leave_scratch(&t->setter);
+		environment_select(&t->setter, first);
 	}
-	environment_leave_scratch(t);
-	t->input.has_silent_escape = false;
+	environment_leave_scratch(&t->setter);
+	t->lexer.has_silent_escape = false;
 	token_next(t);
 	return truth;
 }
 
 static bool is_defined(struct troff *t, struct name *name)
 {
-	const struct macro *macro = *locals_string(t, name);
+	const struct macro *macro = *locals_string(&t->input, name);
 
-	return macro && (!macro->request || request_is_visible(t, macro->request));
+	return macro && macro_is_visible(&t->core, macro);
 }
 
 static enum truth test_name(struct troff *t, int letter)
@@ -66,20 +65,20 @@ static enum truth test_name(struct troff *t, int letter)
 	case 'r':
 		return register_exists(t, name);
 	case 'm':
-		return paint_find(t, name, &(const struct paint *){NULL});
+		return paint_find(&t->core, name, &(const struct paint *){NULL});
 	case 'F':
-		return fonts_exists(t, name);
+		return fonts_exists(&t->fonts, name);
 	default:
-		return fonts_is_style(t, name);
+		return fonts_is_style(&t->fonts, name);
 	}
 }
 
 static enum truth test_character(struct troff *t)
 {
 	token_next(t);
-	struct character *character = operand_character(t, REQUIRED);
+	const struct character *character = operand_character(t, REQUIRED);
 
-	return character ? type_has(t, character) : IS_FAULTY;
+	return character ? type_has(&t->fonts, character) : IS_FAULTY;
 }
 
 static enum truth test_number(struct troff *t, bool real)
@@ -104,7 +103,7 @@ static enum truth test(struct troff *t)
 	switch (c) {
 	case 't':
 	case 'n':
-		return after_letter(t, t->interpreter.nroff == (c == 'n'));
+		return after_letter(t, t->core.nroff == (c == 'n'));
 	case 'o':
 	case 'e':
 		return after_letter(t, (t->page.number & 1) == (c == 'o'));
@@ -141,7 +140,7 @@ bool condition_branch(struct troff *t)
 
 	if (truth == IS_UNFINISHED)
 		return false;
-	t->input.has_silent_escape = false;
+	t->lexer.has_silent_escape = false;
 	bool holds = truth != IS_FAULTY && (truth == IS_TRUE) != is_negated;
 
 	if (holds)
@@ -169,10 +168,10 @@ static long pass_body(struct troff *t, long depth, struct buffer *copy)
 
 	for (;;) {
 		if (!is_escaped && copy)
-			plain_copy(t, &t->input, copy, PLAIN_LINE);
+			plain_copy(t, copy, PLAIN_LINE);
 		else if (!is_escaped)
-			input->at += plain_length(input, PLAIN_LINE);
-		int c = input_get(t, input);
+			input->at += plain_length(t, PLAIN_LINE);
+		int c = input_get(&t->input);
 
 		if (c == INPUT_END)
 			return depth;
@@ -189,13 +188,13 @@ static long pass_body(struct troff *t, long depth, struct buffer *copy)
 			depth += (c == '{') - (c == '}');
 			in_comment = c == '"';
 		}
-		is_escaped = !is_escaped && c == input->escape && c;
+		is_escaped = !is_escaped && c == t->lexer.escape && c;
 	}
 }
 
 void condition_skip(struct troff *t)
 {
-	if (t->token.kind != TOKEN_NEWLINE || t->dialect.empty_branch_takes_next_line)
+	if (t->token.kind != TOKEN_NEWLINE || t->core.dialect.empty_branch_takes_next_line)
 		pass_body(t, token_is_escape(&t->token, '{'), NULL);
 	token_next(t);
 }

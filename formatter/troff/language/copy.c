@@ -1,11 +1,10 @@
 #include "formatter/troff/language/copy.h"
-#include "formatter/troff/language/plain.h"
 
 #include "common/base/utf8.h"
+#include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/arguments.h"
+#include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
-#include "formatter/troff/language/troff.h"
-#include "formatter/troff/store/macros.h"
 
 #include <stdlib.h>
 
@@ -13,7 +12,7 @@ void copy_line(struct troff *t, struct buffer *text, int c)
 {
 	for (; c != '\n' && c != INPUT_END; c = copy_get(t)) {
 		text_add(text, c, &t->input.item);
-		plain_copy(t, &t->input, text, PLAIN_LINE);
+		plain_copy(t, text, PLAIN_LINE);
 	}
 }
 
@@ -22,7 +21,7 @@ bool copy_rejects(struct troff *t, int c)
 	bool control = c == 0 || c == '\v' || (c >= '\r' && c < ' ') || (c >= 0x80 && c < 0xA0);
 
 	if (control)
-		report_warning(t, t->input.is_ignoring ? WARN_IG : WARN_INPUT,
+		report_warning(&t->core, t->lexer.is_ignoring ? WARN_IG : WARN_INPUT,
 			       "the control character U+%04X is ignored", (unsigned)c);
 	return control;
 }
@@ -42,7 +41,7 @@ static int skip_comment(struct troff *t)
 
 			input->at = newline ? newline : input->end;
 		}
-		int c = input_get(t, input);
+		int c = input_get(&t->input);
 
 		if (c == '\n' || c == INPUT_END)
 			return c;
@@ -59,9 +58,9 @@ static int name_character(struct troff *t, bool space_allowed)
 	if ((c > ' ' && c < INPUT_ITEM) || (c == ' ' && space_allowed) || (c > '\001' && c < '\b'))
 		return c;
 	if (c == '\n')
-		input_push_bytes(t, "\n", 1);
-	if (!t->input.is_ignoring)
-		report_mistake(t, "the name in an escape is cut short by %s",
+		input_push_bytes(&t->input, "\n", 1);
+	if (!t->lexer.is_ignoring)
+		report_mistake(&t->core, "the name in an escape is cut short by %s",
 			       c == '\n' || c == INPUT_END ? "the end of the line"
 			       : c == ' '                  ? "a space"
 			       : c < ' '                   ? "a control character"
@@ -76,7 +75,7 @@ static struct name *name_of_characters(struct troff *t, int first, int second)
 
 	if (second)
 		length += utf8_encode((uint32_t)second, bytes + length);
-	return name_intern(t, bytes, length);
+	return name_intern(&t->core, bytes, length);
 }
 
 struct name *copy_two_character_name(struct troff *t)
@@ -90,30 +89,30 @@ struct name *copy_two_character_name(struct troff *t)
 struct name *copy_bracketed_name(struct troff *t, bool *more)
 {
 	struct input *input = &t->input;
-	size_t plain = plain_length(input, PLAIN_BRACKETED);
+	size_t plain = plain_length(t, PLAIN_BRACKETED);
 
 	if (plain < (size_t)(input->end - input->at) && input->at[plain] == ']') {
 		input->at += plain + 1;
-		return name_intern(t, input->at - plain - 1, plain);
+		return name_intern(&t->core, input->at - plain - 1, plain);
 	}
-	size_t start = input->name.length;
+	size_t start = t->lexer.name.length;
 	int level = input_level(input);
 	int c;
 
 	do {
-		plain_copy(t, &t->input, &input->name, PLAIN_BRACKETED);
+		plain_copy(t, &t->lexer.name, PLAIN_BRACKETED);
 		c = name_character(t, more != NULL);
 		if (c == ' ' && more)
 			*more = true;
 		if (c == ' ' || (c == ']' && input_level(input) == level))
 			break;
-		text_add(&input->name, c, NULL);
+		text_add(&t->lexer.name, c, NULL);
 	} while (c);
-	struct name *name =
-		c ? name_intern(t, buffer_string(&input->name) + start, input->name.length - start)
-		  : NULL;
+	struct name *name = c ? name_intern(&t->core, buffer_string(&t->lexer.name) + start,
+					    t->lexer.name.length - start)
+			      : NULL;
 
-	input->name.length = start;
+	t->lexer.name.length = start;
 	return name;
 }
 
@@ -133,8 +132,8 @@ struct name *copy_escape_name(struct troff *t)
 
 static struct name *non_empty(struct troff *t, struct name *name)
 {
-	if (name && !name->length && !t->input.is_ignoring)
-		report_mistake(t, "the name in an escape is empty");
+	if (name && !name->length && !t->lexer.is_ignoring)
+		report_mistake(&t->core, "the name in an escape is empty");
 	return name && name->length ? name : NULL;
 }
 
@@ -148,22 +147,53 @@ static void interpolate_register(struct troff *t)
 		register_interpolate(t, name, step);
 }
 
+/*
+ * Takes over `arguments`, which may be NULL. A macro that is used as a string stands in for its
+ * caller: same name, same arguments.
+ */
+static void push_string(struct troff *t, struct name *name, struct arguments *arguments)
+{
+	struct macro *macro = macro_for_reading(&t->core, name, locals_string(&t->input, name));
+
+	if (!macro) {
+		if (arguments)
+			arguments_release(&t->input, arguments);
+		return;
+	}
+	bool is_call = arguments || macro->has_lines;
+	bool may_break = false;
+
+	if (is_call && !arguments) {
+		const struct source *caller = input_caller(&t->input);
+
+		arguments = arguments_copy(&t->input, caller ? caller->arguments : NULL);
+		name = caller ? caller->name : name;
+		may_break = caller && caller->may_break;
+	}
+	struct source *source =
+		input_push_text(&t->input, is_call ? SOURCE_MACRO : SOURCE_STRING, macro->text);
+
+	source->name = name;
+	source->arguments = arguments;
+	source->may_break = may_break;
+}
+
 static void interpolate_string(struct troff *t)
 {
 	bool has_arguments = false;
 	struct name *name = name_starting_with(t, name_character(t, false), &has_arguments);
 
 	if (non_empty(t, name))
-		string_interpolate(t, name, has_arguments ? arguments_read(t, ']') : NULL);
+		push_string(t, name, has_arguments ? arguments_read(t, ']') : NULL);
 }
 
 static void interpolate_variable(struct troff *t, const char *name)
 {
-	const char *value = t->options.untrusted ? NULL : getenv(name);
+	const char *value = t->core.options.untrusted ? NULL : getenv(name);
 
 	if (value) {
-		text_add_foreign(input_scratch(t), value, strlen(value));
-		input_push_scratch(t, SOURCE_BYTES);
+		text_add_foreign(input_scratch(&t->input), value, strlen(value));
+		input_push_scratch(&t->input, SOURCE_BYTES);
 	}
 }
 
@@ -188,7 +218,7 @@ static void interpolate_by_name(struct troff *t, int letter)
 
 bool copy_interpolate(struct troff *t, int letter)
 {
-	if (input_escape_is_off(&t->input, letter))
+	if (escape_is_off(&t->lexer, letter))
 		return false;
 	switch (letter) {
 	case '\n':
@@ -209,15 +239,14 @@ bool copy_interpolate(struct troff *t, int letter)
 	default:
 		return false;
 	}
-	t->input.interpolations++;
-	budget_enter(t);
+	budget_enter(&t->core);
 	if (letter == 'n')
 		interpolate_register(t);
 	else if (letter == '*')
 		interpolate_string(t);
 	else
 		interpolate_by_name(t, letter);
-	budget_leave(t);
+	budget_leave(&t->core);
 	return true;
 }
 
@@ -226,7 +255,7 @@ static int copy_escape(struct troff *t, int letter)
 {
 	struct input *input = &t->input;
 
-	if (input_escape_is_off(input, letter))
+	if (escape_is_off(&t->lexer, letter))
 		return letter;
 	if (letter == 't')
 		return '\t';
@@ -234,34 +263,32 @@ static int copy_escape(struct troff *t, int letter)
 		return '\001';
 	if (letter > 0 && letter < 0x80 && strchr("eE ~:|^{}`'-_c!?&)%", letter))
 		return CODED(letter);
-	if (letter == '.' || letter == input->escape || letter == INPUT_END)
+	if (letter == '.' || letter == t->lexer.escape || letter == INPUT_END)
 		return letter;
 	if (letter < 0x80) {
 		input->at--;
 	} else {
-		text_add(input_scratch(t), letter, &input->item);
-		input_push_scratch(t, SOURCE_BYTES);
+		text_add(input_scratch(&t->input), letter, &input->item);
+		input_push_scratch(&t->input, SOURCE_BYTES);
 	}
-	return input->escape;
+	return t->lexer.escape;
 }
 
 /* \E is no escape in copy mode, except within the name of another. */
 static int read_element(struct troff *t, bool within_escape)
 {
-	struct input *input = &t->input;
-
 	for (;;) {
-		int c = input_get(t, input);
+		int c = input_get(&t->input);
 
-		if (c == CODED('E') && within_escape && input->escape)
-			c = input->escape;
-		if (c != input->escape || c == 0) {
+		if (c == CODED('E') && within_escape && t->lexer.escape)
+			c = t->lexer.escape;
+		if (c != t->lexer.escape || c == 0) {
 			if ((c >= ' ' && c < 0x80) || !copy_rejects(t, c))
 				return c;
 			continue;
 		}
 		do
-			c = input_get(t, input);
+			c = input_get(&t->input);
 		while (c == 'E' && within_escape);
 		if (!copy_interpolate(t, c))
 			return copy_escape(t, c);

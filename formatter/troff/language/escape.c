@@ -1,12 +1,11 @@
 #include "formatter/troff/language/escape.h"
 
 #include "common/base/utf8.h"
-#include "formatter/troff/items/pool.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
-#include "formatter/troff/language/scan.h"
+#include "formatter/troff/line/spaces.h"
 
 #include <stdlib.h>
 
@@ -17,7 +16,7 @@ enum escape_result escape_yield(struct troff *t, struct item item)
 	return ESCAPE_MADE_TOKEN;
 }
 
-static enum escape_result yield_character(struct troff *t, struct character *character)
+static enum escape_result yield_character(struct troff *t, const struct character *character)
 {
 	if (!character)
 		return ESCAPE_DONE;
@@ -28,7 +27,8 @@ static enum escape_result yield_character(struct troff *t, struct character *cha
 
 static enum escape_result yield_named(struct troff *t, const struct name *name)
 {
-	return yield_character(t, name && name->length ? character_named(t, name->text) : NULL);
+	return yield_character(t, name && name->length ? character_named(&t->fonts, name->text)
+						       : NULL);
 }
 
 bool escape_open(struct troff *t)
@@ -36,7 +36,8 @@ bool escape_open(struct troff *t)
 	token_next(t);
 	if (token_can_delimit(&t->token))
 		return true;
-	report_mistake(t, "%s cannot delimit an escape's argument", token_describe(t, &t->token));
+	report_mistake(&t->core, "%s cannot delimit an escape's argument",
+		       token_describe(t, &t->token));
 	return false;
 }
 
@@ -51,7 +52,7 @@ bool escape_number(struct troff *t, char scale, const int32_t *base, int32_t *nu
 		   : expression_read(t, scale, number)))
 		return false;
 	if (!token_equals(&t->token, &delimiter))
-		report_warning(t, WARN_DELIM, "the number is not closed by %s",
+		report_warning(&t->core, WARN_DELIM, "the number is not closed by %s",
 			       token_describe(t, &delimiter));
 	return true;
 }
@@ -59,7 +60,7 @@ bool escape_number(struct troff *t, char scale, const int32_t *base, int32_t *nu
 /* Characters in delimiters, or NULL after a mistake. */
 static struct name *escape_delimited_name(struct troff *t)
 {
-	struct buffer *text = &t->input.name;
+	struct buffer *text = &t->lexer.name;
 
 	if (!escape_open(t))
 		return NULL;
@@ -70,13 +71,13 @@ static struct name *escape_delimited_name(struct troff *t)
 
 	while ((inside = enclosure_next_in_escape(t, &enclosure)) && t->token.c) {
 		buffer_add_utf8(text, (uint32_t)t->token.c);
-		text_check_size(t, text);
+		text_check_size(&t->core, text);
 	}
 	if (inside || enclosure.is_unclosed || text->length == start)
-		report_mistake(t, "the name in an escape is cut short by %s",
+		report_mistake(&t->core, "the name in an escape is cut short by %s",
 			       token_describe(t, &t->token));
 	else
-		name = name_intern(t, text->bytes + start, text->length - start);
+		name = name_intern(&t->core, text->bytes + start, text->length - start);
 	text->length = start;
 	return name;
 }
@@ -98,12 +99,12 @@ static enum escape_result read_bracketed_character(struct troff *t)
 			parts[count++] = part;
 	}
 	if (count == 0)
-		report_mistake(t, "the name in an escape is empty");
+		report_mistake(&t->core, "the name in an escape is empty");
 	if (count > 1)
-		return yield_character(t, character_composed(t, parts, count));
+		return yield_character(t, character_composed(&t->fonts, parts, count));
 	if (count == 1 && parts[0]->length == 1)
-		return yield_character(t,
-				       character_named(t, (char[]){'\\', parts[0]->text[0], '\0'}));
+		return yield_character(
+			t, character_named(&t->fonts, (char[]){'\\', parts[0]->text[0], '\0'}));
 	return yield_named(t, count ? parts[0] : NULL);
 }
 
@@ -114,10 +115,11 @@ static enum escape_result read_code_point(struct troff *t)
 	unsigned long code_point = digits ? strtoul(digits->text, &end, 16) : 0;
 
 	if (digits && (*end || code_point <= ' ' || code_point > UNICODE_LAST)) {
-		report_mistake(t, "U+%s is not a printable character", digits->text);
+		report_mistake(&t->core, "U+%s is not a printable character", digits->text);
 		return ESCAPE_DONE;
 	}
-	return yield_character(t, digits ? character_unicode(t, (uint32_t)code_point) : NULL);
+	return yield_character(t,
+			       digits ? character_unicode(&t->fonts, (uint32_t)code_point) : NULL);
 }
 
 static void test_name(struct troff *t)
@@ -131,13 +133,13 @@ static void test_name(struct troff *t)
 		is_valid &= t->token.c != 0;
 		is_empty = false;
 	}
-	input_push_number(t, is_valid && !is_empty);
+	input_push_number(&t->input, is_valid && !is_empty);
 }
 
 static void test_expression(struct troff *t)
 {
 	if (!escape_open(t)) {
-		input_push_number(t, 0);
+		input_push_number(&t->input, 0);
 		return;
 	}
 	struct enclosure enclosure = enclosure_open(t);
@@ -147,14 +149,14 @@ static void test_expression(struct troff *t)
 
 	if (t->token.kind == TOKEN_NEWLINE) {
 		is_valid = false;
-		input_push_bytes(t, "\n", 1);
+		input_push_bytes(&t->input, "\n", 1);
 	} else if (!token_equals(&t->token, &enclosure.delimiter) ||
 		   !input_is_at_level(&t->input, enclosure.level)) {
 		is_valid = false;
 		while (enclosure_next_in_escape(t, &enclosure))
 			continue;
 	}
-	input_push_number(t, is_valid);
+	input_push_number(&t->input, is_valid);
 }
 
 static void set_register(struct troff *t)
@@ -170,11 +172,10 @@ static void set_register(struct troff *t)
 	if (!name || !expression_read_relative(t, 'u', register_value(t, name), &value))
 		return;
 	if (!token_equals(&t->token, &delimiter))
-		report_warning(t, WARN_DELIM, "the number is not closed by %s",
+		report_warning(&t->core, WARN_DELIM, "the number is not closed by %s",
 			       token_describe(t, &delimiter));
 	register_set(t, name, value);
-	t->input.interpolations++;
-	t->input.has_silent_escape |= !t->input.compatible;
+	t->lexer.has_silent_escape |= !t->input.compatible;
 }
 
 /* \?text\? */
@@ -185,22 +186,23 @@ static enum escape_result read_embedded_input(struct troff *t)
 
 	while ((c = copy_get(t)) != CODED('?') && c != '\n' && c != INPUT_END) {
 		text_add(&text, c, &t->input.item);
-		text_check_size(t, &text);
+		text_check_size(&t->core, &text);
 	}
-	struct item item = {.kind = ITEM_INPUT, .blob = pool_blob(t, text.bytes, text.length)};
+	struct item item = {.kind = ITEM_INPUT,
+			    .blob = pool_blob(&t->core, text.bytes, text.length)};
 
 	buffer_free(&text);
 	if (c == CODED('?'))
 		return escape_yield(t, item);
-	report_mistake(t, "the closing \\? is missing");
+	report_mistake(&t->core, "the closing \\? is missing");
 	if (c == '\n')
-		input_push_bytes(t, "\n", 1);
+		input_push_bytes(&t->input, "\n", 1);
 	return ESCAPE_DONE;
 }
 
 static enum escape_result move_down(struct troff *t, enum item_kind kind, units distance)
 {
-	return escape_yield(t, item_amount(kind, units_round(distance, t->device->vert)));
+	return escape_yield(t, item_amount(kind, units_round(distance, t->core.device->vert)));
 }
 
 static enum escape_result read_motion(struct troff *t, int letter)
@@ -210,13 +212,13 @@ static enum escape_result read_motion(struct troff *t, int letter)
 	if (!escape_number(t, letter == 'h' ? 'm' : 'v', NULL, &distance))
 		return ESCAPE_DONE;
 	if (letter == 'h')
-		return escape_yield(t, item_motion(units_round(distance, t->device->hor)));
+		return escape_yield(t, item_motion(units_round(distance, t->core.device->hor)));
 	return move_down(t, letter == 'v' ? ITEM_DOWN : ITEM_EXTRA_SPACE, distance);
 }
 
 static enum escape_result read_penalty(struct troff *t, int letter)
 {
-	int32_t *usual = &t->env->settings.penalty;
+	int32_t *usual = &t->setter.env->settings.penalty;
 	int32_t penalty;
 
 	if (!escape_number(t, 0, usual, &penalty))
@@ -228,8 +230,8 @@ static enum escape_result read_penalty(struct troff *t, int letter)
 }
 
 /*
- * GNU troff prints the letter of these, and pages that rely on that exist. So unless the document
- * has called .xflag, each counts only before the character that usually opens its argument.
+ * GNU troff has none of Heirloom's escapes and prints their letters, which some manual pages rely
+ * on. So until .xflag, each is an escape only before the character that usually opens its argument.
  */
 static bool is_heirloom_escape(const struct troff *t, int letter)
 {
@@ -237,11 +239,11 @@ static bool is_heirloom_escape(const struct troff *t, int letter)
 
 	if (letter == '@')
 		return !t->input.compatible && (next == '{' || next == '}');
-	if (t->dialect.heirloom)
+	if (t->core.dialect.uncommon_escapes_always_count)
 		return true;
 	if (t->input.compatible || letter == ';')
 		return false;
-	if ((letter == 'T' || letter == 'W') && t->writer.link_is_open)
+	if ((letter == 'T' || letter == 'W') && t->lexer.link_is_open)
 		return true;
 	return letter == 'P' ? next == '[' || next == '(' : next == '\'';
 }
@@ -256,9 +258,9 @@ static enum escape_result read_heirloom_escape(struct troff *t, int letter)
 						     .flags = EMPTY_TRANSPARENT | ITEM_JOINS});
 	case '@':
 		if (*t->input.at++ == '{')
-			environment_push_inline(t);
+			environment_push_inline(&t->setter);
 		else
-			environment_pop_inline(t);
+			environment_pop_inline(&t->setter);
 		return ESCAPE_DONE;
 	case 'I':
 		test_name(t);
@@ -290,7 +292,7 @@ static enum escape_result read_with_argument(struct troff *t, int letter)
 		return yield_named(t, escape_delimited_name(t));
 	case 'N':
 		return yield_character(t, escape_number(t, 0, NULL, &number)
-						  ? character_numbered(t, number)
+						  ? character_numbered(&t->fonts, number)
 						  : NULL);
 	case '?':
 		return read_embedded_input(t);
@@ -303,7 +305,7 @@ static enum escape_result read_with_argument(struct troff *t, int letter)
 		token_set(&t->token, TOKEN_MARK_PLACE);
 		return t->token.name ? ESCAPE_MADE_TOKEN : ESCAPE_DONE;
 	case 'A':
-		if (t->dialect.heirloom)
+		if (t->core.dialect.escape_a_makes_anchor)
 			return escape_tell_device(t, letter);
 		test_name(t);
 		return ESCAPE_DONE;
@@ -321,7 +323,7 @@ static enum escape_result read_with_argument(struct troff *t, int letter)
 	if (strchr("fFsHSmM", letter))
 		return escape_change_type(t, letter);
 	if (strchr("wbolLzZD", letter))
-		return escape_build_shape(t, letter);
+		return escape_build(t, letter);
 	if (strchr("XYO", letter))
 		return escape_tell_device(t, letter);
 	if (strchr(";@IjJPTUW", letter) && is_heirloom_escape(t, letter))
@@ -349,33 +351,34 @@ static enum escape_result read_without_argument(struct troff *t, int letter)
 		t->token.letter = letter;
 		return ESCAPE_MADE_TOKEN;
 	case '-':
-		return yield_character(t, t->characters.minus);
+		return yield_character(t, t->fonts.characters.minus);
 	case '\'':
-		return yield_character(t, character_named(t, "aa"));
+		return yield_character(t, character_named(&t->fonts, "aa"));
 	case '`':
-		return yield_character(t, character_named(t, "ga"));
+		return yield_character(t, character_named(&t->fonts, "ga"));
 	case '_':
-		return yield_character(t, character_named(t, "ul"));
+		return yield_character(t, character_named(&t->fonts, "ul"));
 	case '0':
-		return escape_yield(t, item_motion(type_digit_width(t)));
+		return escape_yield(t, item_motion(space_of_digit(&t->setter)));
 	case '|':
-		return escape_yield(t, item_motion(type_narrow_space(t, "\\|", 6)));
+		return escape_yield(t, item_motion(type_narrow_space(&t->fonts, "\\|", 6)));
 	case '^':
-		return escape_yield(t, item_motion(type_narrow_space(t, "\\^", 12)));
+		return escape_yield(t, item_motion(type_narrow_space(&t->fonts, "\\^", 12)));
 	case 'd':
-		return move_down(t, ITEM_DOWN, type_height(t) / 2);
+		return move_down(t, ITEM_DOWN, type_height(&t->fonts) / 2);
 	case 'u':
-		return move_down(t, ITEM_DOWN, -type_height(t) / 2);
+		return move_down(t, ITEM_DOWN, -type_height(&t->fonts) / 2);
 	case 'r':
-		return move_down(t, ITEM_DOWN, -type_height(t));
+		return move_down(t, ITEM_DOWN, -type_height(&t->fonts));
 	case ',':
 		return escape_yield(t, (struct item){.kind = ITEM_CORRECTION,
 						     .flags = CORRECTION_LEFT | ITEM_JOINS});
 	case 'a':
 	case 't':
 		return escape_yield(
-			t, (struct item){.kind = ITEM_INPUT,
-					 .blob = pool_blob(t, letter == 't' ? "\t" : "\001", 1)});
+			t, (struct item){
+				   .kind = ITEM_INPUT,
+				   .blob = pool_blob(&t->core, letter == 't' ? "\t" : "\001", 1)});
 	default:
 		return ESCAPE_UNKNOWN;
 	}
@@ -383,18 +386,18 @@ static enum escape_result read_without_argument(struct troff *t, int letter)
 
 enum escape_result escape_read(struct troff *t, int letter)
 {
-	if (input_escape_is_off(&t->input, letter))
+	if (escape_is_off(&t->lexer, letter))
 		return ESCAPE_UNKNOWN;
 	enum escape_result result = read_without_argument(t, letter);
 
 	if (result != ESCAPE_UNKNOWN)
 		return result;
-	budget_enter(t);
+	budget_enter(&t->core);
 	result = read_with_argument(t, letter);
-	budget_leave(t);
+	budget_leave(&t->core);
 	if (result == ESCAPE_UNKNOWN && letter > ' ' && letter < 0x80 && letter != '.' &&
-	    letter != t->input.escape)
-		report_warning(t, WARN_ESCAPE, "there is no escape \\%c; printing the %c", letter,
-			       letter);
+	    letter != t->lexer.escape)
+		report_warning(&t->core, WARN_ESCAPE, "there is no escape \\%c; printing the %c",
+			       letter, letter);
 	return result;
 }

@@ -28,8 +28,8 @@ bool escape_number(struct troff *t, char scale, const int32_t *base, int32_t *nu
 /* escape_type.c: \f \F \s \H \S \m \M */
 enum escape_result escape_change_type(struct troff *t, int letter);
 
-/* escape_shape.c: \b \o \l \L \z \Z \D \w */
-enum escape_result escape_build_shape(struct troff *t, int letter);
+/* escape_build.c: \b \o \l \L \z \Z \D \w */
+enum escape_result escape_build(struct troff *t, int letter);
 
 /* escape_device.c: \X \Y \O, and Heirloom's \A \T \W */
 enum escape_result escape_tell_device(struct troff *t, int letter);

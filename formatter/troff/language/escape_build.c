@@ -1,12 +1,11 @@
 /* The escapes that build something from their argument, or measure it (manual, §11.2 and §12). */
-#include "formatter/troff/fonts/measure.h"
+#include "formatter/troff/language/colour.h"
 #include "formatter/troff/language/escape.h"
 #include "formatter/troff/language/expression.h"
-#include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/scan.h"
-#include "formatter/troff/line/line.h"
-
 #include "formatter/troff/line/built.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/line/spaces.h"
 #include "formatter/troff/line/style.h"
 
 #include <stdlib.h>
@@ -17,50 +16,50 @@ static const struct line *set_aside(struct troff *t)
 	token_next(t);
 	struct enclosure enclosure = enclosure_open(t);
 
-	environment_enter_scratch(t);
+	environment_enter_scratch(&t->setter);
 	while (enclosure_next_in_escape(t, &enclosure))
 		interpreter_set_token(t);
-	return line_finish_scratch(t);
+	return line_finish_scratch(&t->setter);
 }
 
 static enum escape_result read_width(struct troff *t)
 {
-	bool had_silent_escape = t->input.has_silent_escape;
+	bool had_silent_escape = t->lexer.has_silent_escape;
 	const struct line *line = set_aside(t);
 	units width = line->width;
 
-	t->interpreter.extent = measure_items(t, line->list.items, line->list.count);
-	environment_leave_scratch(t);
-	t->input.has_silent_escape &= had_silent_escape;
-	input_push_number(t, units_clamp(width));
+	t->interpreter.extent = measure_items(&t->fonts, line->list.items, line->list.count);
+	environment_leave_scratch(&t->setter);
+	t->lexer.has_silent_escape &= had_silent_escape;
+	input_push_number(&t->input, units_clamp(width));
 	return ESCAPE_DONE;
 }
 
 static enum escape_result read_zero_width_text(struct troff *t)
 {
 	const struct line *line = set_aside(t);
-	struct item item = shape_without_width(t, line->list.items, line->list.count);
+	struct item item = build_without_width(&t->setter, line->list.items, line->list.count);
 
-	environment_leave_scratch_keeping_type(t);
+	environment_leave_scratch_keeping_type(&t->setter);
 	return escape_yield(t, item);
 }
 
 /* The current token as one item, if it is a character or is formatted already. */
 static bool token_as_item(struct troff *t, struct item *item)
 {
-	struct character *character = token_character(t);
+	const struct character *character = token_character(t);
 
 	if (character)
-		return type_item(t, character, item);
+		return character_item(&t->setter, character, item);
 	if (t->token.kind == TOKEN_ITEM) {
 		*item = t->token.item;
 		return true;
 	}
 	if (token_is_escape(&t->token, ' ')) {
-		*item = item_motion(type_word_space(t));
+		*item = item_motion(space_of_word(&t->setter));
 		return true;
 	}
-	report_mistake(t, "a character is expected, not %s", token_describe(t, &t->token));
+	report_mistake(&t->core, "a character is expected, not %s", token_describe(t, &t->token));
 	return false;
 }
 
@@ -70,10 +69,10 @@ static enum escape_result read_zero_width_character(struct troff *t)
 
 	token_next(t);
 	if (t->token.kind == TOKEN_NEWLINE)
-		input_push_bytes(t, "\n", 1);
+		input_push_bytes(&t->input, "\n", 1);
 	if (!token_as_item(t, &item))
 		return ESCAPE_DONE;
-	return escape_yield(t, shape_without_width(t, &item, 1));
+	return escape_yield(t, build_without_width(&t->setter, &item, 1));
 }
 
 static enum escape_result read_pile(struct troff *t, int letter)
@@ -86,11 +85,12 @@ static enum escape_result read_pile(struct troff *t, int letter)
 
 	while (enclosure_next_in_escape(t, &enclosure)) {
 		if (token_as_item(t, &piece))
-			items_add(t, &pieces, piece);
+			items_add(&t->core, &pieces, piece);
 	}
-	struct item pile = letter == 'b' ? shape_bracket(t, &pieces) : shape_overstrike(t, &pieces);
+	struct item pile = letter == 'b' ? build_bracket(&t->setter, &pieces)
+					 : build_overstrike(&t->setter, &pieces);
 
-	items_free(t, &pieces);
+	items_free(&t->core, &pieces);
 	return escape_yield(t, pile);
 }
 
@@ -102,7 +102,7 @@ static enum escape_result read_rule(struct troff *t, int letter)
 	if (!escape_open(t))
 		return ESCAPE_DONE;
 	struct enclosure enclosure = enclosure_open(t);
-	struct character *character = NULL;
+	const struct character *character = NULL;
 
 	token_next(t);
 	if (!expression_read(t, across ? 'm' : 'v', &length))
@@ -113,15 +113,15 @@ static enum escape_result read_rule(struct troff *t, int letter)
 	    !input_is_at_level(&t->input, enclosure.level)) {
 		character = token_character(t);
 		if (enclosure_next_in_escape(t, &enclosure))
-			report_warning(t, WARN_DELIM, "a rule takes one character");
+			report_warning(&t->core, WARN_DELIM, "a rule takes one character");
 	}
 	if (!character)
-		character = character_named(t, across ? "ru" : "br");
+		character = character_named(&t->fonts, across ? "ru" : "br");
 	if (across)
-		return escape_yield(t,
-				    shape_rule(t, character, units_round(length, t->device->hor)));
-	return escape_yield(
-		t, shape_vertical_rule(t, character, units_round(length, t->device->vert)));
+		return escape_yield(t, build_rule(&t->setter, character,
+						  units_round(length, t->core.device->hor)));
+	return escape_yield(t, build_vertical_rule(&t->setter, character,
+						   units_round(length, t->core.device->vert)));
 }
 
 /* How many numbers a kind of drawing takes; 0 for any number of pairs. */
@@ -139,7 +139,7 @@ static void skip_to_delimiter(struct troff *t, const struct token *delimiter)
 	while (!token_ends_line(&t->token) && !token_equals(&t->token, delimiter))
 		token_next(t);
 	if (t->token.kind == TOKEN_NEWLINE)
-		input_push_bytes(t, "\n", 1);
+		input_push_bytes(&t->input, "\n", 1);
 }
 
 static void read_coordinates(struct troff *t, const struct token *delimiter, char scale,
@@ -153,10 +153,10 @@ static void read_coordinates(struct troff *t, const struct token *delimiter, cha
 			return;
 		if (!expression_read(t, across ? scale : 'v', &number))
 			break;
-		number =
-			units_clamp(units_round(number, across ? t->device->hor : t->device->vert));
+		number = units_clamp(
+			units_round(number, across ? t->core.device->hor : t->core.device->vert));
 		buffer_add(numbers, &number, sizeof number);
-		text_check_size(t, numbers);
+		text_check_size(&t->core, numbers);
 	}
 	skip_to_delimiter(t, delimiter);
 }
@@ -169,16 +169,16 @@ static void read_fill(struct troff *t, const struct token *delimiter)
 		t->token.c < 0x80 ? memchr(letters, t->token.c, sizeof letters - 1) : NULL;
 
 	if (!letter) {
-		report_mistake(t, "%s is not a colour scheme", token_describe(t, &t->token));
+		report_mistake(&t->core, "%s is not a colour scheme", token_describe(t, &t->token));
 	} else {
 		enum colour_scheme scheme = (enum colour_scheme)(letter - letters);
 
 		token_next(t);
-		style_use_paint(t, PAINT_FILL,
-				scheme == COLOUR_DEFAULT ? NULL : paint_read(t, "", scheme));
+		style_use_paint(&t->setter, PAINT_FILL,
+				scheme == COLOUR_DEFAULT ? NULL : colour_read(t, "", scheme));
 	}
 	skip_to_delimiter(t, delimiter);
-	t->input.has_silent_escape = true;
+	t->lexer.has_silent_escape = true;
 }
 
 static enum escape_result read_drawing(struct troff *t)
@@ -192,7 +192,8 @@ static enum escape_result read_drawing(struct troff *t)
 	int kind = t->token.c;
 
 	if (kind <= ' ' || kind >= 0x7F || token_equals(&t->token, &delimiter)) {
-		report_mistake(t, "a drawing cannot start with %s", token_describe(t, &t->token));
+		report_mistake(&t->core, "a drawing cannot start with %s",
+			       token_describe(t, &t->token));
 		return ESCAPE_DONE;
 	}
 	token_next(t);
@@ -208,16 +209,16 @@ static enum escape_result read_drawing(struct troff *t)
 		numbers_wanted(kind) ? numbers_wanted(kind) : given + (given ? given % 2 : 2);
 
 	if (given < count)
-		report_mistake(t, "\\D'%c' lacks a number; taking it as 0", kind);
+		report_mistake(&t->core, "\\D'%c' lacks a number; taking it as 0", kind);
 	while (numbers.length < count * sizeof(int32_t))
 		buffer_add_byte(&numbers, 0);
-	struct item item = shape_drawing(t, kind, (int32_t *)(void *)numbers.bytes, count);
+	struct item item = build_drawing(&t->setter, kind, (int32_t *)(void *)numbers.bytes, count);
 
 	buffer_free(&numbers);
 	return escape_yield(t, item);
 }
 
-enum escape_result escape_build_shape(struct troff *t, int letter)
+enum escape_result escape_build(struct troff *t, int letter)
 {
 	switch (letter) {
 	case 'w':

@@ -1,4 +1,5 @@
 /* The escapes that speak to the driver (manual, §10.7). */
+#include "formatter/troff/fonts/reading.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/escape.h"
 #include "formatter/troff/language/scan.h"
@@ -21,7 +22,7 @@ static void spell_token(struct troff *t, struct buffer *text)
 	else if (token->kind == TOKEN_SPACE || token_is_escape(token, ' ') ||
 		 token_is_escape(token, '~'))
 		buffer_add_byte(text, ' ');
-	text_check_size(t, text);
+	text_check_size(&t->core, text);
 }
 
 /* The delimited argument after `prefix`. A change of font within it does not last. */
@@ -33,11 +34,11 @@ static enum escape_result read_control(struct troff *t, const char *prefix)
 	token_next(t);
 	struct enclosure enclosure = enclosure_open(t);
 
-	environment_enter_scratch(t);
+	environment_enter_scratch(&t->setter);
 	while (enclosure_next_in_escape(t, &enclosure))
 		spell_token(t, &text);
-	environment_leave_scratch(t);
-	struct item item = shape_control(t, buffer_string(&text));
+	environment_leave_scratch(&t->setter);
+	struct item item = build_control(&t->setter, buffer_string(&text));
 
 	buffer_free(&text);
 	return escape_yield(t, item);
@@ -50,19 +51,19 @@ struct item escape_device_text(struct troff *t, const struct buffer *text)
 	size_t depth = t->input.depth;
 
 	buffer_add_string(&control, "X ");
-	if (t->dialect.foreign_driver) {
+	if (t->core.dialect.device_text_keeps_escapes) {
 		text_spell(&control, text);
 	} else {
-		buffer_add(input_scratch(t), text->bytes, text->length);
-		input_push_scratch(t, SOURCE_ENCLOSED);
-		environment_enter_scratch(t);
+		buffer_add(input_scratch(&t->input), text->bytes, text->length);
+		input_push_scratch(&t->input, SOURCE_ENCLOSED);
+		environment_enter_scratch(&t->setter);
 		for (token_next(t); t->token.kind != TOKEN_END; token_next(t))
 			spell_token(t, &control);
-		environment_leave_scratch(t);
-		input_pop_to(t, depth);
+		environment_leave_scratch(&t->setter);
+		input_pop_to(&t->input, depth);
 		t->token = current;
 	}
-	struct item item = shape_control(t, buffer_string(&control));
+	struct item item = build_control(&t->setter, buffer_string(&control));
 
 	buffer_free(&control);
 	return item;
@@ -70,15 +71,15 @@ struct item escape_device_text(struct troff *t, const struct buffer *text)
 
 bool escape_device_macro(struct troff *t, struct name *name, struct item *item)
 {
-	const struct macro *macro = macro_for_reading(t, name, &name->macro);
+	const struct macro *macro = macro_for_reading(&t->core, name, &name->macro);
 	struct buffer control = {0};
 
 	if (!macro)
 		return false;
-	budget_spend(t, macro->text->contents.length);
+	budget_spend(&t->core, macro->text->contents.length);
 	buffer_add_string(&control, "X ");
 	text_spell(&control, &macro->text->contents);
-	*item = shape_control(t, buffer_string(&control));
+	*item = build_control(&t->setter, buffer_string(&control));
 	buffer_free(&control);
 	return true;
 }
@@ -86,7 +87,7 @@ bool escape_device_macro(struct troff *t, struct name *name, struct item *item)
 static enum escape_result read_suppression(struct troff *t)
 {
 	const struct name *name = copy_escape_name(t);
-	int *depth = &t->writer.suppression_depth;
+	int *depth = &t->lexer.suppression_depth;
 
 	if (!name)
 		return ESCAPE_DONE;
@@ -105,10 +106,10 @@ static enum escape_result read_suppression(struct troff *t)
 		break;
 	case '5':
 		if (*depth == 0 && name->length > 2)
-			report_note(t, "image %s", name->text + 2);
+			report_note(&t->core, "image %s", name->text + 2);
 		break;
 	default:
-		report_mistake(t, "\\O takes a digit from 0 to 5, not '%s'", name->text);
+		report_mistake(&t->core, "\\O takes a digit from 0 to 5, not '%s'", name->text);
 		break;
 	}
 	return ESCAPE_DONE;
@@ -116,10 +117,10 @@ static enum escape_result read_suppression(struct troff *t)
 
 static enum escape_result read_link(struct troff *t, const char *prefix)
 {
-	t->writer.link_is_open = !t->writer.link_is_open;
-	if (t->writer.link_is_open)
+	t->lexer.link_is_open = !t->lexer.link_is_open;
+	if (t->lexer.link_is_open)
 		return read_control(t, prefix);
-	return escape_yield(t, shape_control(t, "X link: close"));
+	return escape_yield(t, build_control(&t->setter, "X link: close"));
 }
 
 enum escape_result escape_tell_device(struct troff *t, int letter)

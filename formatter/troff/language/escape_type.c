@@ -18,7 +18,8 @@ static int take_sign(struct troff *t)
 static bool add_digit(struct troff *t, int32_t *number)
 {
 	if (t->token.c < '0' || t->token.c > '9') {
-		report_mistake(t, "a point size has %s for a digit", token_describe(t, &t->token));
+		report_mistake(&t->core, "a point size has %s for a digit",
+			       token_describe(t, &t->token));
 		return false;
 	}
 	*number = *number * 10 + t->token.c - '0';
@@ -40,7 +41,7 @@ static bool read_digits(struct troff *t, int *sign, int32_t *size)
 		if (!add_digit(t, &points))
 			return false;
 	}
-	*size = units_clamp((units)points * t->device->sizescale);
+	*size = units_clamp((units)points * t->core.device->sizescale);
 	return true;
 }
 
@@ -49,7 +50,8 @@ static bool read_delimited_size(struct troff *t, int *sign, int32_t *size)
 	struct token closer = t->token;
 
 	if (!token_can_delimit(&closer)) {
-		report_mistake(t, "a point size cannot start with %s", token_describe(t, &closer));
+		report_mistake(&t->core, "a point size cannot start with %s",
+			       token_describe(t, &closer));
 		return false;
 	}
 	if (closer.c == '[')
@@ -60,7 +62,8 @@ static bool read_delimited_size(struct troff *t, int *sign, int32_t *size)
 	if (!expression_read(t, 'z', size))
 		return false;
 	if (!token_equals(&t->token, &closer))
-		report_mistake(t, "the point size is not closed by %s", token_describe(t, &closer));
+		report_mistake(&t->core, "the point size is not closed by %s",
+			       token_describe(t, &closer));
 	return token_equals(&t->token, &closer);
 }
 
@@ -75,22 +78,24 @@ static void read_size(struct troff *t)
 	if (!(has_digits ? read_digits(t, &sign, &size) : read_delimited_size(t, &sign, &size)))
 		return;
 	if (sign)
-		style_set_size(t, t->env->settings.requested_size + (units)sign * size);
+		style_set_size(&t->setter,
+			       t->setter.env->settings.requested_size + (units)sign * size);
 	else if (size)
-		style_set_size(t, size);
+		style_set_size(&t->setter, size);
 	else
-		style_restore_size(t);
+		style_restore_size(&t->setter);
 }
 
 static void read_height(struct troff *t)
 {
-	const struct type *type = &t->env->settings.type;
-	int32_t base = type->height && !t->input.compatible ? type->height
-							    : t->env->settings.requested_size;
+	const struct type *type = &t->setter.env->settings.type;
+	int32_t base = type->height && !t->input.compatible
+			       ? type->height
+			       : t->setter.env->settings.requested_size;
 	int32_t height;
 
 	if (escape_number(t, 'z', &base, &height))
-		style_set_height(t, height);
+		style_set_height(&t->setter, height);
 }
 
 static void change_by_name(struct troff *t, int letter)
@@ -102,11 +107,11 @@ static void change_by_name(struct troff *t, int letter)
 	if (!name->length)
 		name = NULL;
 	if (letter == 'f')
-		style_set_font(t, name);
+		style_set_font(&t->setter, name);
 	else if (letter == 'F')
-		style_set_family(t, name);
+		style_set_family(&t->setter, name);
 	else
-		style_set_colour(t, letter == 'm' ? PAINT_INK : PAINT_FILL, name);
+		style_set_colour(&t->setter, letter == 'm' ? PAINT_INK : PAINT_FILL, name);
 }
 
 enum escape_result escape_change_type(struct troff *t, int letter)
@@ -120,7 +125,7 @@ enum escape_result escape_change_type(struct troff *t, int letter)
 	else if (letter != 'S')
 		change_by_name(t, letter);
 	else if (escape_number(t, 0, NULL, &slant))
-		style_set_slant(t, slant);
-	t->input.has_silent_escape |= !t->input.compatible;
+		style_set_slant(&t->setter, slant);
+	t->lexer.has_silent_escape |= !t->input.compatible;
 	return ESCAPE_DONE;
 }

@@ -28,7 +28,7 @@ bool expression_is_in_range(double value, bool real)
 static bool fail(const struct reader *reader, const char *message)
 {
 	if (!reader->strict)
-		report_mistake(reader->t, "%s", message);
+		report_mistake(&reader->t->core, "%s", message);
 	return false;
 }
 
@@ -58,12 +58,12 @@ static bool is_indicator(const struct troff *t, int c)
 	case 'M':
 	case 's':
 	case 'z':
-		return t->dialect.claims_gnu || !t->input.compatible;
+		return t->core.dialect.has_extra_scales || !t->input.compatible;
 	case 't':
 	case 'T':
 	case 'D':
 	case 'C':
-		return t->dialect.heirloom;
+		return t->core.dialect.has_printers_numbers;
 	default:
 		return false;
 	}
@@ -72,12 +72,13 @@ static bool is_indicator(const struct troff *t, int c)
 /* An em or a part of one, which is never less than the device's smallest step. */
 static int64_t part_of_em(struct troff *t, int parts)
 {
-	return units_max(units_round(type_height(t) / parts, t->device->hor), t->device->hor);
+	return units_max(units_round(type_height(&t->fonts) / parts, t->core.device->hor),
+			 t->core.device->hor);
 }
 
 static struct ratio ratio_of(struct troff *t, int indicator)
 {
-	int64_t inch = t->device->res;
+	int64_t inch = t->core.device->res;
 
 	switch (indicator) {
 	case 'i':
@@ -95,13 +96,13 @@ static struct ratio ratio_of(struct troff *t, int indicator)
 	case 'M':
 		return (struct ratio){part_of_em(t, 1), 100};
 	case 'v':
-		return (struct ratio){t->env->settings.vertical_spacing.value, 1};
+		return (struct ratio){t->setter.env->settings.vertical_spacing.value, 1};
 	case 'f':
 		return (struct ratio){65536, 1};
 	case 's':
-		return (struct ratio){inch, 72 * (int64_t)t->device->sizescale};
+		return (struct ratio){inch, 72 * (int64_t)t->core.device->sizescale};
 	case 'z':
-		return (struct ratio){t->device->sizescale, 1};
+		return (struct ratio){t->core.device->sizescale, 1};
 	case 't':
 		return (struct ratio){inch * 100, 7227};
 	case 'T':
@@ -128,7 +129,8 @@ static int read_indicator(const struct reader *reader)
 				  : scale == 'u' || (scale && given != 'z');
 
 	if (!suits && !reader->strict && !(scale == 'z' && given == 'p'))
-		report_warning(t, WARN_SCALE, "the scale indicator '%c' means nothing here", given);
+		report_warning(&t->core, WARN_SCALE, "the scale indicator '%c' means nothing here",
+			       given);
 	token_next(t);
 	return suits ? given : scale;
 }
@@ -168,7 +170,7 @@ static bool read_literal(const struct reader *reader, double *value)
 			}
 		}
 	}
-	if (reader->real || t->dialect.heirloom)
+	if (reader->real || t->core.dialect.has_printers_numbers)
 		read_exponent(t, &digits, &divisor);
 	int indicator = read_indicator(reader);
 
@@ -193,7 +195,7 @@ static bool read_parenthesis(struct reader reader, double *value)
 	if (c == ')') {
 		if (reader.strict)
 			return false;
-		report_warning(t, WARN_SYNTAX, "the parentheses are empty");
+		report_warning(&t->core, WARN_SYNTAX, "the parentheses are empty");
 		token_next(t);
 		*value = 0;
 		return true;
@@ -213,7 +215,7 @@ static bool read_parenthesis(struct reader reader, double *value)
 	if (token_take(t, ')'))
 		return true;
 	if (!reader.strict)
-		report_warning(t, WARN_SYNTAX, "a ')' is missing before %s",
+		report_warning(&t->core, WARN_SYNTAX, "a ')' is missing before %s",
 			       token_describe(t, &t->token));
 	return !reader.strict;
 }
@@ -226,8 +228,8 @@ static bool read_absolute_place(const struct reader *reader, double *value)
 
 	if (!read_term(reader, value))
 		return false;
-	*value -=
-		(double)(reader->scale == 'v' ? t->page.current->position : line_input_position(t));
+	*value -= (double)(reader->scale == 'v' ? t->page.current->position
+						: line_input_position(&t->setter));
 	return check_range(reader, *value);
 }
 
@@ -239,18 +241,19 @@ static bool read_unsigned_term(const struct reader *reader, double *value)
 	if (is_digit(c) || c == '.')
 		return read_literal(reader, value);
 	if (c == '(' || c == '|') {
-		budget_enter(t);
+		budget_enter(&t->core);
 		token_next(t);
 		bool is_valid = c == '(' ? read_parenthesis(*reader, value)
 					 : read_absolute_place(reader, value);
 
-		budget_leave(t);
+		budget_leave(&t->core);
 		return is_valid;
 	}
 	if (reader->strict)
 		return false;
 	if (c > 0 && c < 0x80 && strchr("/*%:&><=", c)) {
-		report_warning(t, WARN_SYNTAX, "nothing comes before the '%c'; taking it as 0", c);
+		report_warning(&t->core, WARN_SYNTAX,
+			       "nothing comes before the '%c'; taking it as 0", c);
 		*value = 0;
 		return true;
 	}
@@ -260,7 +263,8 @@ static bool read_unsigned_term(const struct reader *reader, double *value)
 		kind = WARN_RIGHT_BRACE;
 	else if (t->token.kind == TOKEN_TAB)
 		kind = WARN_TAB;
-	report_warning(t, kind, "a number is expected, not %s", token_describe(t, &t->token));
+	report_warning(&t->core, kind, "a number is expected, not %s",
+		       token_describe(t, &t->token));
 	return false;
 }
 
@@ -386,7 +390,7 @@ bool expression_read_number(struct troff *t, char scale, bool real, int *sign, d
 
 	token_skip_spaces(t);
 	if (t->token.kind == TOKEN_NEWLINE) {
-		report_warning(t, WARN_MISSING, "a number is missing");
+		report_warning(&t->core, WARN_MISSING, "a number is missing");
 		return false;
 	}
 	if (sign) {

@@ -5,6 +5,6 @@
 struct troff;
 
 /* Sets the characters and spaces that come next in the input, as if each had been a token. */
-void run_set(struct troff *t);
+void fast_text_set(struct troff *t);
 
 #endif

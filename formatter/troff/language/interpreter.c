@@ -1,43 +1,18 @@
-#include "formatter/troff/fonts/joining.h"
+#include "formatter/troff/language/interpreter.h"
+
 #include "formatter/troff/language/arguments.h"
 #include "formatter/troff/language/condition.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/fast_text.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/request.h"
+#include "formatter/troff/language/waiting.h"
+#include "formatter/troff/line/glyphs.h"
 #include "formatter/troff/line/line.h"
-#include "formatter/troff/line/paragraph.h"
+#include "formatter/troff/line/spaces.h"
 #include "formatter/troff/line/tabs.h"
-#include "formatter/troff/requests/requests.h"
 #include "formatter/troff/store/macros.h"
-
-/*
- * Text begins the first page, whose trap must run before the text is set (manual, §3). If so, the
- * current token is put back to be read after the trap, and this returns true.
- */
-static bool defer_to_first_page(struct troff *t)
-{
-	if (t->page.has_begun || t->page.current != &t->page.top || t->env->is_scratch)
-		return false;
-	token_push(t, &t->token);
-	page_begin(t, 0);
-	return true;
-}
-
-/* The same, for a trap that springs as the finished lines of a paragraph are sent on. */
-static bool defer_to_paragraph(struct troff *t)
-{
-	size_t depth = t->input.depth;
-
-	if (!paragraph_has_backlog(t))
-		return false;
-	token_push(t, &t->token);
-	if (!line_prepare_for_break(t))
-		return true;
-	input_pop_to(t, depth);
-	t->input.saved_count--;
-	return false;
-}
 
 void interpreter_set_token(struct troff *t)
 {
@@ -45,50 +20,54 @@ void interpreter_set_token(struct troff *t)
 
 	switch (token->kind) {
 	case TOKEN_CHARACTER:
-		glyphs_add(t, character_typed(t, (uint32_t)token->c), token->c >= 0x80);
+		glyphs_add(&t->setter, character_typed(&t->fonts, (uint32_t)token->c),
+			   token->c >= 0x80);
 		break;
 	case TOKEN_NAMED:
-		glyphs_add(t, token->character, false);
+		glyphs_add(&t->setter, token->character, false);
 		break;
 	case TOKEN_SPACE:
-		line_add_space(t, type_word_space(t), type_sentence_space(t));
+		line_add_space(&t->setter, space_of_word(&t->setter),
+			       space_of_sentence(&t->setter));
 		break;
 	case TOKEN_ITEM:
-		line_add(t, token->item);
+		line_add(&t->setter, token->item);
 		break;
 	case TOKEN_TAB:
 	case TOKEN_LEADER:
-		tabs_advance(t, token->kind == TOKEN_LEADER);
+		tabs_advance(&t->setter, token->kind == TOKEN_LEADER);
 		break;
 	case TOKEN_BACKSPACE:
-		line_add(t, item_motion(-type_word_space(t)));
+		line_add(&t->setter, item_motion(-space_of_word(&t->setter)));
 		break;
 	case TOKEN_ESCAPE:
-		glyphs_add_escape(t, token->letter);
+		if (token->letter != 'e')
+			glyphs_add_escape(&t->setter, token->letter);
+		else if (t->lexer.escape)
+			glyphs_add(&t->setter, token_character(t), false);
 		break;
 	case TOKEN_MARK_PLACE:
-		t->input.interpolations++;
-		register_set(t, token->name, units_clamp(line_input_position(t)));
+		register_set(t, token->name, units_clamp(line_input_position(&t->setter)));
 		break;
 	default:
 		break;
 	}
 }
 
-/* What a blank line does. */
+/* A blank line runs the macro of .blm, or else breaks and leaves a line's space. */
 static void interpreter_blank_line(struct troff *t)
 {
 	if (t->interpreter.blank_line_macro) {
-		trap_spring(t, t->interpreter.blank_line_macro);
+		trap_spring(&t->page, t->interpreter.blank_line_macro);
 		return;
 	}
-	units distance = t->env->settings.vertical_spacing.value;
+	units distance = t->setter.env->settings.vertical_spacing.value;
 
-	line_break(t, false);
+	line_break(&t->setter, false);
 	if (t->page.trap_is_sprung || t->page.current->no_space)
 		t->page.truncated_space += distance;
 	else
-		page_space(t, distance);
+		page_space(&t->page, distance);
 }
 
 /* Heirloom's tail recursion: a call on a macro's last line takes that macro's place. */
@@ -102,8 +81,8 @@ static long drop_finished_caller(struct troff *t)
 	long calls = top->tail_calls + 1;
 
 	if (input->tail_limit && calls > input->tail_limit)
-		limit_exceeded(t, "tail calls", input->tail_limit);
-	input_pop(t);
+		limit_exceeded(&t->core, "tail calls", input->tail_limit);
+	input_pop(&t->input);
 	return calls;
 }
 
@@ -111,49 +90,27 @@ static void call_macro(struct troff *t, struct name *name, const struct macro *m
 {
 	struct text *text = text_share(macro->text);
 	struct arguments *arguments =
-		token_ends_line(&t->token) ? arguments_new(t) : arguments_read(t, '\n');
+		token_ends_line(&t->token) ? arguments_new(&t->input) : arguments_read(t, '\n');
 	long tail_calls = drop_finished_caller(t);
-	struct source *source = input_push_text(t, SOURCE_MACRO, text);
+	struct source *source = input_push_text(&t->input, SOURCE_MACRO, text);
 
 	source->name = name;
 	source->arguments = arguments;
 	source->may_break = t->interpreter.may_break;
 	source->tail_calls = tail_calls;
-	text_release(t, text);
+	text_release(&t->core, text);
 }
 
-/* `.dexx` was a request and its operand before names could be long. */
+/* Old documents write `.dexx` for `.de xx`, which is one unknown name where names are long. */
 static void warn_of_missing_space(struct troff *t, const struct name *name)
 {
 	const struct name *start =
-		name->length > 2 ? table_get(&t->names.table, name->text, 2) : NULL;
+		name->length > 2 ? table_get(&t->core.names.table, name->text, 2) : NULL;
 
-	if (start && macro_is_defined(start) && !(t->reports.warnings & WARN_MAC))
-		report_warning(t, WARN_SPACE, "no macro named '%s'; is a space missing after '%s'?",
-			       name->text, start->text);
-}
-
-/* Whether the line has been put back, to be called again once a trap has run. */
-static bool defer_call(struct troff *t, struct name *name, unsigned needs)
-{
-	bool wants_page = (needs & REQUEST_BEGINS_PAGE) && !t->page.has_begun &&
-			  t->page.current == &t->page.top;
-	bool wants_lines = paragraph_has_backlog(t) &&
-			   ((needs & REQUEST_FOLLOWS_TEXT) || paragraph_reaches_trap(t));
-
-	if (!wants_page && !wants_lines)
-		return false;
-	struct token current = t->token;
-	size_t depth = t->input.depth;
-
-	token_push(t, &current);
-	t->token = (struct token){TOKEN_CALL, .name = name, .may_break = t->interpreter.may_break};
-	if (wants_page ? defer_to_first_page(t) : defer_to_paragraph(t))
-		return true;
-	input_pop_to(t, depth);
-	t->input.saved_count--;
-	t->token = current;
-	return false;
+	if (start && macro_is_defined(start) && !(t->core.reports.warnings & WARN_MAC))
+		report_warning(&t->core, WARN_SPACE,
+			       "no macro named '%s'; is a space missing after '%s'?", name->text,
+			       start->text);
 }
 
 /* Returns whether the current token is still to be acted on. */
@@ -161,16 +118,16 @@ static bool run_line(struct troff *t, struct name *name)
 {
 	const struct request *request = name->macro ? name->macro->request : NULL;
 
-	if (defer_call(t, name, request ? request->needs : 0))
+	if (waiting_to_call(t, name, request ? request->needs : 0))
 		return false;
 	if (!request) {
 		if (!name->macro)
 			warn_of_missing_space(t, name);
-		call_macro(t, name, macro_for_reading(t, name, &name->macro));
+		call_macro(t, name, macro_for_reading(&t->core, name, &name->macro));
 		return false;
 	}
 	if (request->needs & REQUEST_CHANGES_HYPHENS)
-		hyphenate_collected_words(t);
+		hyphenate_collected_words(&t->setter);
 	request->run(t);
 	if (request->needs & REQUEST_CONTINUES)
 		return true;
@@ -190,7 +147,7 @@ void interpreter_call_with_long_names(struct troff *t)
 	bool outer = t->interpreter.was_compatible;
 	bool continues = false;
 
-	budget_enter(t);
+	budget_enter(&t->core);
 	t->interpreter.was_compatible = compatible;
 	t->input.compatible = false;
 	struct name *name = operand_name(t, OPTIONAL);
@@ -204,7 +161,7 @@ void interpreter_call_with_long_names(struct troff *t)
 	if (!sets_mode)
 		t->input.compatible = compatible;
 	t->interpreter.was_compatible = outer;
-	budget_leave(t);
+	budget_leave(&t->core);
 	if (!continues)
 		token_next(t);
 }
@@ -212,21 +169,21 @@ void interpreter_call_with_long_names(struct troff *t)
 /* At Heirloom's level 2, a long name that is unknown is a short one and its first operand. */
 static struct name *split_unknown_name(struct troff *t, struct name *name)
 {
-	if (t->dialect.heirloom_level != 2 || name->macro || name->length <= 2 ||
+	if (t->core.dialect.extension_level != 2 || name->macro || name->length <= 2 ||
 	    (name->text[2] & 0xC0) == 0x80)
 		return name;
-	struct buffer *rest = input_scratch(t);
+	struct buffer *rest = input_scratch(&t->input);
 
 	buffer_add_string(rest, name->text + 2);
 	buffer_add_byte(rest, token_ends_line(&t->token) ? '\n' : ' ');
-	input_push_scratch(t, SOURCE_BYTES);
+	input_push_scratch(&t->input, SOURCE_BYTES);
 	token_set(&t->token, TOKEN_SPACE);
-	return name_intern(t, name->text, 2);
+	return name_intern(&t->core, name->text, 2);
 }
 
 static void control_line(struct troff *t)
 {
-	t->interpreter.may_break = t->token.c == t->env->settings.control;
+	t->interpreter.may_break = t->token.c == t->setter.env->settings.control;
 	do
 		token_next(t);
 	while (t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB);
@@ -240,6 +197,22 @@ static void control_line(struct troff *t)
 	}
 }
 
+/* An element of a \! line, after .tr. */
+static int translate_transparent(struct troff *t, int element)
+{
+	if (element <= ' ' || element >= INPUT_ITEM)
+		return element;
+	const struct character *character = character_typed(&t->fonts, (uint32_t)element);
+
+	if (!character->translates_transparent)
+		return element;
+	if (character->stands_for)
+		return character->stands_for == ' ' ? ' ' : CODED(character->stands_for);
+	if (character->translation && character->translation->unicode)
+		return (int)character->translation->unicode;
+	return element;
+}
+
 /* \! at the start of a line (manual, §10.6). */
 static void transparent_line(struct troff *t)
 {
@@ -250,18 +223,18 @@ static void transparent_line(struct troff *t)
 	line->length = 0;
 	while ((c = copy_get(t)) != INPUT_END && c != '\n') {
 		if (c != CODED('?'))
-			text_add(line, translates ? character_translate_transparent(t, c) : c,
+			text_add(line, translates ? translate_transparent(t, c) : c,
 				 &t->input.item);
-		text_check_size(t, line);
+		text_check_size(&t->core, line);
 	}
 	buffer_add_byte(line, '\n');
-	page_pass_through(t, line);
+	page_pass_through(&t->page, line);
 }
 
 static void leading_spaces(struct troff *t)
 {
 	struct interpreter *interpreter = &t->interpreter;
-	units width = type_word_space(t);
+	units width = space_of_word(&t->setter);
 	units count = 0;
 
 	for (; t->token.kind == TOKEN_SPACE; token_next(t))
@@ -275,10 +248,10 @@ static void leading_spaces(struct troff *t)
 	interpreter->leading_space_width = count * width;
 	interpreter->at_line_start = false;
 	if (interpreter->leading_space_macro) {
-		trap_spring(t, interpreter->leading_space_macro);
+		trap_spring(&t->page, interpreter->leading_space_macro);
 	} else {
-		line_break(t, false);
-		line_add(t, item_motion(count * width));
+		line_break(&t->setter, false);
+		line_add(&t->setter, item_motion(count * width));
 	}
 }
 
@@ -286,30 +259,30 @@ static void leading_spaces(struct troff *t)
 static void reread_item(struct troff *t, struct item item)
 {
 	t->interpreter.at_line_start = item.kind == ITEM_BLANK || item.kind == ITEM_FILE;
-	if (item.kind == ITEM_BLANK && t->env->settings.fills) {
+	if (item.kind == ITEM_BLANK && t->setter.env->settings.fills) {
 		interpreter_blank_line(t);
 	} else if (item.kind == ITEM_BLANK) {
-		page_space(t, item.amount);
+		page_space(&t->page, item.amount);
 	} else if (item.kind == ITEM_FILE) {
-		page_copy_file(t, item.name);
+		page_copy_file(&t->page, item.name);
 	} else if (item.kind == ITEM_SPACE && (item.flags & ITEM_UNFORMATTED)) {
 		for (int i = 0; i < item.count; i++)
-			line_add_space(t, item.space.word, item.space.sentence);
+			line_add_space(&t->setter, item.space.word, item.space.sentence);
 	} else if (item.kind == ITEM_MOTION && (item.flags & ITEM_UNFORMATTED)) {
-		tabs_advance(t, false);
+		tabs_advance(&t->setter, false);
 	} else {
-		line_add(t, item);
-		line_fill_after_item(t);
+		line_add(&t->setter, item);
+		line_fill_after_item(&t->setter);
 	}
 }
 
 static void end_line(struct troff *t)
 {
 	if (!t->interpreter.at_line_start || t->token.follows_silent_escape ||
-	    t->env->line.was_interrupted) {
-		line_end_input(t);
+	    t->setter.env->line.was_interrupted) {
+		line_end_input(&t->setter);
 		t->interpreter.at_line_start = true;
-	} else if (!defer_to_paragraph(t)) {
+	} else if (!waiting_for_paragraph(t)) {
 		interpreter_blank_line(t);
 	}
 }
@@ -319,21 +292,21 @@ static void set_text(struct troff *t)
 	struct interpreter *interpreter = &t->interpreter;
 	const struct token *token = &t->token;
 
-	if (defer_to_first_page(t))
+	if (waiting_for_first_page(t))
 		return;
 	if (token->kind == TOKEN_ITEM) {
 		reread_item(t, token->item);
 	} else if (interpreter->at_line_start && token_is_escape(token, '!')) {
 		transparent_line(t);
 	} else if (interpreter->at_line_start && token->kind == TOKEN_SPACE &&
-		   !t->env->line.was_interrupted) {
-		if (!defer_to_paragraph(t))
+		   !t->setter.env->line.was_interrupted) {
+		if (!waiting_for_paragraph(t))
 			leading_spaces(t);
 	} else {
 		interpreter->at_line_start = false;
 		interpreter_set_token(t);
 		if (token->kind != TOKEN_ESCAPE && !t->page.trap_is_sprung)
-			run_set(t);
+			fast_text_set(t);
 	}
 }
 
@@ -344,10 +317,10 @@ static bool repeat_loop(struct troff *t)
 
 	if (!depth || input_top(&t->input)->kind != SOURCE_LOOP)
 		return false;
-	input_rewind(t);
+	input_rewind(&t->input);
 	token_next(t);
 	if (!condition_branch(t)) {
-		input_pop_to(t, depth - 1);
+		input_pop_to(&t->input, depth - 1);
 		token_next(t);
 	}
 	return true;
@@ -355,9 +328,9 @@ static bool repeat_loop(struct troff *t)
 
 static bool starts_control_line(const struct troff *t)
 {
-	const struct settings *settings = &t->env->settings;
+	const struct settings *settings = &t->setter.env->settings;
 
-	return t->interpreter.at_line_start && !t->input.has_silent_escape &&
+	return t->interpreter.at_line_start && !t->lexer.has_silent_escape &&
 	       (t->token.c == settings->control || t->token.c == settings->no_break_control);
 }
 
@@ -365,15 +338,15 @@ static void begin_trap(struct troff *t)
 {
 	input_top(&t->input)->interrupted_line_start = t->interpreter.at_line_start;
 	t->interpreter.at_line_start = true;
-	t->input.has_silent_escape = false;
+	t->lexer.has_silent_escape = false;
 }
 
 static void end_trap(struct troff *t)
 {
 	t->interpreter.at_line_start = t->input.trap_left_line_start;
-	t->input.has_silent_escape = false;
+	t->lexer.has_silent_escape = false;
 	if (t->input.trap_depth == 0)
-		line_send_waiting(t);
+		line_send_waiting(&t->setter);
 }
 
 static void call_again(struct troff *t)
@@ -409,7 +382,7 @@ void interpreter_run(struct troff *t)
 			end_trap(t);
 			break;
 		case TOKEN_EJECT:
-			page_continue_ejecting(t);
+			page_continue_ejecting(&t->page);
 			break;
 		default:
 			if (starts_control_line(t)) {

@@ -12,7 +12,7 @@ struct troff;
 struct interpreter {
 	bool at_line_start;
 	bool may_break;      /* the request being run had the normal control character */
-	bool nroff;          /* what the conditions n and t test */
+	bool has_exited;     /* by .ex, so that no further file is read */
 	bool was_compatible; /* outside the .do being run */
 	struct name *blank_line_macro, *leading_space_macro;
 	int32_t leading_spaces;

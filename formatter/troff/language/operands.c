@@ -4,7 +4,6 @@
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/plain.h"
-#include "formatter/troff/store/macros.h"
 
 bool operand_follows(struct troff *t)
 {
@@ -19,16 +18,16 @@ static void complain_of_absence(struct troff *t, enum need need, const char *wha
 		token_ends_line(token) || token->kind == TOKEN_TAB || token_is_escape(token, '}');
 
 	if (is_absent && need == REQUIRED)
-		report_warning(t, WARN_MISSING, "%s is missing", what);
+		report_warning(&t->core, WARN_MISSING, "%s is missing", what);
 	else if (!is_absent)
-		report_mistake(t, "%s is expected, not %s", what, token_describe(t, token));
+		report_mistake(&t->core, "%s is expected, not %s", what, token_describe(t, token));
 }
 
 /* The usual case: the whole name is at hand, and a space or a newline follows it. */
 static struct name *name_at_hand(struct troff *t)
 {
 	struct input *input = &t->input;
-	size_t rest = plain_length(input, PLAIN_WORD);
+	size_t rest = plain_length(t, PLAIN_WORD);
 
 	if (t->token.c >= 0x80 || rest == (size_t)(input->end - input->at) ||
 	    (input->at[rest] != ' ' && input->at[rest] != '\n'))
@@ -41,18 +40,18 @@ static struct name *name_at_hand(struct troff *t)
 	memcpy(bytes + 1, input->at, rest);
 	input->at += rest;
 	token_next(t);
-	return name_intern(t, bytes, rest + 1);
+	return name_intern(&t->core, bytes, rest + 1);
 }
 
 static struct name *gather_name(struct troff *t, size_t most_characters, bool quoted)
 {
-	struct buffer *text = &t->input.name;
+	struct buffer *text = &t->lexer.name;
 	size_t start = text->length;
 
 	while (t->token.c ? !(quoted && t->token.c == '"')
 			  : quoted && t->token.kind == TOKEN_SPACE) {
 		text_add(text, t->token.c ? t->token.c : ' ', NULL);
-		text_check_size(t, text);
+		text_check_size(&t->core, text);
 		if (--most_characters == 0) {
 			/* What follows may be the next operand, so it is left unread. */
 			token_set(&t->token, TOKEN_SPACE);
@@ -60,7 +59,8 @@ static struct name *gather_name(struct troff *t, size_t most_characters, bool qu
 		}
 		token_next(t);
 	}
-	struct name *name = name_intern(t, buffer_string(text) + start, text->length - start);
+	struct name *name =
+		name_intern(&t->core, buffer_string(text) + start, text->length - start);
 
 	text->length = start;
 	return name;
@@ -99,10 +99,10 @@ struct name *operand_quotable_name(struct troff *t, enum need need)
 	return name->length ? name : NULL;
 }
 
-struct character *operand_character(struct troff *t, enum need need)
+const struct character *operand_character(struct troff *t, enum need need)
 {
 	token_skip_spaces(t);
-	struct character *character = token_character(t);
+	const struct character *character = token_character(t);
 
 	if (character)
 		token_next(t);
@@ -137,22 +137,22 @@ static bool read_distance(struct troff *t, char scale, int step, bool relative, 
 
 bool operand_across(struct troff *t, char scale, units *distance)
 {
-	return read_distance(t, scale, t->device->hor, false, distance);
+	return read_distance(t, scale, t->core.device->hor, false, distance);
 }
 
 bool operand_down(struct troff *t, char scale, units *distance)
 {
-	return read_distance(t, scale, t->device->vert, false, distance);
+	return read_distance(t, scale, t->core.device->vert, false, distance);
 }
 
 bool operand_relative_across(struct troff *t, char scale, units *distance)
 {
-	return read_distance(t, scale, t->device->hor, true, distance);
+	return read_distance(t, scale, t->core.device->hor, true, distance);
 }
 
 bool operand_relative_down(struct troff *t, char scale, units *distance)
 {
-	return read_distance(t, scale, t->device->vert, true, distance);
+	return read_distance(t, scale, t->core.device->vert, true, distance);
 }
 
 int32_t operand_count(struct troff *t, int32_t otherwise)
@@ -197,5 +197,5 @@ const char *operand_string(struct troff *t, bool quoted)
 struct macro *operand_macro(struct troff *t, struct name **name)
 {
 	*name = operand_name(t, REQUIRED);
-	return *name ? macro_for_reading(t, *name, locals_string(t, *name)) : NULL;
+	return *name ? macro_for_reading(&t->core, *name, locals_string(&t->input, *name)) : NULL;
 }

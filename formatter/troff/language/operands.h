@@ -18,7 +18,7 @@ struct name *operand_long_name(struct troff *t, enum need need);
 struct name *operand_quotable_name(struct troff *t, enum need need);
 
 /* NULL if there is none. */
-struct character *operand_character(struct troff *t, enum need need);
+const struct character *operand_character(struct troff *t, enum need need);
 
 /*
  * Each is false where the number is absent or faulty. Distances are rounded to the device's steps.

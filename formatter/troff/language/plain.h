@@ -2,7 +2,7 @@
 #ifndef FORMATTER_TROFF_LANGUAGE_PLAIN_H
 #define FORMATTER_TROFF_LANGUAGE_PLAIN_H
 
-#include "formatter/troff/input/source.h"
+#include "formatter/troff/language/troff.h"
 
 /* What ends a run, besides an escape, a control character, an item or the end of a source. */
 struct plain_stop {
@@ -38,13 +38,14 @@ static inline size_t plain_in_block(const char *bytes, struct plain_stop stop, u
 }
 
 /* How many bytes at hand copy mode would pass on unchanged. */
-static inline size_t plain_length(const struct input *input, struct plain_stop stop)
+static inline size_t plain_length(const struct troff *t, struct plain_stop stop)
 {
+	const struct input *input = &t->input;
 	const bool is_little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
-	unsigned char escape = (unsigned char)input->escape;
+	unsigned char escape = (unsigned char)t->lexer.escape;
 	const char *at = input->at;
 
-	if (input->escape >= 0x80)
+	if (t->lexer.escape >= 0x80)
 		return 0;
 	while (is_little_endian && input->end - at >= PLAIN_BLOCK) {
 		size_t plain = plain_in_block(at, stop, escape);
@@ -59,13 +60,13 @@ static inline size_t plain_length(const struct input *input, struct plain_stop s
 }
 
 /* Moves those bytes to `text`: the same as calling copy_get for each. */
-static inline void plain_copy(struct troff *t, struct input *input, struct buffer *text,
-			      struct plain_stop stop)
+static inline void plain_copy(struct troff *t, struct buffer *text, struct plain_stop stop)
 {
-	size_t length = plain_length(input, stop);
+	struct input *input = &t->input;
+	size_t length = plain_length(t, stop);
 
 	if (text->length + length > LIMIT_TEXT_BYTES)
-		text_exceeds_limit(t);
+		text_exceeds_limit(&t->core);
 	if (length) {
 		buffer_add(text, input->at, length);
 		input->at += length;

@@ -1,9 +1,8 @@
 /* The registers that show the formatter's own state. */
-#include "formatter/troff/language/arguments.h"
+#include "formatter/troff/input/arguments.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/troff.h"
 #include "formatter/troff/line/line.h"
-#include "formatter/troff/line/style.h"
 #include "formatter/troff/line/tabs.h"
 
 #include <stdlib.h>
@@ -32,82 +31,91 @@
 			text_add_foreign(text, value, strlen(value)); \
 	}
 
-NUMBER(argument_count, (int64_t)arguments_available(t))
+NUMBER(argument_count, (int64_t)arguments_available(&t->input))
 NUMBER(is_preview,
-       t->options.preview || (t->dialect.preview_register_in_nroff && t->interpreter.nroff))
+       t->core.options.preview || (t->core.dialect.preview_register_in_nroff && t->core.nroff))
 NUMBER(may_break, input_macro(&t->input) && input_macro(&t->input)->may_break)
 NUMBER(input_line, input_place(&t->input).line)
-NUMBER(horizontal_step, t->device->hor)
-NUMBER(vertical_step, t->device->vert)
-NUMBER(device_was_named, t->options.device_was_named &&
-				 (t->interpreter.nroff || !t->dialect.device_register_is_nroffs))
+NUMBER(horizontal_step, t->core.device->hor)
+NUMBER(vertical_step, t->core.device->vert)
+NUMBER(device_was_named, t->core.options.device_was_named &&
+				 (t->core.nroff || !t->core.dialect.device_register_is_nroffs))
 NUMBER(registers_left, 10000)
-NUMBER(process, t->options.untrusted ? 0 : getpid())
-NUMBER(emboldening, fonts_current(t)->embolden)
-NUMBER(zoom, fonts_current(t)->zoom)
-NUMBER(free_font_position, fonts_free_position(t))
-NUMBER(pending_indent, line_indent(t))
-NUMBER(pending_line_length, line_length(t))
-NUMBER(input_position, line_input_position(t))
-NUMBER(interrupted_word, t->env->line.was_interrupted ? line_last_word_width(t) : 0)
-NUMBER(was_interrupted, t->env->line.was_interrupted)
-NUMBER(distance_to_trap, page_distance_to_trap(t))
-NUMBER(next_page, page_next_number(t))
+NUMBER(process, t->core.options.untrusted ? 0 : getpid())
+NUMBER(emboldening, fonts_current(&t->fonts)->embolden)
+NUMBER(zoom, fonts_current(&t->fonts)->zoom)
+NUMBER(kerns, t->fonts.settings->kerns_described)
+NUMBER(ligature_mode, t->fonts.settings->ligature_mode)
+NUMBER(free_font_position, fonts_free_position(&t->fonts))
+NUMBER(pending_indent, line_indent(&t->setter))
+NUMBER(pending_line_length, line_length(&t->setter))
+NUMBER(input_position, line_input_position(&t->setter))
+NUMBER(interrupted_word, t->setter.env->line.was_interrupted ? line_last_word_width(&t->setter) : 0)
+NUMBER(was_interrupted, t->setter.env->line.was_interrupted)
+NUMBER(distance_to_trap, page_distance_to_trap(&t->page))
+NUMBER(next_page, page_next_number(&t->page))
 NUMBER(is_page_wanted, t->page.count == 0 || t->writer.is_writing)
 NUMBER(vertical_place,
        t->page.current == &t->page.top ? t->page.baseline : t->page.current->position)
-NUMBER(adjustment,
-       t->env->settings.adjust | (t->env->settings.by_paragraph ? ADJUST_BY_PARAGRAPH : 0))
-NUMBER(last_width, line_last_glyph(t).width)
-NUMBER(last_height, line_last_glyph(t).height)
-NUMBER(last_depth, line_last_glyph(t).depth)
-NUMBER(last_skew, line_last_glyph(t).skew)
-NUMBER(ascender, type_extent(t, 'd').height)
-NUMBER(descender, -type_extent(t, 'p').depth)
-NUMBER(lines_to_break, t->env->settings.spreads_broken_lines ? 0 : t->env->line.lines_to_break)
-NUMBER(lines_to_spread, t->env->settings.spreads_broken_lines ? t->env->line.lines_to_break : 0)
+NUMBER(adjustment, t->setter.env->settings.adjust |
+			   (t->setter.env->settings.by_paragraph ? ADJUST_BY_PARAGRAPH : 0))
+NUMBER(last_width, line_last_glyph(&t->setter).width)
+NUMBER(last_height, line_last_glyph(&t->setter).height)
+NUMBER(last_depth, line_last_glyph(&t->setter).depth)
+NUMBER(last_skew, line_last_glyph(&t->setter).skew)
+NUMBER(ascender, type_extent(&t->fonts, 'd').height)
+NUMBER(descender, -type_extent(&t->fonts, 'p').depth)
+NUMBER(lines_to_break,
+       t->setter.env->settings.spreads_broken_lines ? 0 : t->setter.env->flow.lines_to_break)
+NUMBER(lines_to_spread,
+       t->setter.env->settings.spreads_broken_lines ? t->setter.env->flow.lines_to_break : 0)
 
 /* GNU troff's version, which macro packages test; Heirloom has older meanings for two. */
-NUMBER(major_version, t->dialect.heirloom ? line_length(t) - line_indent(t) - line_width(t) : 1)
-NUMBER(minor_version, t->dialect.heirloom ? line_indent(t) : 22)
+NUMBER(major_version,
+       t->core.dialect.version_registers_measure_line
+	       ? line_length(&t->setter) - line_indent(&t->setter) - line_width(&t->setter)
+	       : 1)
+NUMBER(minor_version, t->core.dialect.version_registers_measure_line ? line_indent(&t->setter) : 22)
 NUMBER(revision, 4)
 NUMBER(always, 1)
 
 TEXT(file_name, input_place(&t->input).file)
-TEXT(environment_name, t->env->name ? t->env->name->text : NULL)
+TEXT(environment_name, t->setter.env->name ? t->setter.env->name->text : NULL)
 TEXT(diversion_name, t->page.current->name ? t->page.current->name->text : NULL)
-TEXT(family, t->env->settings.type.family->text)
-TEXT(font_name, fonts_current(t)->name->text)
-TEXT(font_style, fonts_current_style(t))
-TEXT(ink, t->env->settings.type.ink ? t->env->settings.type.ink->name : NULL)
-TEXT(fill, t->env->settings.type.fill ? t->env->settings.type.fill->name : NULL)
-TEXT(language, t->hyphenator.language->name)
-TEXT(own_language, t->env->settings.language ? t->env->settings.language->name : NULL)
+TEXT(family, t->setter.env->settings.type.family->text)
+TEXT(font_name, fonts_current(&t->fonts)->name->text)
+TEXT(font_style, fonts_current_style(&t->fonts))
+TEXT(ink, t->setter.env->settings.type.ink ? t->setter.env->settings.type.ink->name : NULL)
+TEXT(fill, t->setter.env->settings.type.fill ? t->setter.env->settings.type.fill->name : NULL)
+TEXT(language, t->setter.hyphenator.language->name)
+TEXT(own_language, t->setter.env->settings.language ? t->setter.env->settings.language->name : NULL)
 TEXT(locale, t->interpreter.locale)
 
 static int64_t text_length(struct troff *t)
 {
-	const struct item_list *list = &t->env->line.list;
-	units width = line_width(t);
+	const struct item_list *list = &t->setter.env->line.list;
+	units width = line_width(&t->setter);
 
-	if (!t->dialect.length_omits_open_word || !t->env->settings.fills)
+	if (!t->core.dialect.length_omits_open_word || !t->setter.env->settings.fills)
 		return width;
 	size_t end = list->count;
 
 	while (end && list->items[end - 1].kind != ITEM_SPACE)
 		end--;
-	budget_spend(t, list->count);
+	budget_spend(&t->core, list->count);
 	return end ? items_width(list->items, end - 1) : 0;
 }
 
 static void point_size(struct troff *t, struct buffer *text)
 {
-	register_spell_real((double)t->env->settings.type.size / t->device->sizescale, text);
+	register_spell_real((double)t->setter.env->settings.type.size / t->core.device->sizescale,
+			    text);
 }
 
 static void requested_point_size(struct troff *t, struct buffer *text)
 {
-	register_spell_real((double)t->env->settings.requested_size / t->device->sizescale, text);
+	register_spell_real(
+		(double)t->setter.env->settings.requested_size / t->core.device->sizescale, text);
 }
 
 static void zoom_factor(struct troff *t, struct buffer *text)
@@ -117,12 +125,12 @@ static void zoom_factor(struct troff *t, struct buffer *text)
 
 static void soft_hyphen(struct troff *t, struct buffer *text)
 {
-	character_spell(text, t->characters.soft_hyphen);
+	character_spell(text, t->fonts.settings->soft_hyphen);
 }
 
 static void line_prefix(struct troff *t, struct buffer *text)
 {
-	const struct blob *prefix = t->env->settings.prefix;
+	const struct blob *prefix = t->setter.env->settings.prefix;
 
 	for (size_t i = 0; i < blob_item_count(prefix); i++)
 		text_add(text, INPUT_ITEM, &blob_items(prefix)[i]);
@@ -131,7 +139,7 @@ static void line_prefix(struct troff *t, struct buffer *text)
 #define CHARACTER_SET(function, set) \
 	static void function(struct troff *t, struct buffer *text) \
 	{ \
-		characters_spell_set(t, set, text); \
+		characters_spell_set(&t->setter, set, text); \
 	}
 
 CHARACTER_SET(sentence_characters, SET_ENDS_SENTENCE)
@@ -143,22 +151,32 @@ CHARACTER_SET(connected_characters, SET_CONNECTS)
 #define HUNDREDTHS(function, member) \
 	static void function(struct troff *t, struct buffer *text) \
 	{ \
-		register_spell_real((double)t->env->settings.letters.member / 100, text); \
+		register_spell_real((double)t->setter.env->settings.letters.member / 100, text); \
 	}
 
 HUNDREDTHS(least_letter_space, least_space)
 HUNDREDTHS(most_letter_space, most_space)
-HUNDREDTHS(least_letter_shape, least_shape)
-HUNDREDTHS(most_letter_shape, most_shape)
+HUNDREDTHS(least_letter_stretch, least_stretch)
+HUNDREDTHS(most_letter_stretch, most_stretch)
+
+static void tab_stops(struct troff *t, struct buffer *text)
+{
+	tabs_spell(&t->setter, text);
+}
+
+static void set_baseline(struct troff *t, int32_t baseline)
+{
+	page_set_baseline(&t->page, baseline);
+}
 
 static void set_input_line(struct troff *t, int32_t line)
 {
-	input_set_place(t, NULL, (long)line + 1);
+	input_set_place(&t->input, NULL, (long)line + 1);
 }
 
 static void set_input_position(struct troff *t, int32_t position)
 {
-	t->env->line.input_start += line_input_position(t) - position;
+	t->setter.env->line.input_start += line_input_position(&t->setter) - position;
 }
 
 #define WRITABLE .is_writable = true
@@ -170,8 +188,8 @@ static const struct predefined predefined[] = {
 	{"ct", GLOBAL(interpreter.extent.type), WRITABLE},
 	{"dl", GLOBAL(page.diverted_width), WRITABLE},
 	{"dn", GLOBAL(page.diverted_height), WRITABLE},
-	{"ln", GLOBAL(environments.next_line_number), WRITABLE},
-	{"nl", GLOBAL(page.baseline), .set = page_set_baseline},
+	{"ln", GLOBAL(setter.environments.next_line_number), WRITABLE},
+	{"nl", GLOBAL(page.baseline), .set = set_baseline},
 	{"sb", GLOBAL(interpreter.extent.lowest_baseline), WRITABLE},
 	{"st", GLOBAL(interpreter.extent.highest_baseline), WRITABLE},
 	{"$$", .number = process},
@@ -190,7 +208,7 @@ static const struct predefined predefined[] = {
 	{".k", .number = text_length},
 	{".l", SETTING(line_length.value)},
 	{".L", SETTING(line_spacing.value)},
-	{".n", ENVIRONMENT(line.last_text_length)},
+	{".n", ENVIRONMENT(flow.last_text_length)},
 	{".o", GLOBAL(page.offset.value)},
 	{".p", GLOBAL(page.length)},
 	{".R", .number = registers_left},
@@ -223,7 +241,7 @@ static const struct predefined predefined[] = {
 	{".br", .number = may_break},
 	{".C", GLOBAL(input.compatible)},
 	{".cdp", .number = last_depth},
-	{".ce", ENVIRONMENT(line.lines_to_centre)},
+	{".ce", ENVIRONMENT(flow.lines_to_centre)},
 	{".cht", .number = last_height},
 	{".color", GLOBAL(writer.has_colour)},
 	{".cp", GLOBAL(interpreter.was_compatible)},
@@ -232,18 +250,18 @@ static const struct predefined predefined[] = {
 	{".fam", .text = family},
 	{".fn", .text = font_name},
 	{".fp", .number = free_font_position},
-	{".g", GLOBAL(dialect.claims_gnu)},
+	{".g", GLOBAL(core.dialect.claims_gnu)},
 	{".height", SETTING(type.height)},
 	{".hla", .text = language},
-	{".hlc", ENVIRONMENT(line.hyphenated_lines)},
+	{".hlc", ENVIRONMENT(flow.hyphenated_lines)},
 	{".hlm", SETTING(hyphenation.most_lines)},
 	{".hy", SETTING(hyphenation.mode)},
 	{".hym", SETTING(hyphenation.margin)},
 	{".hys", SETTING(hyphenation.space)},
 	{".in", .number = pending_indent},
 	{".int", .number = was_interrupted},
-	{".kern", GLOBAL(fonts.kerns_described)},
-	{".lg", GLOBAL(fonts.ligature_mode)},
+	{".kern", .number = kerns},
+	{".lg", .number = ligature_mode},
 	{".linetabs", SETTING(line_tabs)},
 	{".ll", .number = pending_line_length},
 	{".lt", SETTING(title_length.value)},
@@ -251,24 +269,24 @@ static const struct predefined predefined[] = {
 	{".M", .text = fill},
 	{".ne", GLOBAL(page.needed_space)},
 	{".ns", DIVERSION(no_space)},
-	{".O", GLOBAL(writer.suppression_depth)},
+	{".O", GLOBAL(lexer.suppression_depth)},
 	{".P", .number = is_page_wanted},
 	{".pe", GLOBAL(page.ejecting)},
 	{".pn", .number = next_page},
 	{".ps", SETTING(type.size)},
 	{".psr", SETTING(requested_size)},
 	{".pvs", SETTING(post_spacing.value)},
-	{".rj", ENVIRONMENT(line.lines_to_right)},
+	{".rj", ENVIRONMENT(flow.lines_to_right)},
 	{".slant", SETTING(type.slant)},
 	{".sr", .text = requested_point_size},
 	{".ss", SETTING(word_space)},
 	{".sss", SETTING(sentence_space)},
 	{".sty", .text = font_style},
-	{".tabs", .text = tabs_spell},
+	{".tabs", .text = tab_stops},
 	{".trunc", GLOBAL(page.truncated_space)},
-	{".U", GLOBAL(options.unsafe)},
+	{".U", GLOBAL(core.options.unsafe)},
 	{".vpt", GLOBAL(page.traps_are_on)},
-	{".warn", GLOBAL(reports.warnings)},
+	{".warn", GLOBAL(core.reports.warnings)},
 	{".Y", .number = revision},
 	{".zoom", .number = zoom},
 
@@ -291,18 +309,18 @@ static const struct predefined predefined[] = {
 	{".lc_ctype", .text = locale, HEIRLOOM},
 	{".letss", SETTING(letters.threshold), HEIRLOOM},
 	{".lpfx", .text = line_prefix, HEIRLOOM},
-	{".lshmax", .text = most_letter_shape, HEIRLOOM},
-	{".lshmin", .text = least_letter_shape, HEIRLOOM},
+	{".lshmax", .text = most_letter_stretch, HEIRLOOM},
+	{".lshmin", .text = least_letter_stretch, HEIRLOOM},
 	{".lspmax", .text = most_letter_space, HEIRLOOM},
 	{".lspmin", .text = least_letter_space, HEIRLOOM},
 	{".minss", SETTING(least_word_space), HEIRLOOM},
 	{".nhychar", .text = unhyphenated_characters, HEIRLOOM},
-	{".padj", GLOBAL(environments.all_by_paragraph), HEIRLOOM},
-	{".S", .text = tabs_spell, HEIRLOOM},
+	{".padj", GLOBAL(setter.environments.all_by_paragraph), HEIRLOOM},
+	{".S", .text = tab_stops, HEIRLOOM},
 	{".sentchar", .text = sentence_characters, HEIRLOOM},
 	{".shc", .text = soft_hyphen, HEIRLOOM},
 	{".transchar", .text = transparent_characters, HEIRLOOM},
-	{".X", GLOBAL(dialect.heirloom_level), HEIRLOOM},
+	{".X", GLOBAL(core.dialect.extension_level), HEIRLOOM},
 
 	/* Ours. */
 	{".extended", .number = always},
@@ -339,7 +357,7 @@ void registers_predefine(struct troff *t)
 		{"dy", now.tm_mday},
 		{"mo", now.tm_mon + 1},
 		{"year", now.tm_year + 1900},
-		{"yr", t->dialect.year_has_two_digits ? now.tm_year % 100 : now.tm_year},
+		{"yr", t->core.dialect.year_has_two_digits ? now.tm_year % 100 : now.tm_year},
 		{"llx", 0},
 		{"lly", 0},
 		{"urx", 0},
@@ -347,7 +365,8 @@ void registers_predefine(struct troff *t)
 	};
 
 	for (size_t i = 0; i < COUNT_OF(predefined); i++)
-		register_in(&name_of(t, predefined[i].name)->reg)->predefined = &predefined[i];
+		register_in(&name_of(&t->core, predefined[i].name)->reg)->predefined =
+			&predefined[i];
 	for (size_t i = 0; i < COUNT_OF(ordinary); i++)
-		register_set(t, name_of(t, ordinary[i].name), ordinary[i].value);
+		register_set(t, name_of(&t->core, ordinary[i].name), ordinary[i].value);
 }

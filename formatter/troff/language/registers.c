@@ -7,27 +7,9 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-void register_bind(struct reg **slot, struct reg *reg)
-{
-	if (reg)
-		reg->users++;
-	if (*slot && --(*slot)->users == 0)
-		free(*slot);
-	*slot = reg;
-}
-
-struct reg *register_in(struct reg **slot)
-{
-	if (!*slot) {
-		register_bind(slot, memory_new(1, sizeof **slot));
-		(*slot)->format = '1';
-	}
-	return *slot;
-}
-
 struct reg *register_for_writing(struct troff *t, struct name *name)
 {
-	struct reg **slot = locals_register(t, name);
+	struct reg **slot = locals_register(&t->input, name);
 
 	if (*slot && (*slot)->predefined && (*slot)->predefined->gives_way)
 		register_bind(slot, NULL);
@@ -41,9 +23,10 @@ bool register_is_defined(const void *name)
 
 bool register_exists(struct troff *t, struct name *name)
 {
-	const struct reg *reg = *locals_register(t, name);
+	const struct reg *reg = *locals_register(&t->input, name);
 
-	return reg && (!reg->predefined || !reg->predefined->gives_way || t->dialect.heirloom);
+	return reg && (!reg->predefined || !reg->predefined->gives_way ||
+		       t->core.dialect.uncommon_names_are_defined);
 }
 
 static void *field_address(struct troff *t, const struct field *field)
@@ -51,7 +34,7 @@ static void *field_address(struct troff *t, const struct field *field)
 	char *owner = (char *)t;
 
 	if (field->owner == FIELD_OF_ENVIRONMENT)
-		owner = (char *)t->env;
+		owner = (char *)t->setter.env;
 	if (field->owner == FIELD_OF_DIVERSION)
 		owner = (char *)t->page.current;
 	return owner + field->offset;
@@ -85,7 +68,7 @@ static int32_t whole_part(double value)
 
 int32_t register_value(struct troff *t, struct name *name)
 {
-	const struct reg *reg = *locals_register(t, name);
+	const struct reg *reg = *locals_register(&t->input, name);
 
 	return reg ? whole_part(register_number(t, reg)) : 0;
 }
@@ -95,7 +78,7 @@ static void store_predefined(struct troff *t, const struct predefined *predefine
 	if (predefined->set)
 		predefined->set(t, value);
 	else if (!predefined->is_writable)
-		report_mistake(t, "register '%s' is read-only", predefined->name);
+		report_mistake(&t->core, "register '%s' is read-only", predefined->name);
 	else if (predefined->field.size == sizeof(units))
 		*(units *)field_address(t, &predefined->field) = value;
 	else
@@ -105,7 +88,7 @@ static void store_predefined(struct troff *t, const struct predefined *predefine
 void register_store(struct troff *t, const struct name *name, struct reg *reg, double value)
 {
 	if (!expression_is_in_range(value, reg->is_real)) {
-		report_mistake(t, "register '%s' would overflow", name->text);
+		report_mistake(&t->core, "register '%s' would overflow", name->text);
 		return;
 	}
 	if (reg->predefined)
@@ -116,7 +99,7 @@ void register_store(struct troff *t, const struct name *name, struct reg *reg, d
 		struct buffer text = {0};
 
 		register_spell(t, reg, &text);
-		report_note(t, "register '%s' is now %s", name->text, buffer_string(&text));
+		report_note(&t->core, "register '%s' is now %s", name->text, buffer_string(&text));
 		buffer_free(&text);
 	}
 }
@@ -134,12 +117,12 @@ bool register_set_from_text(struct troff *t, struct name *name, const char *expr
 	size_t depth = t->input.depth;
 	int32_t value;
 
-	text_add_foreign(input_scratch(t), expression, strlen(expression));
-	input_push_scratch(t, SOURCE_ENCLOSED);
+	text_add_foreign(input_scratch(&t->input), expression, strlen(expression));
+	input_push_scratch(&t->input, SOURCE_ENCLOSED);
 	token_next(t);
 	bool is_valid = expression_read(t, 'u', &value);
 
-	input_pop_to(t, depth);
+	input_pop_to(&t->input, depth);
 	if (is_valid)
 		register_set(t, name, value);
 	return is_valid;
@@ -207,7 +190,8 @@ void register_spell(struct troff *t, const struct reg *reg, struct buffer *text)
 	size_t start = text->length;
 
 	if (format == 'i' && number > LARGEST_ROMAN)
-		report_mistake(t, "%lld is too large for a Roman numeral", (long long)number);
+		report_mistake(&t->core, "%lld is too large for a Roman numeral",
+			       (long long)number);
 	if (format == 'i' && number && number <= LARGEST_ROMAN)
 		spell_roman(number, text);
 	else if (format == 'a' && number)
@@ -222,10 +206,10 @@ void register_spell(struct troff *t, const struct reg *reg, struct buffer *text)
 
 void register_interpolate(struct troff *t, struct name *name, int step)
 {
-	struct reg **slot = locals_register(t, name);
+	struct reg **slot = locals_register(&t->input, name);
 
 	if (!*slot)
-		report_unknown(t, WARN_REG, "register", name->text, &t->names.table,
+		report_unknown(&t->core, WARN_REG, "register", name->text, &t->core.names.table,
 			       register_is_defined, "");
 	struct reg *reg = register_in(slot);
 
@@ -233,27 +217,27 @@ void register_interpolate(struct troff *t, struct name *name, int step)
 		register_store(t, name, reg, register_number(t, reg) + step * reg->increment);
 	if (reg->format == '1' && reg->digits <= 1 && !reg->is_real &&
 	    !(reg->predefined && reg->predefined->text)) {
-		input_push_number(t, (long long)register_number(t, reg));
+		input_push_number(&t->input, (long long)register_number(t, reg));
 		return;
 	}
-	/* Finding a value may push input of its own, so the scratch buffer cannot be lent. */
+	/* Finding the value may push input, which would overwrite input_scratch's buffer. */
 	struct buffer text = {0};
 
 	register_spell(t, reg, &text);
-	buffer_add(input_scratch(t), text.bytes, text.length);
-	input_push_scratch(t, SOURCE_BYTES);
+	buffer_add(input_scratch(&t->input), text.bytes, text.length);
+	input_push_scratch(&t->input, SOURCE_BYTES);
 	buffer_free(&text);
 }
 
 void register_interpolate_format(struct troff *t, struct name *name)
 {
-	const struct reg *reg = *locals_register(t, name);
+	const struct reg *reg = *locals_register(&t->input, name);
 
 	if (!reg)
 		return;
 	if (reg->format == '1')
-		buffer_printf(input_scratch(t), "%0*d", reg->digits, 0);
+		buffer_printf(input_scratch(&t->input), "%0*d", reg->digits, 0);
 	else
-		buffer_add_byte(input_scratch(t), reg->format);
-	input_push_scratch(t, SOURCE_BYTES);
+		buffer_add_byte(input_scratch(&t->input), reg->format);
+	input_push_scratch(&t->input, SOURCE_BYTES);
 }

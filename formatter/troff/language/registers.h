@@ -3,8 +3,7 @@
 #define FORMATTER_TROFF_LANGUAGE_REGISTERS_H
 
 #include "common/base/buffer.h"
-
-#include <stdbool.h>
+#include "formatter/troff/store/register.h"
 
 struct name;
 struct troff;
@@ -23,23 +22,7 @@ struct predefined {
 	bool gives_way; /* Heirloom's own: a document may take the name for a register of its own */
 };
 
-/* Shared by all its aliases. */
-struct reg {
-	double value, increment; /* whole numbers unless `is_real` */
-	const struct predefined *predefined;
-	size_t users;
-	int digits;  /* at least, in format '1' */
-	char format; /* one of 1 i I a A */
-	bool is_real, is_watched;
-};
-
 void registers_predefine(struct troff *t);
-
-/* Makes `slot` stand for `reg`, which may be NULL, in place of what it stood for. */
-void register_bind(struct reg **slot, struct reg *reg);
-
-/* The register in `slot`, made if there is none. */
-struct reg *register_in(struct reg **slot);
 
 /* The register that a name means here, to be changed. */
 struct reg *register_for_writing(struct troff *t, struct name *name);

@@ -8,7 +8,7 @@ static inline void token_next(struct troff *t)
 {
 	int c = input_peek(&t->input);
 
-	if (c < ' ' || c == t->input.escape) {
+	if (c < ' ' || c == t->lexer.escape) {
 		token_next_other(t);
 		return;
 	}

@@ -1,23 +1,23 @@
+#include "formatter/troff/language/token.h"
+
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/escape.h"
 #include "formatter/troff/language/scan.h"
 
-static void take_mark(struct troff *t, int mark)
+static void take_cue(struct troff *t, int cue)
 {
-	struct input *input = &t->input;
-
-	switch (mark) {
-	case MARK_SAVED_TOKEN:
-		t->token = input->saved_tokens[--input->saved_count];
+	switch (cue) {
+	case CUE_SAVED_TOKEN:
+		t->token = t->lexer.saved_tokens[--t->lexer.saved_count];
 		break;
-	case MARK_TRAP_BEGIN:
+	case CUE_TRAP_BEGIN:
 		token_set(&t->token, TOKEN_TRAP_BEGIN);
 		break;
-	case MARK_TRAP_END:
+	case CUE_TRAP_END:
 		token_set(&t->token, TOKEN_TRAP_END);
 		break;
 	default:
-		t->page.ending.last_page_is_ejected |= mark == MARK_EJECT_LAST;
+		t->page.ending.last_page_is_ejected |= cue == CUE_EJECT_LAST;
 		token_set(&t->token, TOKEN_EJECT);
 		break;
 	}
@@ -34,8 +34,8 @@ static bool take_element(struct troff *t, int c)
 		return true;
 	case '\n':
 		token_set(token, TOKEN_NEWLINE);
-		token->follows_silent_escape = t->input.has_silent_escape;
-		t->input.has_silent_escape = false;
+		token->follows_silent_escape = t->lexer.has_silent_escape;
+		t->lexer.has_silent_escape = false;
 		return true;
 	case ' ':
 		token_set(token, TOKEN_SPACE);
@@ -57,7 +57,7 @@ static bool take_element(struct troff *t, int c)
 		break;
 	}
 	if (c >= INPUT_CODED) {
-		take_mark(t, c - INPUT_CODED);
+		take_cue(t, c - INPUT_CODED);
 		return true;
 	}
 	token->kind = TOKEN_CHARACTER;
@@ -71,19 +71,17 @@ static int escape_letter(struct troff *t)
 	int c;
 
 	do
-		c = input_get(t, &t->input);
+		c = input_get(&t->input);
 	while (c == 'E');
 	return c;
 }
 
 void token_next_other(struct troff *t)
 {
-	struct input *input = &t->input;
-
 	for (;;) {
-		int c = input_get(t, input);
+		int c = input_get(&t->input);
 
-		if ((c == input->escape && c) || c == CODED('E')) {
+		if ((c == t->lexer.escape && c) || c == CODED('E')) {
 			c = escape_letter(t);
 			if (copy_interpolate(t, c))
 				continue;
@@ -106,11 +104,9 @@ void token_next_other(struct troff *t)
 
 void token_push(struct troff *t, const struct token *token)
 {
-	struct input *input = &t->input;
-
-	RESERVE(input->saved_tokens, input->saved_capacity, input->saved_count + 1);
-	input->saved_tokens[input->saved_count++] = *token;
-	input_push_mark(t, MARK_SAVED_TOKEN);
+	RESERVE(t->lexer.saved_tokens, t->lexer.saved_capacity, t->lexer.saved_count + 1);
+	t->lexer.saved_tokens[t->lexer.saved_count++] = *token;
+	input_push_cue(&t->input, CUE_SAVED_TOKEN);
 }
 
 bool token_equals(const struct token *a, const struct token *b)
@@ -140,7 +136,7 @@ bool token_can_delimit(const struct token *token)
 
 const char *token_describe(struct troff *t, const struct token *token)
 {
-	struct buffer *text = &t->input.description;
+	struct buffer *text = &t->lexer.description;
 
 	text->length = 0;
 	switch (token->kind) {
@@ -168,14 +164,14 @@ const char *token_describe(struct troff *t, const struct token *token)
 	return buffer_string(text);
 }
 
-struct character *token_character(struct troff *t)
+const struct character *token_character(struct troff *t)
 {
 	if (t->token.kind == TOKEN_CHARACTER)
-		return character_typed(t, (uint32_t)t->token.c);
+		return character_typed(&t->fonts, (uint32_t)t->token.c);
 	if (t->token.kind == TOKEN_NAMED)
 		return t->token.character;
-	if (token_is_escape(&t->token, 'e') && t->input.escape)
-		return character_typed(t, (uint32_t)t->input.escape);
+	if (token_is_escape(&t->token, 'e') && t->lexer.escape)
+		return character_typed(&t->fonts, (uint32_t)t->lexer.escape);
 	return NULL;
 }
 
@@ -183,7 +179,7 @@ bool enclosure_next(struct troff *t, struct enclosure *enclosure)
 {
 	token_next(t);
 	if (token_ends_line(&t->token)) {
-		report_warning(t, WARN_DELIM, "the closing %s is missing",
+		report_warning(&t->core, WARN_DELIM, "the closing %s is missing",
 			       token_describe(t, &enclosure->delimiter));
 		enclosure->is_unclosed = true;
 		return false;
@@ -198,6 +194,6 @@ bool enclosure_next_in_escape(struct troff *t, struct enclosure *enclosure)
 	if (enclosure_next(t, enclosure))
 		return true;
 	if (t->token.kind == TOKEN_NEWLINE)
-		input_push_bytes(t, "\n", 1);
+		input_push_bytes(&t->input, "\n", 1);
 	return false;
 }

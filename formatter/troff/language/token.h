@@ -2,6 +2,7 @@
 #ifndef FORMATTER_TROFF_LANGUAGE_TOKEN_H
 #define FORMATTER_TROFF_LANGUAGE_TOKEN_H
 
+#include "common/base/buffer.h"
 #include "formatter/troff/items/item.h"
 
 struct character;
@@ -34,13 +35,34 @@ struct token {
 	bool follows_silent_escape; /* a newline after \f or the like */
 	bool may_break;             /* of a TOKEN_CALL */
 	union {
-		struct character *character;
+		const struct character *character;
 		struct name *name;
 		struct item item;
 	};
 };
 
-/* Call token_next, in input/scan.h, instead. */
+/* What decides how input becomes tokens. */
+struct lexer {
+	int escape;        /* the escape character; 0 while .eo has turned escapes off */
+	int saved_escape;  /* by .ecs */
+	bool is_off[0x80]; /* the escapes that .escoff has named */
+	/* This line has had an escape that leaves no token, such as \f, so it is not blank. */
+	bool has_silent_escape;
+	bool is_ignoring;  /* within .ig */
+	bool link_is_open; /* Heirloom's \T or \W has begun a link, so the next one ends it */
+	int32_t suppression_depth;  /* how many \O3 await their \O4 */
+	struct buffer name;         /* the names being read in escapes, innermost last */
+	struct buffer description;  /* what token_describe last returned */
+	struct token *saved_tokens; /* one for each CUE_SAVED_TOKEN in the input */
+	size_t saved_count, saved_capacity;
+};
+
+static inline bool escape_is_off(const struct lexer *lexer, int letter)
+{
+	return letter > 0 && letter < 0x80 && lexer->is_off[letter];
+}
+
+/* Call token_next, in scan.h, instead. */
 void token_next_other(struct troff *t);
 
 /* Has a token read again, after whatever is pushed next. */
@@ -59,6 +81,7 @@ static inline bool token_is_escape(const struct token *token, int letter)
 
 static inline bool token_ends_line(const struct token *token)
 {
+	static_assert(TOKEN_END == 0 && TOKEN_NEWLINE == 1, "the two that end a line come first");
 	return token->kind <= TOKEN_NEWLINE;
 }
 
@@ -71,6 +94,6 @@ bool token_can_delimit(const struct token *token);
 const char *token_describe(struct troff *t, const struct token *token);
 
 /* The character that the current token is, or NULL. */
-struct character *token_character(struct troff *t);
+const struct character *token_character(struct troff *t);
 
 #endif

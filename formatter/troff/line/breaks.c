@@ -1,11 +1,11 @@
 #include "formatter/troff/line/breaks.h"
 
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/setter.h"
 
-size_t breaks_in_item(struct troff *t, size_t start, size_t index, units width,
+size_t breaks_in_item(struct setter *setter, size_t start, size_t index, units width,
 		      struct line_break breaks[MOST_BREAKS_IN_ITEM])
 {
-	const struct item *item = &t->env->line.list.items[index];
+	const struct item *item = &setter->env->line.list.items[index];
 	size_t count = 0;
 
 	if (item->kind == ITEM_SPACE) {
@@ -19,7 +19,7 @@ size_t breaks_in_item(struct troff *t, size_t start, size_t index, units width,
 		if (item->count >> (letters - 1) & 1)
 			breaks[count++] = (struct line_break){
 				BREAK_WITH_HYPHEN, index, letters, width,
-				width + hyphenate_width(t, item->sort, letters)};
+				width + hyphenate_width(setter, item->sort, letters)};
 	}
 	if (item->flags & ITEM_BREAKS_AFTER)
 		breaks[count++] =

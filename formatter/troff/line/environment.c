@@ -1,4 +1,6 @@
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/environment.h"
+
+#include "formatter/troff/line/setter.h"
 #include "formatter/troff/line/tabs.h"
 
 static struct restorable both(units value)
@@ -6,20 +8,21 @@ static struct restorable both(units value)
 	return (struct restorable){value, value};
 }
 
-static struct settings initial_settings(struct troff *t)
+static struct settings initial_settings(struct setter *setter)
 {
-	const struct device *device = t->device;
-	const struct name *family =
-		t->options.family ? name_of(t, t->options.family) : t->fonts.default_family;
+	const struct device *device = setter->core->device;
+	const struct name *family = setter->core->options.family
+					    ? name_of(setter->core, setter->core->options.family)
+					    : setter->fonts->default_family;
 	int32_t requested = units_clamp(10 * (units)device->sizescale);
-	int32_t size = fonts_valid_size(t, requested);
+	int32_t size = fonts_valid_size(setter->fonts, requested);
 	units inch = device->res;
 	struct tab_stop every = {
 		units_round(device->terminal ? inch * 8 / 10 : inch / 2, device->hor), TAB_LEFT,
 		true};
 
-	if (!fonts_member(t, 1, family))
-		family = t->fonts.default_family;
+	if (!fonts_member(setter->fonts, 1, family))
+		family = setter->fonts->default_family;
 	return (struct settings){
 		.type = {.position = 1, .size = size, .family = family},
 		.previous_position = 1,
@@ -37,8 +40,8 @@ static struct settings initial_settings(struct troff *t)
 		.control = '.',
 		.no_break_control = '\'',
 		.fills = true,
-		.tab_stops = pool_blob(t, &every, sizeof every),
-		.leader_fill = &t->characters.ascii['.'],
+		.tab_stops = pool_blob(setter->core, &every, sizeof every),
+		.leader_fill = &setter->fonts->characters.ascii['.'],
 		.hyphenation = {.mode = 1, .most_lines = -1},
 		.numbering = {.interval = 1, .separation = 1},
 		.margin_distance =
@@ -47,76 +50,117 @@ static struct settings initial_settings(struct troff *t)
 	};
 }
 
-void environments_set_up(struct troff *t)
+void environment_select(struct setter *setter, struct environment *environment)
 {
-	t->environments.initial = initial_settings(t);
-	t->environments.spreads_from_left = t->dialect.spread_side_counts_all_lines;
-	t->env = environment_named(t, name_of(t, "0"));
+	setter->env = environment;
+	setter->fonts->type = &environment->settings.type;
+	setter->fonts->only_compares = environment->is_compared;
 }
 
-struct environment *environment_named(struct troff *t, struct name *name)
+void environments_set_up(struct setter *setter)
+{
+	setter->environments.initial = initial_settings(setter);
+	setter->environments.spreads_from_left = setter->core->dialect.spread_side_counts_all_lines;
+	environment_select(setter, environment_named(setter, name_of(setter->core, "0")));
+}
+
+struct environment *environment_named(struct setter *setter, struct name *name)
 {
 	if (!name->environment) {
 		name->environment = memory_new(1, sizeof *name->environment);
-		name->environment->settings = t->environments.initial;
+		name->environment->settings = setter->environments.initial;
 		name->environment->name = name;
-		budget_store(t, sizeof *name->environment);
+		budget_store(setter->core, sizeof *name->environment);
 	}
 	return name->environment;
 }
 
-void environment_push(struct troff *t, struct environment *environment)
+void environment_copy(struct setter *setter, const struct environment *original)
 {
-	struct environments *environments = &t->environments;
+	struct environment *env = setter->env;
 
-	if (environments->depth >= LIMIT_ENVIRONMENT_DEPTH)
-		limit_exceeded(t, "nested environments", LIMIT_ENVIRONMENT_DEPTH);
-	RESERVE(environments->stack, environments->capacity, environments->depth + 1);
-	environments->stack[environments->depth++] = t->env;
-	t->env = environment;
+	env->settings = original->settings;
+	env->line.list.count = 0;
+	env->line = (struct line){.list = env->line.list};
+	env->flow = (struct flow){.last_text_length = env->flow.last_text_length,
+				  .waiting = env->flow.waiting,
+				  .last_waiting = env->flow.last_waiting};
 }
 
-bool environment_pop(struct troff *t)
+void environment_use_paper(struct setter *setter, units width, units length)
 {
-	if (!t->environments.depth)
+	struct settings *settings = &setter->env->settings;
+
+	if (setter->core->device->terminal)
+		return;
+	units line_length = page_use_paper(setter->page, width, length);
+
+	restorable_set(&settings->line_length, line_length);
+	restorable_set(&settings->title_length, line_length);
+	setter->environments.initial.line_length = setter->environments.initial.title_length =
+		settings->line_length;
+}
+
+void environment_push(struct setter *setter, struct environment *environment)
+{
+	struct environments *environments = &setter->environments;
+
+	if (environments->depth >= LIMIT_ENVIRONMENT_DEPTH)
+		limit_exceeded(setter->core, "nested environments", LIMIT_ENVIRONMENT_DEPTH);
+	RESERVE(environments->stack, environments->capacity, environments->depth + 1);
+	environments->stack[environments->depth++] = setter->env;
+	environment_select(setter, environment);
+}
+
+bool environment_pop(struct setter *setter)
+{
+	if (!setter->environments.depth)
 		return false;
-	t->env = t->environments.stack[--t->environments.depth];
+	environment_select(setter, setter->environments.stack[--setter->environments.depth]);
 	return true;
 }
 
-void environment_enter_scratch(struct troff *t)
+void environment_enter_scratch(struct setter *setter)
 {
-	struct environment *scratch = t->environments.spare;
+	struct environment *scratch = setter->environments.spare;
 
 	if (scratch)
-		t->environments.spare = scratch->outer;
+		setter->environments.spare = scratch->outer;
 	else
 		scratch = memory_new(1, sizeof *scratch);
 	struct item_list list = scratch->line.list;
 
 	list.count = 0;
-	scratch->settings = t->env->settings;
+	scratch->settings = setter->env->settings;
 	scratch->line = (struct line){.list = list, .has_begun = true};
-	scratch->name = t->env->name;
+	scratch->flow = (struct flow){0};
+	scratch->name = setter->env->name;
 	scratch->is_scratch = true;
 	scratch->is_compared = false;
-	scratch->outer = t->env;
-	t->env = scratch;
+	scratch->outer = setter->env;
+	environment_select(setter, scratch);
 }
 
-void environment_leave_scratch(struct troff *t)
+void environment_leave_scratch(struct setter *setter)
 {
-	struct environment *scratch = t->env;
+	struct environment *scratch = setter->env;
 
-	t->env = scratch->outer;
-	scratch->outer = t->environments.spare;
-	t->environments.spare = scratch;
+	assert(scratch->is_scratch);
+	environment_select(setter, scratch->outer);
+	scratch->outer = setter->environments.spare;
+	setter->environments.spare = scratch;
 }
 
-void environment_leave_scratch_keeping_type(struct troff *t)
+void environment_only_compare(struct setter *setter)
 {
-	const struct settings *inner = &t->env->settings;
-	struct settings *outer = &t->env->outer->settings;
+	assert(setter->env->is_scratch);
+	setter->env->is_compared = setter->fonts->only_compares = true;
+}
+
+void environment_leave_scratch_keeping_type(struct setter *setter)
+{
+	const struct settings *inner = &setter->env->settings;
+	struct settings *outer = &setter->env->outer->settings;
 
 	outer->type = inner->type;
 	outer->previous_position = inner->previous_position;
@@ -125,30 +169,30 @@ void environment_leave_scratch_keeping_type(struct troff *t)
 	outer->previous_size = inner->previous_size;
 	outer->previous_requested_size = inner->previous_requested_size;
 	memcpy(outer->previous_paint, inner->previous_paint, sizeof outer->previous_paint);
-	environment_leave_scratch(t);
+	environment_leave_scratch(setter);
 }
 
-void environment_push_inline(struct troff *t)
+void environment_push_inline(struct setter *setter)
 {
-	struct environments *environments = &t->environments;
+	struct environments *environments = &setter->environments;
 
 	if (environments->inline_depth >= LIMIT_ENVIRONMENT_DEPTH)
-		limit_exceeded(t, "nested environments", LIMIT_ENVIRONMENT_DEPTH);
+		limit_exceeded(setter->core, "nested environments", LIMIT_ENVIRONMENT_DEPTH);
 	RESERVE(environments->inline_stack, environments->inline_capacity,
 		environments->inline_depth + 1);
-	environments->inline_stack[environments->inline_depth++] = t->env->settings;
+	environments->inline_stack[environments->inline_depth++] = setter->env->settings;
 }
 
-void environment_pop_inline(struct troff *t)
+void environment_pop_inline(struct setter *setter)
 {
-	struct settings *settings = &t->env->settings;
+	struct settings *settings = &setter->env->settings;
 
-	if (!t->environments.inline_depth) {
-		report_mistake(t, "\\@} has no \\@{ before it");
+	if (!setter->environments.inline_depth) {
+		report_mistake(setter->core, "\\@} has no \\@{ before it");
 		return;
 	}
 	const struct settings *saved =
-		&t->environments.inline_stack[--t->environments.inline_depth];
+		&setter->environments.inline_stack[--setter->environments.inline_depth];
 
 	settings->type.position = saved->type.position;
 	settings->type.size = saved->type.size;

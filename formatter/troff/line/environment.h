@@ -2,8 +2,8 @@
 #ifndef FORMATTER_TROFF_LINE_ENVIRONMENT_H
 #define FORMATTER_TROFF_LINE_ENVIRONMENT_H
 
-#include "formatter/troff/fonts/character.h"
 #include "formatter/troff/fonts/type_cache.h"
+#include "formatter/troff/line/character_sets.h"
 
 /* The numbers are those of the .j register; the lowest bit is what .na clears. */
 enum adjust {
@@ -24,11 +24,6 @@ enum hyphenation_mode {
 
 enum tab_kind { TAB_NONE, TAB_LEFT, TAB_CENTRE, TAB_RIGHT };
 
-/* A setting that a request with no operand takes back. */
-struct restorable {
-	units value, previous;
-};
-
 struct hyphenation_settings {
 	int32_t mode;
 	int32_t most_lines; /* in a row; negative for any number */
@@ -39,7 +34,7 @@ struct hyphenation_settings {
 
 /* .letadj. The limits are in hundredths of a per cent, as the document gave them. */
 struct letter_settings {
-	int32_t least_space, least_shape, most_space, most_shape;
+	int32_t least_space, least_stretch, most_space, most_stretch;
 	int32_t threshold; /* the word space, as for .ss, beyond which letters stretch */
 };
 
@@ -65,7 +60,7 @@ struct settings {
 	bool fills, by_paragraph, line_tabs, spreads_broken_lines, has_character_sets;
 
 	const struct blob *tab_stops; /* see tabs.h */
-	struct character *tab_fill, *leader_fill, *hyphen_indicator;
+	const struct character *tab_fill, *leader_fill, *hyphen_indicator;
 	struct hyphenation_settings hyphenation;
 	struct language *language; /* NULL for that of .hla */
 	struct letter_settings letters;
@@ -82,7 +77,7 @@ struct open_tab {
 	enum tab_kind kind;
 	size_t index; /* of the item that will be its motion */
 	units start, distance;
-	struct character *fill;
+	const struct character *fill;
 	struct type type;
 };
 
@@ -94,22 +89,25 @@ struct open_field {
 
 struct waiting_line;
 
+/* The line that is being collected. */
 struct line {
 	struct item_list list;
 	units width;
 	units indent, room; /* as they were when the line began */
 	units input_start;  /* where in it the current input line began */
-	size_t unbreakable; /* this many items have been searched for a break in vain */
-	size_t hyphenated;  /* the words in this many have all the hyphens that they will get */
+	size_t unbreakable; /* its first so many items are known to have no break */
+	size_t hyphenated;  /* its first so many items have been hyphenated */
 	bool has_begun;
-	bool drops_spaces;     /* it follows a break that the formatter made */
+	bool drops_spaces;     /* it follows a break made by filling, so no space starts it */
 	bool spreads;          /* \p */
 	bool has_forced_break; /* \j */
 	bool is_interrupted, was_interrupted, outlives_input;
 	struct open_tab tab;
 	struct open_field field;
+};
 
-	/* The rest lasts from one line to the next. */
+/* What lasts from one line to the next. A box leaves this alone as it puts the line aside. */
+struct flow {
 	units temporary_indent;
 	bool has_temporary_indent;
 	units last_text_length;
@@ -117,8 +115,8 @@ struct line {
 	int32_t lines_unnumbered, hyphenated_lines;
 	int32_t position_before_underline;
 	bool underlines_spaces, owes_margin_character;
-	const struct blob *shape; /* .pshape: struct line_shape */
-	size_t shape_line;
+	const struct blob *spans; /* .pshape: struct line_span */
+	size_t span_index;        /* how many lines have gone out since .pshape */
 	struct name *input_trap;
 	int32_t lines_to_input_trap;
 	bool input_trap_skips_interrupted;
@@ -128,6 +126,7 @@ struct line {
 struct environment {
 	struct settings settings;
 	struct line line;
+	struct flow flow;
 	struct name *name;
 	bool is_scratch;
 	bool is_compared; /* its text is never printed, so a missing glyph does not matter */
@@ -148,29 +147,35 @@ struct environments {
 	bool spreads_from_left; /* alternates, so that the wider spaces do not make rivers */
 };
 
-void environments_set_up(struct troff *t);
+void environments_set_up(struct setter *setter);
+
+/* Makes it the current one, leaving the stack alone. */
+void environment_select(struct setter *setter, struct environment *environment);
+
+/* Gives the current environment another's settings, and an empty line (.evc). */
+void environment_copy(struct setter *setter, const struct environment *original);
+
+/* Fits the page to a paper, and the lines of this and every new environment to the page. */
+void environment_use_paper(struct setter *setter, units width, units length);
 
 /* Made with the initial settings if it is new. */
-struct environment *environment_named(struct troff *t, struct name *name);
+struct environment *environment_named(struct setter *setter, struct name *name);
 
-void environment_push(struct troff *t, struct environment *environment);
-bool environment_pop(struct troff *t);
+void environment_push(struct setter *setter, struct environment *environment);
+bool environment_pop(struct setter *setter);
 
 /* A copy of the current settings with an empty line, which is never broken or output. */
-void environment_enter_scratch(struct troff *t);
-void environment_leave_scratch(struct troff *t);
+void environment_enter_scratch(struct setter *setter);
+void environment_leave_scratch(struct setter *setter);
+
+/* Says that the scratch line will be compared with another, and never printed. */
+void environment_only_compare(struct setter *setter);
 
 /* Changes of font, size and colour within a title or \Z last beyond it. */
-void environment_leave_scratch_keeping_type(struct troff *t);
+void environment_leave_scratch_keeping_type(struct setter *setter);
 
 /* Heirloom's \@{ and \@}. */
-void environment_push_inline(struct troff *t);
-void environment_pop_inline(struct troff *t);
-
-static inline void restorable_set(struct restorable *setting, units value)
-{
-	setting->previous = setting->value;
-	setting->value = value;
-}
+void environment_push_inline(struct setter *setter);
+void environment_pop_inline(struct setter *setter);
 
 #endif

@@ -1,8 +1,9 @@
+#include "formatter/troff/line/hyphenate.h"
+
 #include "common/text/unicode.h"
 #include "formatter/troff/fonts/joining.h"
 #include "formatter/troff/fonts/shaping.h"
 #include "formatter/troff/hyphen/dictionary.h"
-#include "formatter/troff/language/troff.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/line/paragraph.h"
 
@@ -16,36 +17,38 @@ struct letter {
 	uint8_t number; /* in its glyph, from 1 */
 };
 
-struct language *hyphenator_language(struct troff *t, const struct name *name)
+struct language *hyphenator_language(struct setter *setter, const struct name *name)
 {
-	struct table_entry *entry = table_enter(&t->hyphenator.languages, name->text, name->length);
+	struct table_entry *entry =
+		table_enter(&setter->hyphenator.languages, name->text, name->length);
 	struct language *language = entry->value;
 
 	if (!language) {
 		entry->value = language = memory_new(1, sizeof *language);
 		*language = (struct language){.name = name->text, .dictionary = dictionary_new()};
-		budget_store(t, 1 << 20);
+		budget_store(setter->core, 1 << 20);
 	}
 	return language;
 }
 
-void hyphenator_set_up(struct troff *t)
+void hyphenator_set_up(struct setter *setter)
 {
-	struct hyphenator *hyphenator = &t->hyphenator;
+	struct hyphenator *hyphenator = &setter->hyphenator;
 
 	for (uint32_t c = 0; c < COUNT_OF(hyphenator->pattern_codes); c++)
 		hyphenator->pattern_codes[c] = c >= 'A' && c <= 'Z' ? c | 0x20 : c;
-	hyphenator->language = hyphenator_language(t, name_of(t, "us"));
+	hyphenator->language = hyphenator_language(setter, name_of(setter->core, "us"));
 }
 
-struct language *hyphenator_current(const struct troff *t)
+struct language *hyphenator_current(const struct setter *setter)
 {
-	return t->env->settings.language ? t->env->settings.language : t->hyphenator.language;
+	return setter->env->settings.language ? setter->env->settings.language
+					      : setter->hyphenator.language;
 }
 
-void hyphenator_load(struct troff *t, struct language *language)
+void hyphenator_load(struct setter *setter, struct language *language)
 {
-	struct search_path *tables = &t->hyphenator.tables;
+	struct search_path *tables = &setter->hyphenator.tables;
 
 	if (language->has_patterns || language->was_missed)
 		return;
@@ -55,7 +58,7 @@ void hyphenator_load(struct troff *t, struct language *language)
 		dictionary_use_language(language->dictionary, tables, language->name);
 	language->was_missed = !language->has_patterns;
 	if (language->was_missed)
-		report_warning(t, WARN_FILE,
+		report_warning(setter->core, WARN_FILE,
 			       "no hyphenation patterns for '%s'; Debian has them in hyphen-%.2s",
 			       language->name, language->name);
 }
@@ -71,91 +74,65 @@ uint32_t hyphenate_code(const struct language *language, const struct character 
 		       : 0;
 }
 
-const struct sort *hyphenate_hyphen(struct troff *t, const struct face *face)
+void hyphenate_allow(struct setter *setter, struct item *glyph, size_t letters)
 {
-	struct hyphenator *hyphenator = &t->hyphenator;
-
-	if (hyphenator->last_hyphen.face != face ||
-	    hyphenator->last_hyphen.generation != t->fonts.generation) {
-		const struct sort *sort = type_sort_in(t, face, t->characters.soft_hyphen);
-
-		if (!sort && !t->dialect.foreign_driver &&
-		    t->characters.soft_hyphen == character_named(t, "hy"))
-			sort = type_sort_in(t, face, &t->characters.ascii['-']);
-		hyphenator->last_hyphen.face = face;
-		hyphenator->last_hyphen.generation = t->fonts.generation;
-		hyphenator->last_hyphen.sort = sort;
-	}
-	return hyphenator->last_hyphen.sort;
-}
-
-void hyphenate_allow(struct troff *t, struct item *glyph, size_t letters)
-{
-	if (letters >= 1 && letters <= 16 && hyphenate_hyphen(t, glyph->sort->face))
+	if (letters >= 1 && letters <= 16 && type_hyphen(setter->fonts, glyph->sort->face))
 		glyph->count |= (uint16_t)(1U << (letters - 1));
 }
 
-static units add_letters(struct troff *t, struct item_list *list, const struct sort *sort,
+static units add_letters(struct setter *setter, struct item_list *list, const struct sort *sort,
 			 size_t first, size_t end)
 {
 	units width = 0;
 
 	for (size_t i = first; i < end; i++) {
-		const struct sort *letter = type_sort_in(t, sort->face, sort_letter(sort, i));
+		const struct sort *letter =
+			type_sort_in(setter->fonts, sort->face, sort_letter(sort, i));
 
 		if (letter)
-			width += glyphs_append(t, list, letter);
+			width += join_append(setter->fonts, list, letter);
 	}
 	return width;
 }
 
-static units finish_shaping(struct troff *t, struct item_list *list)
-{
-	const struct item *last = items_last(list);
-
-	return last && last->kind == ITEM_GLYPH && (last->flags & GLYPH_UNSHAPED)
-		       ? shaping_finish(t, list)
-		       : 0;
-}
-
-/* The part is made on its own, so that it does not join what `list` ends with a second time. */
-units hyphenate_add_head(struct troff *t, struct item_list *list, const struct sort *sort,
+/* The head is built in a list of its own, or its first letter would be kerned a second time. */
+units hyphenate_add_head(struct setter *setter, struct item_list *list, const struct sort *sort,
 			 size_t letters)
 {
-	const struct sort *hyphen = hyphenate_hyphen(t, sort->face);
-	struct item_list *head = &t->hyphenator.head;
+	const struct sort *hyphen = type_hyphen(setter->fonts, sort->face);
+	struct item_list *head = &setter->hyphenator.head;
 	units width = sort->width;
 
 	head->count = 0;
 	if (letters == sort_letter_count(sort) && !(sort->glyph && sort->face->font->system))
-		items_add(t, head, sort_item(sort));
+		items_add(setter->core, head, sort_item(sort));
 	else
-		width = add_letters(t, head, sort, 0, letters);
+		width = add_letters(setter, head, sort, 0, letters);
 	if (hyphen)
-		width += glyphs_append(t, head, hyphen);
-	width += finish_shaping(t, head);
+		width += join_append(setter->fonts, head, hyphen);
+	width += shaping_finish(setter->fonts, head);
 	if (list)
-		items_append(t, list, head->items, head->count);
+		items_append(setter->core, list, head->items, head->count);
 	return width;
 }
 
-units hyphenate_width(struct troff *t, const struct sort *sort, size_t letters)
+units hyphenate_width(struct setter *setter, const struct sort *sort, size_t letters)
 {
-	return hyphenate_add_head(t, NULL, sort, letters);
+	return hyphenate_add_head(setter, NULL, sort, letters);
 }
 
-units hyphenate_add_tail(struct troff *t, struct item_list *list, struct item ligature,
+units hyphenate_add_tail(struct setter *setter, struct item_list *list, struct item ligature,
 			 size_t letters)
 {
 	units width =
-		add_letters(t, list, ligature.sort, letters, sort_letter_count(ligature.sort));
+		add_letters(setter, list, ligature.sort, letters, sort_letter_count(ligature.sort));
 
-	width += finish_shaping(t, list);
+	width += shaping_finish(setter->fonts, list);
 	struct item *last = items_last(list);
 
 	if (last && last->kind == ITEM_GLYPH &&
 	    (ligature.count >> (sort_letter_count(ligature.sort) - 1) & 1))
-		hyphenate_allow(t, last, sort_letter_count(last->sort));
+		hyphenate_allow(setter, last, sort_letter_count(last->sort));
 	return width;
 }
 
@@ -195,23 +172,25 @@ static const struct item *kerned_from(const struct item *first, const struct ite
 }
 
 /* GNU troff takes letters that are kerned to a dash as part of it, so that `super-` is `supe`. */
-static size_t without_letters_of_dash(const struct troff *t, const struct item *dash, size_t length)
+static size_t without_letters_of_dash(const struct setter *setter, const struct item *dash,
+				      size_t length)
 {
-	const struct item *start = kerned_from(t->env->line.list.items, dash);
+	const struct item *start = kerned_from(setter->env->line.list.items, dash);
 
-	while (length && t->hyphenator.letters[length - 1].item >= start &&
-	       !t->dialect.dashes_always_break && !dash->sort->face->font->system)
+	while (length && setter->hyphenator.letters[length - 1].item >= start &&
+	       setter->core->dialect.dash_takes_kerned_letters && !dash->sort->face->font->system)
 		length--;
 	return length;
 }
 
-static size_t gather_letters(struct troff *t, struct item *items, size_t count, unsigned *all_flags)
+static size_t gather_letters(struct setter *setter, struct item *items, size_t count,
+			     unsigned *all_flags)
 {
-	struct hyphenator *hyphenator = &t->hyphenator;
-	const struct language *language = hyphenator_current(t);
+	struct hyphenator *hyphenator = &setter->hyphenator;
+	const struct language *language = hyphenator_current(setter);
 	size_t length = 0;
 
-	budget_spend(t, count);
+	budget_spend(setter->core, count);
 	for (struct item *item = items; item < items + count; item++) {
 		size_t letters = item->kind == ITEM_GLYPH ? sort_letter_count(item->sort)
 							  : separates_letters(item);
@@ -220,11 +199,11 @@ static size_t gather_letters(struct troff *t, struct item *items, size_t count, 
 		for (size_t i = 0; i < letters; i++) {
 			const struct character *character =
 				item->kind == ITEM_GLYPH ? sort_letter(item->sort, i) : NULL;
-			unsigned flags = character ? character_flags(t, character) : 0;
+			unsigned flags = character ? character_flags(setter, character) : 0;
 
 			*all_flags |= flags;
 			if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
-				length = without_letters_of_dash(t, item, length);
+				length = without_letters_of_dash(setter, item, length);
 			hyphenator->letters[length++] = (struct letter){
 				item, character ? hyphenate_code(language, character) : 0,
 				(uint16_t)flags, (uint8_t)(i + 1)};
@@ -233,17 +212,18 @@ static size_t gather_letters(struct troff *t, struct item *items, size_t count, 
 	return length;
 }
 
-static void allow_breaks_at_dashes(struct troff *t, const struct letter *letters, size_t length)
+static void allow_breaks_at_dashes(struct setter *setter, const struct letter *letters,
+				   size_t length)
 {
-	const struct item *first = t->env->line.list.items;
+	const struct item *first = setter->env->line.list.items;
 
 	for (size_t i = 0; i < length; i++) {
 		const struct letter *letter = &letters[i];
 		bool is_inside = i > 0 && i + 1 < length;
 
 		if (!(letter->flags & CHARACTER_BREAKS_ANYWHERE) &&
-		    !(is_inside &&
-		      (t->dialect.dashes_always_break || (letter[-1].code && letter[1].code))))
+		    !(is_inside && (setter->core->dialect.dashes_always_break ||
+				    (letter[-1].code && letter[1].code))))
 			continue;
 		if ((letter->flags & CHARACTER_BREAKS_BEFORE) && letter->item > first)
 			letter->item[letter->item[-1].kind == ITEM_KERN && letter->item > first + 1
@@ -265,12 +245,14 @@ static size_t fewest_after(int32_t mode)
 	return 2 + !!(mode & HYPHENATE_NOT_LAST_TWO) - !!(mode & HYPHENATE_LAST_ONE);
 }
 
-static enum hyphenation look_up(struct troff *t, const uint32_t *codes, size_t length, bool *breaks)
+static enum hyphenation look_up(struct setter *setter, const uint32_t *codes, size_t length,
+				bool *breaks)
 {
-	struct language *language = hyphenator_current(t);
+	struct language *language = hyphenator_current(setter);
 
-	hyphenator_load(t, language);
-	if (t->dialect.exceptions_cover_plural && language->has_words && codes[length - 1] == 's') {
+	hyphenator_load(setter, language);
+	if (setter->core->dialect.exceptions_cover_plural && language->has_words &&
+	    codes[length - 1] == 's') {
 		breaks[length - 1] = false;
 		if (dictionary_hyphenate(language->dictionary, codes, length - 1, breaks) ==
 		    HYPHENATION_BY_DOCUMENT)
@@ -279,20 +261,20 @@ static enum hyphenation look_up(struct troff *t, const uint32_t *codes, size_t l
 	return dictionary_hyphenate(language->dictionary, codes, length, breaks);
 }
 
-/* GNU troff puts no hyphen after a glyph that \, corrects, or after those kerned to that one. */
-static bool is_held_by_correction(const struct troff *t, const struct item *glyph)
+static bool is_held_by_correction(const struct setter *setter, const struct item *glyph)
 {
-	const struct item *first = t->env->line.list.items;
+	const struct item *first = setter->env->line.list.items;
 
 	glyph = kerned_from(first, glyph);
-	return glyph > first && glyph[-1].kind == ITEM_CORRECTION &&
-	       (glyph[-1].flags & CORRECTION_LEFT) && glyph->kind == ITEM_GLYPH &&
-	       glyph->sort->glyph && glyph->sort->glyph->left_italic_correction;
+	return setter->core->dialect.left_correction_forbids_hyphen && glyph > first &&
+	       glyph[-1].kind == ITEM_CORRECTION && (glyph[-1].flags & CORRECTION_LEFT) &&
+	       glyph->kind == ITEM_GLYPH && glyph->sort->glyph &&
+	       glyph->sort->glyph->left_italic_correction;
 }
 
-static void hyphenate_run(struct troff *t, const struct letter *letters, size_t length)
+static void hyphenate_run(struct setter *setter, const struct letter *letters, size_t length)
 {
-	const struct hyphenation_settings *settings = &t->env->settings.hyphenation;
+	const struct hyphenation_settings *settings = &setter->env->settings.hyphenation;
 	uint32_t codes[LONGEST_RUN];
 	bool breaks[LONGEST_RUN];
 
@@ -300,48 +282,51 @@ static void hyphenate_run(struct troff *t, const struct letter *letters, size_t 
 		return;
 	for (size_t i = 0; i < length; i++)
 		codes[i] = letters[i].code;
-	bool is_listed = look_up(t, codes, length, breaks) == HYPHENATION_BY_DOCUMENT;
+	bool is_listed = look_up(setter, codes, length, breaks) == HYPHENATION_BY_DOCUMENT;
 	size_t before = is_listed ? 1 : fewest_before(settings->mode);
 	size_t after = is_listed ? 1 : fewest_after(settings->mode);
 
 	for (size_t i = before; i + after <= length; i++) {
-		if (breaks[i - 1] && !is_held_by_correction(t, letters[i - 1].item))
-			hyphenate_allow(t, letters[i - 1].item, letters[i - 1].number);
+		if (breaks[i - 1] && !is_held_by_correction(setter, letters[i - 1].item))
+			hyphenate_allow(setter, letters[i - 1].item, letters[i - 1].number);
 	}
 }
 
-static bool is_last_line(const struct troff *t)
+static bool is_last_line(const struct setter *setter)
 {
-	return !paragraph_mode_is_on(t) && page_distance_to_trap(t) <= line_pitch(t);
+	return !paragraph_mode_is_on(setter) &&
+	       page_distance_to_trap(setter->page) <= line_pitch(setter);
 }
 
 /*
  * A fast path: whether the line's last word, from item `first`, will go whole to the next line
  * because even a hyphen after `earliest` cannot take `excess` off this one.
  */
-static bool moves_whole(struct troff *t, size_t first, const struct letter *earliest, units excess)
+static bool moves_whole(struct setter *setter, size_t first, const struct letter *earliest,
+			units excess)
 {
-	const struct line *line = &t->env->line;
+	const struct line *line = &setter->env->line;
 	const struct item *word = line->list.items + first;
 	units width = 0;
 	units tail = 0;
 
-	if (excess <= 0 || word[-1].kind != ITEM_SPACE || hyphenator_current(t)->has_words)
+	if (excess <= 0 || word[-1].kind != ITEM_SPACE || hyphenator_current(setter)->has_words)
 		return false;
 	for (const struct item *item = word; item < items_last(&line->list); item++) {
-		if (item->kind > ITEM_KERN)
+		if (!item_is_glyph_or_kern(item))
 			return false;
 		width += item->width;
 		tail += item >= earliest->item ? item->width : 0;
 	}
 	return width <= line->room &&
-	       tail - hyphenate_width(t, earliest->item->sort, earliest->number) < excess;
+	       tail - hyphenate_width(setter, earliest->item->sort, earliest->number) < excess;
 }
 
-static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t end, units excess)
+static void hyphenate_items(struct setter *setter, size_t start, size_t first, size_t end,
+			    units excess)
 {
-	struct item *items = t->env->line.list.items;
-	int32_t mode = t->env->settings.hyphenation.mode;
+	struct item *items = setter->env->line.list.items;
+	int32_t mode = setter->env->settings.hyphenation.mode;
 	unsigned flags = 0;
 
 	while (first > start && is_within_word(&items[first - 1]))
@@ -349,58 +334,60 @@ static void hyphenate_items(struct troff *t, size_t start, size_t first, size_t 
 	if (first > start && (items[first - 1].kind == ITEM_NO_HYPHEN ||
 			      (items[first - 1].kind == ITEM_GLYPH && items[first - 1].count)))
 		return;
-	size_t length = gather_letters(t, items + first, end - first, &flags);
-	const struct letter *letters = t->hyphenator.letters;
+	size_t length = gather_letters(setter, items + first, end - first, &flags);
+	const struct letter *letters = setter->hyphenator.letters;
 
 	if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
-		allow_breaks_at_dashes(t, letters, length);
+		allow_breaks_at_dashes(setter, letters, length);
 	if (!mode || (flags & CHARACTER_STOPS_HYPHENATION) ||
 	    length < fewest_before(mode) + fewest_after(mode) ||
-	    ((mode & HYPHENATE_NOT_LAST_LINE) && is_last_line(t)) ||
-	    (first > start && moves_whole(t, first, &letters[fewest_before(mode) - 1], excess)))
+	    ((mode & HYPHENATE_NOT_LAST_LINE) && is_last_line(setter)) ||
+	    (first > start &&
+	     moves_whole(setter, first, &letters[fewest_before(mode) - 1], excess)))
 		return;
 	for (size_t i = 0; i < length;) {
 		size_t run = 0;
 
 		while (i + run < length && letters[i + run].code && run < LONGEST_RUN)
 			run++;
-		hyphenate_run(t, letters + i, run);
+		hyphenate_run(setter, letters + i, run);
 		i += run ? run : 1;
 	}
 }
 
-void hyphenate_word(struct troff *t, size_t start, size_t end)
+void hyphenate_word(struct setter *setter, size_t start, size_t end)
 {
-	if (end >= t->env->line.hyphenated)
-		hyphenate_items(t, start, end, end, 0);
+	if (end >= setter->env->line.hyphenated)
+		hyphenate_items(setter, start, end, end, 0);
 }
 
-void hyphenate_collected_words(struct troff *t)
+void hyphenate_collected_words(struct setter *setter)
 {
-	struct line *line = &t->env->line;
+	struct line *line = &setter->env->line;
 
-	for (size_t i = line->hyphenated; i < line->list.count && paragraph_mode_is_on(t); i++) {
+	for (size_t i = line->hyphenated; i < line->list.count && paragraph_mode_is_on(setter);
+	     i++) {
 		if (line->list.items[i].kind == ITEM_SPACE &&
 		    !is_within_word(&line->list.items[i])) {
-			hyphenate_word(t, line->hyphenated, i);
+			hyphenate_word(setter, line->hyphenated, i);
 			line->hyphenated = i + 1;
 		}
 	}
 }
 
-void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished, units excess)
+void hyphenate_last_word(struct setter *setter, size_t start, bool is_unfinished, units excess)
 {
-	const struct item_list *list = &t->env->line.list;
+	const struct item_list *list = &setter->env->line.list;
 	size_t end = list->count - 1;
 
 	if (is_unfinished) {
-		hyphenate_items(t, start, end, end + 1, 0);
+		hyphenate_items(setter, start, end, end + 1, 0);
 		return;
 	}
 	while (end > start && list->items[end - 1].kind != ITEM_GLYPH &&
 	       list->items[end - 1].kind != ITEM_NO_HYPHEN &&
 	       !is_within_word(&list->items[end - 1]))
 		end--;
-	if (end >= t->env->line.hyphenated)
-		hyphenate_items(t, start, end, end, excess);
+	if (end >= setter->env->line.hyphenated)
+		hyphenate_items(setter, start, end, end, excess);
 }

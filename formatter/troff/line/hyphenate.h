@@ -6,6 +6,8 @@
 #include "common/system/search_path.h"
 #include "formatter/troff/fonts/type_cache.h"
 
+struct setter;
+
 struct language {
 	const char *name;
 	struct dictionary *dictionary;
@@ -26,21 +28,16 @@ struct hyphenator {
 	struct letter *letters;      /* of the word at hand */
 	size_t capacity;
 	struct item_list head;
-	struct {
-		const struct face *face;
-		unsigned generation;
-		const struct sort *sort;
-	} last_hyphen;
 };
 
-void hyphenator_set_up(struct troff *t);
-struct language *hyphenator_language(struct troff *t, const struct name *name);
+void hyphenator_set_up(struct setter *setter);
+struct language *hyphenator_language(struct setter *setter, const struct name *name);
 
 /* The language of the current environment. */
-struct language *hyphenator_current(const struct troff *t);
+struct language *hyphenator_current(const struct setter *setter);
 
 /* Looks for the language's patterns if it has none yet, with a warning if that fails. */
-void hyphenator_load(struct troff *t, struct language *language);
+void hyphenator_load(struct setter *setter, struct language *language);
 
 /* What a character counts as in patterns, or 0 if it is no letter. */
 uint32_t hyphenate_code(const struct language *language, const struct character *character);
@@ -49,27 +46,24 @@ uint32_t hyphenate_code(const struct language *language, const struct character 
  * Marks the breaks in the line's last word, looking no further back than item `start`. It need mark
  * none if none would take `excess` off the line; 0 asks for them all the same.
  */
-void hyphenate_last_word(struct troff *t, size_t start, bool is_unfinished, units excess);
+void hyphenate_last_word(struct setter *setter, size_t start, bool is_unfinished, units excess);
 
 /* Marks the breaks in the word that ends before item `end`. */
-void hyphenate_word(struct troff *t, size_t start, size_t end);
+void hyphenate_word(struct setter *setter, size_t start, size_t end);
 
 /* The words of a paragraph that is being held get their hyphens now, before the rules change. */
-void hyphenate_collected_words(struct troff *t);
+void hyphenate_collected_words(struct setter *setter);
 
 /* Allows a hyphen after so many letters of a glyph, if its font has one. */
-void hyphenate_allow(struct troff *t, struct item *glyph, size_t letters);
-
-/* The soft hyphen in a face, or NULL. */
-const struct sort *hyphenate_hyphen(struct troff *t, const struct face *face);
+void hyphenate_allow(struct setter *setter, struct item *glyph, size_t letters);
 
 /* A glyph's first letters and a hyphen: their width, and the items. */
-units hyphenate_width(struct troff *t, const struct sort *sort, size_t letters);
-units hyphenate_add_head(struct troff *t, struct item_list *list, const struct sort *sort,
+units hyphenate_width(struct setter *setter, const struct sort *sort, size_t letters);
+units hyphenate_add_head(struct setter *setter, struct item_list *list, const struct sort *sort,
 			 size_t letters);
 
 /* Adds the letters of a ligature that are left, and returns their width. */
-units hyphenate_add_tail(struct troff *t, struct item_list *list, struct item ligature,
+units hyphenate_add_tail(struct setter *setter, struct item_list *list, struct item ligature,
 			 size_t letters);
 
 #endif

@@ -2,41 +2,43 @@
 
 #include "formatter/troff/fonts/joining.h"
 #include "formatter/troff/fonts/shaping.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/setter.h"
+#include "formatter/troff/line/spaces.h"
 #include "formatter/troff/line/spread.h"
 #include "formatter/troff/line/style.h"
 #include "formatter/troff/line/tabs.h"
 
-struct line_shape line_shape_at(const struct troff *t, size_t lines_ahead)
+struct line_span line_span_at(const struct setter *setter, size_t lines_ahead)
 {
-	const struct settings *settings = &t->env->settings;
-	const struct line *line = &t->env->line;
-	struct line_shape shape = {settings->indent.value, settings->line_length.value};
+	const struct flow *flow = &setter->env->flow;
+	const struct settings *settings = &setter->env->settings;
+	const struct line *line = &setter->env->line;
+	struct line_span span = {settings->indent.value, settings->line_length.value};
 
-	if (line->shape) {
-		const struct line_shape *shapes = (const void *)line->shape->bytes;
-		size_t last = line->shape->length / sizeof *shapes - 1;
-		size_t index = line->shape_line + lines_ahead;
+	if (flow->spans) {
+		const struct line_span *spans = (const void *)flow->spans->bytes;
+		size_t last = flow->spans->length / sizeof *spans - 1;
+		size_t index = flow->span_index + lines_ahead;
 
-		shape = shapes[index < last ? index : last];
+		span = spans[index < last ? index : last];
 	}
-	if (line->has_temporary_indent && lines_ahead == line->has_begun)
-		shape.indent = line->temporary_indent;
-	return shape;
+	if (flow->has_temporary_indent && lines_ahead == line->has_begun)
+		span.indent = flow->temporary_indent;
+	return span;
 }
 
-void line_begin(struct troff *t)
+void line_begin(struct setter *setter)
 {
-	struct line *line = &t->env->line;
-	const struct blob *prefix = t->env->settings.prefix;
+	struct line *line = &setter->env->line;
+	const struct blob *prefix = setter->env->settings.prefix;
 
 	line->has_begun = false;
-	struct line_shape shape = line_shape_at(t, 0);
+	struct line_span span = line_span_at(setter, 0);
 
-	line->indent = shape.indent;
-	line->room = shape.length - shape.indent -
+	line->indent = span.indent;
+	line->room = span.length - span.indent -
 		     items_width(blob_items(prefix), blob_item_count(prefix));
-	line->has_temporary_indent = line->drops_spaces = false;
+	setter->env->flow.has_temporary_indent = line->drops_spaces = false;
 	line->has_begun = true;
 }
 
@@ -49,32 +51,28 @@ void line_discard(struct line *line)
 	line->field = (struct open_field){0};
 }
 
-void line_settle(struct troff *t)
+void line_settle(struct setter *setter)
 {
-	struct line *line = &t->env->line;
-	const struct item *last = items_last(&line->list);
-
-	if (last && last->kind == ITEM_GLYPH && (last->flags & GLYPH_UNSHAPED))
-		line->width += shaping_finish(t, &line->list);
+	setter->env->line.width += shaping_finish(setter->fonts, &setter->env->line.list);
 }
 
-void line_measure_space(struct troff *t)
+void line_measure_space(struct setter *setter)
 {
-	struct line *line = &t->env->line;
+	struct line *line = &setter->env->line;
 	struct item *last = items_last(&line->list);
 
 	if (!last || last->kind != ITEM_SPACE || !(last->flags & SPACE_AWAITS_FONT))
 		return;
-	units change = item_widen(last, (type_word_space(t) - last->space.word) * last->count);
+	units change = item_widen(last, (space_of_word(setter) - last->space.word) * last->count);
 
 	last->flags &= (uint8_t)~SPACE_AWAITS_FONT;
 	line->width += change;
 	line->input_start += change;
 }
 
-void line_add(struct troff *t, struct item item)
+void line_add(struct setter *setter, struct item item)
 {
-	struct line *line = &t->env->line;
+	struct line *line = &setter->env->line;
 
 	if (line->is_interrupted)
 		return;
@@ -85,21 +83,21 @@ void line_add(struct troff *t, struct item item)
 		return;
 	}
 	if (!line->has_begun)
-		line_begin(t);
-	line_settle(t);
-	line_measure_space(t);
-	items_add(t, &line->list, item);
+		line_begin(setter);
+	line_settle(setter);
+	line_measure_space(setter);
+	items_add(setter->core, &line->list, item);
 	line->width += item.width;
 	line->has_forced_break |= item.kind == ITEM_PENALTY && item.amount <= -INFINITE_PENALTY;
 }
 
-static bool lets_sentence_end(const struct troff *t, const struct item *item)
+static bool lets_sentence_end(const struct setter *setter, const struct item *item)
 {
 	switch (item->kind) {
 	case ITEM_EMPTY:
 		return item->flags & EMPTY_TRANSPARENT;
 	case ITEM_CONTROL:
-		return !t->dialect.sentence_end_is_strict;
+		return !setter->core->dialect.sentence_end_is_strict;
 	case ITEM_KERN:
 	case ITEM_CORRECTION:
 	case ITEM_TRAP:
@@ -111,24 +109,24 @@ static bool lets_sentence_end(const struct troff *t, const struct item *item)
 }
 
 /* Whether the first `count` items end a sentence (manual, §4.1). */
-static bool ends_sentence(const struct troff *t, const struct item *items, size_t count)
+static bool ends_sentence(const struct setter *setter, const struct item *items, size_t count)
 {
 	while (count--) {
 		const struct item *item = &items[count];
 
 		if (item->kind == ITEM_GLYPH) {
-			unsigned flags = character_flags(t, item->sort->character);
+			unsigned flags = character_flags(setter, item->sort->character);
 
 			if ((flags & CHARACTER_ENDS_SENTENCE) || !(flags & CHARACTER_TRANSPARENT))
 				return flags & CHARACTER_ENDS_SENTENCE;
-		} else if (!lets_sentence_end(t, item)) {
+		} else if (!lets_sentence_end(setter, item)) {
 			return false;
 		}
 	}
 	return false;
 }
 
-/* Spaces in a row are one place to break and stretch. */
+/* Adds to a space that ends the line, since spaces in a row break and stretch as one. */
 static bool widen_last_space(struct line *line, units width)
 {
 	struct item *last = items_last(&line->list);
@@ -140,88 +138,90 @@ static bool widen_last_space(struct line *line, units width)
 	return true;
 }
 
-static void add_new_space(struct troff *t, units width, int flags, units word, units sentence)
+static void add_new_space(struct setter *setter, units width, int flags, units word, units sentence)
 {
-	struct line *line = &t->env->line;
+	struct line *line = &setter->env->line;
 	struct item space = item_typed_space(word, sentence);
 
 	space.width = units_clamp(width);
 	space.flags = (uint8_t)flags;
-	if (t->dialect.spaces_take_next_font && (flags & SPACE_FROM_NEWLINE))
+	if (setter->core->dialect.spaces_take_next_font && (flags & SPACE_FROM_NEWLINE))
 		space.flags |= SPACE_AWAITS_FONT;
-	if (t->fonts.has_own_kerning) {
+	if (setter->fonts->settings->has_own_kerning) {
 		const struct item *last = items_last(&line->list);
-		units kern =
-			last && last->kind == ITEM_GLYPH ? glyphs_kern(t, last->sort, NULL) : 0;
+		units kern = last && last->kind == ITEM_GLYPH
+				     ? join_kern(setter->fonts, last->sort, NULL)
+				     : 0;
 
 		space.width = units_clamp(width + kern);
 		space.flags |= ITEM_JOINS;
 	}
-	if (t->env->settings.penalty && line->list.count &&
+	if (setter->env->settings.penalty && line->list.count &&
 	    items_last(&line->list)->kind != ITEM_PENALTY)
-		line_add(t, item_amount(ITEM_PENALTY, t->env->settings.penalty));
-	line_add(t, space);
+		line_add(setter, item_amount(ITEM_PENALTY, setter->env->settings.penalty));
+	line_add(setter, space);
 	if (line->spreads || line->width - space.width > line->room)
-		line_fill(t, line->spreads);
+		line_fill(setter, line->spreads);
 	line->spreads = false;
 }
 
-bool line_spaces_are_plain(const struct troff *t)
+bool line_spaces_are_plain(const struct setter *setter)
 {
-	const struct line *line = &t->env->line;
+	const struct line *line = &setter->env->line;
 
 	return !line->spreads && line->tab.kind == TAB_NONE && !line->field.is_open &&
-	       !t->env->settings.penalty && !t->fonts.has_own_kerning &&
-	       !t->characters.ascii[' '].stands_for;
+	       !setter->env->settings.penalty && !setter->fonts->settings->has_own_kerning &&
+	       !setter->fonts->characters.ascii[' '].stands_for;
 }
 
-void line_add_space(struct troff *t, units word, units sentence)
+void line_add_space(struct setter *setter, units word, units sentence)
 {
-	struct line *line = &t->env->line;
+	struct line *line = &setter->env->line;
 	const struct item *last = items_last(&line->list);
 
 	if (line->is_interrupted)
 		return;
-	if (line->field.is_open && !t->characters.field_padding) {
-		tabs_pad_field(t);
+	if (line->field.is_open && !setter->fonts->characters.field_padding) {
+		tabs_pad_field(setter);
 		return;
 	}
-	if (t->characters.ascii[' '].stands_for == '&')
+	if (setter->fonts->characters.ascii[' '].stands_for == '&')
 		word = sentence = 0;
 	if (last && last->kind == ITEM_SPACE) {
 		bool is_second = item_stretches(last) && last->width == word &&
-				 ends_sentence(t, line->list.items, line->list.count - 1);
+				 ends_sentence(setter, line->list.items, line->list.count - 1);
 
 		if (widen_last_space(line, is_second ? sentence : word))
 			return;
 	}
-	add_new_space(t, word, 0, word, sentence);
+	add_new_space(setter, word, 0, word, sentence);
 }
 
-static void add_space_for_newline(struct troff *t, bool may_end_sentence)
+static void add_space_for_newline(struct setter *setter, bool may_end_sentence)
 {
-	struct line *line = &t->env->line;
-	bool is_dropped = t->characters.ascii[' '].stands_for == '&';
-	units word = is_dropped ? 0 : type_word_space(t);
-	units sentence = is_dropped ? 0 : type_sentence_space(t);
-	bool is_double = may_end_sentence && ends_sentence(t, line->list.items, line->list.count);
+	struct line *line = &setter->env->line;
+	bool is_dropped = setter->fonts->characters.ascii[' '].stands_for == '&';
+	units word = is_dropped ? 0 : space_of_word(setter);
+	units sentence = is_dropped ? 0 : space_of_sentence(setter);
+	bool is_double =
+		may_end_sentence && ends_sentence(setter, line->list.items, line->list.count);
 	units width = word + (is_double ? sentence : 0);
 
 	if (widen_last_space(line, width))
 		return;
-	add_new_space(t, width, SPACE_FROM_NEWLINE, word, sentence);
+	add_new_space(setter, width, SPACE_FROM_NEWLINE, word, sentence);
 	struct item *last = items_last(&line->list);
 
 	if (is_double && last && last->kind == ITEM_SPACE)
 		last->count = 2;
 }
 
-void line_interrupt(struct troff *t)
+void line_interrupt(struct setter *setter)
 {
-	if (t->env->is_scratch)
+	if (setter->env->is_scratch)
 		return;
-	line_add(t, (struct item){.kind = ITEM_EMPTY, .flags = EMPTY_TRANSPARENT});
-	t->env->line.is_interrupted = true;
+	line_add(setter, (struct item){.kind = ITEM_EMPTY, .flags = EMPTY_TRANSPARENT});
+	setter->env->line.is_interrupted = true;
 }
 
 void line_drop_trailing_spaces(struct line *line)
@@ -230,113 +230,120 @@ void line_drop_trailing_spaces(struct line *line)
 		line->width -= line->list.items[--line->list.count].width;
 }
 
-/* .brnl and .brpnl. Under the second, \p is the way to keep a line from being spread. */
-static void break_at_newline(struct troff *t)
+/*
+ * .brnl and .brpnl. Under .brpnl, \p has the opposite effect, and keeps a line from spreading.
+ */
+static void break_at_newline(struct setter *setter)
 {
-	struct line *line = &t->env->line;
-	bool spread = t->env->settings.spreads_broken_lines != line->spreads;
+	struct line *line = &setter->env->line;
+	bool spread = setter->env->settings.spreads_broken_lines != line->spreads;
 
-	line->lines_to_break -= line->lines_to_break < INT32_MAX;
+	setter->env->flow.lines_to_break -= setter->env->flow.lines_to_break < INT32_MAX;
 	line->spreads = false;
-	line_break(t, spread);
+	line_break(setter, spread);
 }
 
-static void end_uninterrupted_line(struct troff *t, bool had_spaces)
+static void end_uninterrupted_line(struct setter *setter, bool had_spaces)
 {
-	struct line *line = &t->env->line;
+	struct flow *flow = &setter->env->flow;
+	struct line *line = &setter->env->line;
 	units spare = units_max(line->room - line->width, 0);
 
-	if (line->lines_to_centre > 0) {
-		line->lines_to_centre--;
-		line_send_whole(t, units_share(spare, 2, t->device->hor));
-	} else if (line->lines_to_right > 0) {
-		line->lines_to_right--;
-		line_send_whole(t, spare);
-	} else if (!t->env->settings.fills) {
-		line_send_whole(t, spread_hanging_shift(t, line->list.items, line->list.count));
-	} else if (line->lines_to_break > 0) {
-		break_at_newline(t);
+	if (flow->lines_to_centre > 0) {
+		flow->lines_to_centre--;
+		line_send_whole(setter, units_share(spare, 2, setter->core->device->hor));
+	} else if (flow->lines_to_right > 0) {
+		flow->lines_to_right--;
+		line_send_whole(setter, spare);
+	} else if (!setter->env->settings.fills) {
+		line_send_whole(setter,
+				spread_hanging_shift(setter, line->list.items, line->list.count));
+	} else if (flow->lines_to_break > 0) {
+		break_at_newline(setter);
 	} else {
-		add_space_for_newline(t, !(had_spaces && t->dialect.sentence_end_is_strict));
+		add_space_for_newline(
+			setter, !(had_spaces && setter->core->dialect.sentence_end_is_strict));
 	}
 }
 
-void line_end_input(struct troff *t)
+void line_end_input(struct setter *setter)
 {
-	struct line *line = &t->env->line;
+	struct flow *flow = &setter->env->flow;
+	struct line *line = &setter->env->line;
 
-	if (line->lines_to_underline == 1)
-		style_underline(t, 0, false);
-	else if (line->lines_to_underline > 1)
-		line->lines_to_underline--;
-	tabs_finish(t);
-	line_settle(t);
+	if (flow->lines_to_underline == 1)
+		style_underline(setter, 0, false);
+	else if (flow->lines_to_underline > 1)
+		flow->lines_to_underline--;
+	tabs_finish(setter);
+	line_settle(setter);
 	bool had_spaces = line->list.count && item_stretches(items_last(&line->list));
 
-	if (!line->lines_to_centre || !t->dialect.centres_trailing_spaces)
+	if (!flow->lines_to_centre || !setter->core->dialect.centres_trailing_spaces)
 		line_drop_trailing_spaces(line);
 	line->was_interrupted = line->is_interrupted;
-	line->outlives_input = line->is_interrupted && t->page.ending.started;
+	line->outlives_input = line->is_interrupted && setter->page->ending.started;
 	line->is_interrupted = false;
 	if (!line->was_interrupted)
-		end_uninterrupted_line(t, had_spaces);
+		end_uninterrupted_line(setter, had_spaces);
 	line->input_start = line->width;
-	if (line->lines_to_input_trap > 0 &&
-	    !(line->input_trap_skips_interrupted && line->was_interrupted) &&
-	    --line->lines_to_input_trap == 0)
-		trap_spring(t, line->input_trap);
+	if (flow->lines_to_input_trap > 0 &&
+	    !(flow->input_trap_skips_interrupted && line->was_interrupted) &&
+	    --flow->lines_to_input_trap == 0)
+		trap_spring(setter->page, flow->input_trap);
 }
 
-const struct line *line_finish_scratch(struct troff *t)
+const struct line *line_finish_scratch(struct setter *setter)
 {
-	tabs_finish_tab(t);
-	line_settle(t);
-	return &t->env->line;
+	tabs_finish_tab(setter);
+	line_settle(setter);
+	return &setter->env->line;
 }
 
-units line_width(struct troff *t)
+units line_width(struct setter *setter)
 {
-	line_settle(t);
-	return t->env->line.width;
+	line_settle(setter);
+	return setter->env->line.width;
 }
 
-units line_input_position(struct troff *t)
+units line_input_position(struct setter *setter)
 {
-	return line_width(t) - t->env->line.input_start;
+	return line_width(setter) - setter->env->line.input_start;
 }
 
-units line_last_word_width(struct troff *t)
+units line_last_word_width(struct setter *setter)
 {
-	const struct item_list *list = &t->env->line.list;
+	const struct item_list *list = &setter->env->line.list;
 	units width = 0;
 
-	line_settle(t);
-	budget_spend(t, list->count);
+	line_settle(setter);
+	budget_spend(setter->core, list->count);
 	for (size_t i = list->count; i-- > 0 && list->items[i].kind != ITEM_SPACE;)
 		width += list->items[i].width;
 	return width;
 }
 
-struct glyph_extent line_last_glyph(struct troff *t)
+struct glyph_extent line_last_glyph(struct setter *setter)
 {
-	const struct item_list *list = &t->env->line.list;
+	const struct item_list *list = &setter->env->line.list;
 
 	for (size_t i = list->count; i-- > 0;) {
-		budget_spend(t, 1);
+		budget_spend(setter->core, 1);
 		if (list->items[i].kind == ITEM_GLYPH)
-			return measure_sort(t, list->items[i].sort);
+			return measure_sort(setter->fonts, list->items[i].sort);
 	}
 	return (struct glyph_extent){0};
 }
 
-units line_indent(const struct troff *t)
+units line_indent(const struct setter *setter)
 {
-	return t->env->line.has_begun ? t->env->line.indent : line_shape_at(t, 0).indent;
+	return setter->env->line.has_begun ? setter->env->line.indent
+					   : line_span_at(setter, 0).indent;
 }
 
-units line_length(const struct troff *t)
+units line_length(const struct setter *setter)
 {
-	const struct line *line = &t->env->line;
+	const struct line *line = &setter->env->line;
 
-	return line->has_begun ? line->indent + line->room : line_shape_at(t, 0).length;
+	return line->has_begun ? line->indent + line->room : line_span_at(setter, 0).length;
 }

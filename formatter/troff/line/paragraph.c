@@ -8,6 +8,7 @@
 
 #include "formatter/troff/line/breaks.h"
 #include "formatter/troff/line/line.h"
+#include "formatter/troff/line/spaces.h"
 #include "formatter/troff/line/spread.h"
 
 #include <math.h>
@@ -50,7 +51,7 @@ struct word {
 };
 
 struct breaker {
-	struct troff *t;
+	struct setter *setter;
 	const struct item *items;
 	struct word *words;
 	size_t word_count;
@@ -107,9 +108,9 @@ static units shrinkability(const struct breaker *breaker, const struct origin *f
 {
 	if (!breaker->can_shrink)
 		return 0;
-	return spread_spaces_shrinkability(breaker->t,
+	return spread_spaces_shrinkability(breaker->setter,
 					   breaker->words[word].space_width - from->space_width) +
-	       spread_letters_shrinkability(breaker->t, breaker->items + from->item,
+	       spread_letters_shrinkability(breaker->setter, breaker->items + from->item,
 					    end - from->item);
 }
 
@@ -132,7 +133,7 @@ static double spacing_demerits(const struct breaker *breaker, const struct origi
 static double hyphen_demerits(const struct breaker *breaker, const struct node *previous,
 			      size_t word)
 {
-	const struct hyphenation_settings *settings = &breaker->t->env->settings.hyphenation;
+	const struct hyphenation_settings *settings = &breaker->setter->env->settings.hyphenation;
 	double demerits = HYPHEN_DEMERITS + DEMERITS_PER_PENALTY * settings->penalty;
 
 	if (settings->most_lines >= 0 && previous->hyphens >= (uint32_t)settings->most_lines)
@@ -218,14 +219,15 @@ static bool try_within(struct breaker *breaker, const struct origin *from, size_
 	bool has_break = false;
 
 	if (!word->is_hyphenated && word->end > first)
-		hyphenate_word(breaker->t, index ? word[-1].end : 0, word->end);
+		hyphenate_word(breaker->setter, index ? word[-1].end : 0, word->end);
 	word->is_hyphenated = true;
 	for (size_t i = first; i < word->end; width += breaker->items[i++].width) {
 		struct line_break breaks[MOST_BREAKS_IN_ITEM];
 		const struct item *item = &breaker->items[i];
-		size_t count = item->kind != ITEM_SPACE && breaks_may_be_in(item)
-				       ? breaks_in_item(breaker->t, from->item, i, width, breaks)
-				       : 0;
+		size_t count =
+			item->kind != ITEM_SPACE && breaks_may_be_in(item)
+				? breaks_in_item(breaker->setter, from->item, i, width, breaks)
+				: 0;
 
 		for (size_t n = 0; n < count; n++) {
 			bool fits = breaks[n].width <= from->room;
@@ -298,8 +300,8 @@ static struct origin origin_after(struct breaker *breaker, size_t index, uint32_
 	const struct item *items = breaker->items;
 	struct origin from = {node,         at->index + 1,     index, word->width,
 			      word->spaces, word->space_width, 0,     0};
-	struct line_shape shape = line_shape_at(breaker->t, breaker->nodes[node].lines);
-	const struct blob *prefix = breaker->t->env->settings.prefix;
+	struct line_span span = line_span_at(breaker->setter, breaker->nodes[node].lines);
+	const struct blob *prefix = breaker->setter->env->settings.prefix;
 
 	if (at->kind == BREAK_AT_SPACE) {
 		from.word++;
@@ -321,14 +323,15 @@ static struct origin origin_after(struct breaker *breaker, size_t index, uint32_
 	    at->letters < sort_letter_count(items[at->index].sort)) {
 		struct item_list tail = {0};
 
-		from.tail = hyphenate_add_tail(breaker->t, &tail, items[at->index], at->letters);
+		from.tail =
+			hyphenate_add_tail(breaker->setter, &tail, items[at->index], at->letters);
 		from.width -= from.tail;
-		items_free(breaker->t, &tail);
+		items_free(breaker->setter->core, &tail);
 	}
-	from.room = shape.length - shape.indent -
+	from.room = span.length - span.indent -
 		    items_width(blob_items(prefix), blob_item_count(prefix));
 	if (from.item < breaker->words[breaker->word_count - 1].end)
-		from.room -= spread_hang(breaker->t, &items[from.item], TAILOR_HANG_LEFT);
+		from.room -= spread_hang(breaker->setter, &items[from.item], OVERRIDE_HANG_LEFT);
 	return from;
 }
 
@@ -344,17 +347,17 @@ static struct line_break *trace_back(const struct breaker *breaker, size_t *coun
 }
 
 /* How many more lines it takes to spring the next trap. */
-static units lines_to_trap(const struct troff *t)
+static units lines_to_trap(const struct setter *setter)
 {
-	units pitch = units_max(line_pitch(t), 1);
+	units pitch = units_max(line_pitch(setter), 1);
 
-	return (page_distance_to_trap(t) + pitch - 1) / pitch;
+	return (page_distance_to_trap(setter->page) + pitch - 1) / pitch;
 }
 
 static void run_pass(struct breaker *breaker, double tolerance)
 {
-	const struct line *line = &breaker->t->env->line;
-	units hang = spread_hanging_shift(breaker->t, line->list.items, line->list.count);
+	const struct line *line = &breaker->setter->env->line;
+	units hang = spread_hanging_shift(breaker->setter, line->list.items, line->list.count);
 
 	breaker->tolerance = tolerance;
 	breaker->node_count = 1;
@@ -371,24 +374,24 @@ static void run_pass(struct breaker *breaker, double tolerance)
 	}
 }
 
-struct line_break *breaks_choose_for_paragraph(struct troff *t, size_t *count)
+struct line_break *breaks_choose_for_paragraph(struct setter *setter, size_t *count)
 {
-	const struct line *line = &t->env->line;
+	const struct line *line = &setter->env->line;
 	struct breaker breaker = {
-		.t = t,
+		.setter = setter,
 		.items = line->list.items,
-		.space = (double)units_max(type_word_space(t), 1),
-		.justifies = t->env->settings.adjust == ADJUST_BOTH,
-		.can_shrink = spread_can_shrink(t),
-		.last_on_page = t->env->settings.hyphenation.mode & HYPHENATE_NOT_LAST_LINE
-					? lines_to_trap(t)
+		.space = (double)units_max(space_of_word(setter), 1),
+		.justifies = setter->env->settings.adjust == ADJUST_BOTH,
+		.can_shrink = spread_can_shrink(setter),
+		.last_on_page = setter->env->settings.hyphenation.mode & HYPHENATE_NOT_LAST_LINE
+					? lines_to_trap(setter)
 					: 0,
 		.best_ending = INFINITY,
 	};
 
-	budget_spend(t, 4 * line->list.count);
+	budget_spend(setter->core, 4 * line->list.count);
 	RESERVE(breaker.nodes, breaker.node_capacity, 64);
-	breaker.nodes[0] = (struct node){.hyphens = (uint32_t)line->hyphenated_lines};
+	breaker.nodes[0] = (struct node){.hyphens = (uint32_t)setter->env->flow.hyphenated_lines};
 	find_words(&breaker, line->list.count);
 	for (size_t pass = 0; pass < COUNT_OF(tolerances) && isinf(breaker.best_ending); pass++)
 		run_pass(&breaker, tolerances[pass]);
@@ -399,10 +402,11 @@ struct line_break *breaks_choose_for_paragraph(struct troff *t, size_t *count)
 	return breaks;
 }
 
-bool paragraph_reaches_trap(const struct troff *t)
+bool paragraph_reaches_trap(const struct setter *setter)
 {
-	const struct line *line = &t->env->line;
+	const struct line *line = &setter->env->line;
 
 	/* Lines are never quite full, so there may be a few more than the width suggests. */
-	return (line->width + line->width / 8) / units_max(line->room, 1) + 1 >= lines_to_trap(t);
+	return (line->width + line->width / 8) / units_max(line->room, 1) + 1 >=
+	       lines_to_trap(setter);
 }

@@ -2,30 +2,31 @@
 #ifndef FORMATTER_TROFF_LINE_PARAGRAPH_H
 #define FORMATTER_TROFF_LINE_PARAGRAPH_H
 
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/setter.h"
 
-static inline bool paragraph_mode_is_on(const struct troff *t)
+static inline bool paragraph_mode_is_on(const struct setter *setter)
 {
-	const struct environment *env = t->env;
+	const struct environment *env = setter->env;
 
-	return (env->settings.by_paragraph || t->environments.all_by_paragraph) &&
-	       env->settings.fills && !env->is_scratch && !env->line.lines_to_centre &&
-	       !env->line.lines_to_right;
+	return (env->settings.by_paragraph || setter->environments.all_by_paragraph) &&
+	       env->settings.fills && !env->is_scratch && !env->flow.lines_to_centre &&
+	       !env->flow.lines_to_right;
 }
 
 /*
- * More than a line is held, and could be sent on now. A trap must not send the text that it cut
- * into.
+ * Whether more than a line is held, and could be sent on now. Never while a trap runs, since the
+ * trap must not send on the text that it has interrupted.
  */
-static inline bool paragraph_has_backlog(const struct troff *t)
+static inline bool paragraph_has_backlog(const struct setter *setter)
 {
-	const struct line *line = &t->env->line;
+	const struct line *line = &setter->env->line;
 
-	return (line->width > line->room || line->has_forced_break) && paragraph_mode_is_on(t) &&
-	       !t->input.trap_depth && line->tab.kind == TAB_NONE && !line->field.is_open;
+	return (line->width > line->room || line->has_forced_break) &&
+	       paragraph_mode_is_on(setter) && !setter->input->trap_depth &&
+	       line->tab.kind == TAB_NONE && !line->field.is_open;
 }
 
 /* Whether the lines that are held might reach the next trap. */
-bool paragraph_reaches_trap(const struct troff *t);
+bool paragraph_reaches_trap(const struct setter *setter);
 
 #endif

@@ -1,6 +1,7 @@
 /* Finished lines get their indent, number and margin character, and go to the page (§15, §20). */
-#include "formatter/troff/language/troff.h"
 #include "formatter/troff/line/line.h"
+#include "formatter/troff/line/setter.h"
+#include "formatter/troff/line/spaces.h"
 
 #include <stdlib.h>
 
@@ -10,16 +11,16 @@ struct waiting_line {
 	struct line_spacing spacing;
 };
 
-void line_send_waiting(struct troff *t)
+void line_send_waiting(struct setter *setter)
 {
-	struct line *line = &t->env->line;
+	struct flow *flow = &setter->env->flow;
 
-	while (line->waiting && !t->page.trap_is_sprung) {
-		struct waiting_line *waiting = line->waiting;
+	while (flow->waiting && !setter->page->trap_is_sprung) {
+		struct waiting_line *waiting = flow->waiting;
 
-		line->waiting = waiting->next;
-		page_add_line(t, &waiting->list, waiting->spacing);
-		items_free(t, &waiting->list);
+		flow->waiting = waiting->next;
+		page_add_line(setter->page, &waiting->list, waiting->spacing);
+		items_free(setter->core, &waiting->list);
 		free(waiting);
 	}
 }
@@ -36,114 +37,117 @@ static struct line_spacing current_spacing(const struct settings *settings)
 	};
 }
 
-units line_pitch(const struct troff *t)
+units line_pitch(const struct setter *setter)
 {
-	struct line_spacing spacing = current_spacing(&t->env->settings);
+	struct line_spacing spacing = current_spacing(&setter->env->settings);
 
 	return spacing.before + spacing.after;
 }
 
-static void send_or_hold(struct troff *t, const struct item_list *list, bool must_wait)
+static void send_or_hold(struct setter *setter, const struct item_list *list, bool must_wait)
 {
-	struct line *line = &t->env->line;
-	struct line_spacing spacing = current_spacing(&t->env->settings);
+	struct flow *flow = &setter->env->flow;
+	struct line_spacing spacing = current_spacing(&setter->env->settings);
 
 	if (!must_wait) {
-		page_add_line(t, list, spacing);
+		page_add_line(setter->page, list, spacing);
 		return;
 	}
 	struct waiting_line *waiting = memory_new(1, sizeof *waiting);
 
 	waiting->spacing = spacing;
-	*(line->waiting ? &line->last_waiting->next : &line->waiting) = waiting;
-	line->last_waiting = waiting;
-	items_append(t, &waiting->list, list->items, list->count);
+	*(flow->waiting ? &flow->last_waiting->next : &flow->waiting) = waiting;
+	flow->last_waiting = waiting;
+	items_append(setter->core, &waiting->list, list->items, list->count);
 }
 
-void line_send_title(struct troff *t, const struct item_list *items)
+void line_send_title(struct setter *setter, const struct item_list *items)
 {
-	send_or_hold(t, items, t->page.trap_is_sprung);
+	send_or_hold(setter, items, setter->page->trap_is_sprung);
 }
 
 /* Three digits and a gap, in the type that was current at .nm. */
-static void add_number(struct troff *t, struct item_list *output)
+static void add_number(struct setter *setter, struct item_list *output)
 {
-	struct settings *settings = &t->env->settings;
+	struct settings *settings = &setter->env->settings;
 	const struct numbering *numbering = &settings->numbering;
-	int32_t number = t->environments.next_line_number;
+	int32_t number = setter->environments.next_line_number;
 	struct type type = settings->type;
 	struct buffer digits = {0};
 
 	if (number % numbering->interval == 0)
 		buffer_add_number(&digits, number);
 	settings->type = numbering->type;
-	units digit = type_digit_width(t);
+	units digit = space_of_digit(setter);
 	struct item item;
 
-	items_add(t, output,
+	items_add(setter->core, output,
 		  item_motion(digit * (3 + (units)numbering->indent - (units)digits.length)));
 	for (size_t i = 0; i < digits.length; i++) {
-		if (type_item(t, &t->characters.ascii[(int)digits.bytes[i]], &item))
-			items_add(t, output, item);
+		if (character_item(setter, &setter->fonts->characters.ascii[(int)digits.bytes[i]],
+				   &item))
+			items_add(setter->core, output, item);
 	}
-	items_add(t, output, item_motion(digit * numbering->separation));
+	items_add(setter->core, output, item_motion(digit * numbering->separation));
 	settings->type = type;
-	t->environments.next_line_number = units_clamp(number + 1L);
+	setter->environments.next_line_number = units_clamp(number + 1L);
 	buffer_free(&digits);
 }
 
-struct item_list *line_open_output(struct troff *t, units indent)
+struct item_list *line_open_output(struct setter *setter, units indent)
 {
-	struct item_list *output = &t->environments.finished;
-	const struct settings *settings = &t->env->settings;
-	struct line *line = &t->env->line;
+	struct item_list *output = &setter->environments.finished;
+	const struct settings *settings = &setter->env->settings;
 
 	output->count = 0;
-	if (line->lines_unnumbered > 0)
-		line->lines_unnumbered--;
+	if (setter->env->flow.lines_unnumbered > 0)
+		setter->env->flow.lines_unnumbered--;
 	else if (settings->numbering.is_on)
-		add_number(t, output);
+		add_number(setter, output);
 	if (indent)
-		items_add(t, output, item_motion(indent));
-	if (t->page.current != &t->page.top)
-		items_add(t, output, (struct item){.kind = ITEM_LINE_START});
-	items_append(t, output, blob_items(settings->prefix), blob_item_count(settings->prefix));
+		items_add(setter->core, output, item_motion(indent));
+	if (setter->page->current != &setter->page->top)
+		items_add(setter->core, output, (struct item){.kind = ITEM_LINE_START});
+	items_append(setter->core, output, blob_items(settings->prefix),
+		     blob_item_count(settings->prefix));
 	return output;
 }
 
-void line_close_output(struct troff *t, units indent, units text_width)
+void line_close_output(struct setter *setter, units indent, units text_width)
 {
-	struct item_list *output = &t->environments.finished;
-	const struct settings *settings = &t->env->settings;
-	struct line *line = &t->env->line;
+	struct flow *flow = &setter->env->flow;
+	struct item_list *output = &setter->environments.finished;
+	const struct settings *settings = &setter->env->settings;
 
-	line->last_text_length = text_width;
-	t->environments.spreads_from_left ^= t->dialect.spread_side_counts_all_lines;
-	if (settings->has_margin_character || line->owes_margin_character) {
+	flow->last_text_length = text_width;
+	setter->environments.spreads_from_left ^=
+		setter->core->dialect.spread_side_counts_all_lines;
+	if (settings->has_margin_character || flow->owes_margin_character) {
 		units gap = settings->line_length.value + settings->margin_distance - indent -
 			    text_width;
 
 		if (gap > 0)
-			items_add(t, output, item_motion(gap));
-		items_add(t, output, settings->margin_character);
-		line->owes_margin_character = false;
+			items_add(setter->core, output, item_motion(gap));
+		items_add(setter->core, output, settings->margin_character);
+		flow->owes_margin_character = false;
 	}
-	line_send_waiting(t);
-	send_or_hold(t, output, t->page.trap_is_sprung || line->waiting);
+	line_send_waiting(setter);
+	send_or_hold(setter, output, setter->page->trap_is_sprung || flow->waiting);
 }
 
-void line_send_whole(struct troff *t, units shift)
+void line_send_whole(struct setter *setter, units shift)
 {
-	struct line *line = &t->env->line;
+	struct line *line = &setter->env->line;
 
 	if (!line->has_begun)
 		return;
 	units indent = line->indent + shift;
 	units width = line->width;
 
-	items_append(t, line_open_output(t, indent), line->list.items, line->list.count);
+	items_append(setter->core, line_open_output(setter, indent), line->list.items,
+		     line->list.count);
 	line_discard(line);
-	line->hyphenated_lines = 0;
-	line->shape_line++;
-	line_close_output(t, indent, width);
+	setter->env->flow.hyphenated_lines = 0;
+	setter->env->flow.span_index++;
+	line_close_output(setter, indent, width);
 }

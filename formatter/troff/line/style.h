@@ -8,22 +8,22 @@
 
 struct name;
 struct paint;
-struct troff;
+struct setter;
 
 enum paint_use { PAINT_INK, PAINT_FILL };
 
 /* A name of NULL means the previous one. */
-void style_set_font(struct troff *t, struct name *name);
-void style_set_family(struct troff *t, const struct name *name);
-void style_set_colour(struct troff *t, enum paint_use use, struct name *name);
+void style_set_font(struct setter *setter, struct name *name);
+void style_set_family(struct setter *setter, const struct name *name);
+void style_set_colour(struct setter *setter, enum paint_use use, struct name *name);
 
-void style_set_size(struct troff *t, units size);
-void style_restore_size(struct troff *t);
-void style_set_height(struct troff *t, int32_t height);
-void style_set_slant(struct troff *t, int32_t slant);
-void style_use_paint(struct troff *t, enum paint_use use, const struct paint *paint);
+void style_set_size(struct setter *setter, units size);
+void style_restore_size(struct setter *setter);
+void style_set_height(struct setter *setter, int32_t height);
+void style_set_slant(struct setter *setter, int32_t slant);
+void style_use_paint(struct setter *setter, enum paint_use use, const struct paint *paint);
 
 /* .ul and .cu; no lines ends it. */
-void style_underline(struct troff *t, int32_t lines, bool spaces_too);
+void style_underline(struct setter *setter, int32_t lines, bool spaces_too);
 
 #endif

@@ -11,17 +11,17 @@ struct tab_stop {
 	int32_t repeats;
 };
 
-void tabs_advance(struct troff *t, bool is_leader);
+void tabs_advance(struct setter *setter, bool is_leader);
 
 /* The field delimiter, which opens a field or closes it; and a place for padding in one. */
-void tabs_delimit_field(struct troff *t);
-void tabs_pad_field(struct troff *t);
+void tabs_delimit_field(struct setter *setter);
+void tabs_pad_field(struct setter *setter);
 
 /* Closes any open field, and settles any right or centred tab. */
-void tabs_finish(struct troff *t);
-void tabs_finish_tab(struct troff *t);
+void tabs_finish(struct setter *setter);
+void tabs_finish_tab(struct setter *setter);
 
 /* The stops as .ta would take them. */
-void tabs_spell(struct troff *t, struct buffer *text);
+void tabs_spell(struct setter *setter, struct buffer *text);
 
 #endif

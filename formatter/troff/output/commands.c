@@ -1,8 +1,8 @@
-/* The commands that put glyphs and drawings on a page, with as little said as will do. */
+/* The commands that put glyphs and drawings on a page. Only what has changed is stated. */
 #include "common/base/utf8.h"
 #include "common/font/system_font.h"
-#include "formatter/troff/language/troff.h"
-#include "formatter/troff/line/built.h"
+#include "formatter/troff/items/drawing.h"
+#include "formatter/troff/output/writer.h"
 
 static void end_word(struct writer *writer)
 {
@@ -117,7 +117,7 @@ static void select_colours(struct writer *writer, const struct paint *ink, const
 	driver->knows_colours = true;
 }
 
-static void select_shape(struct writer *writer, const struct face *face)
+static void select_distortion(struct writer *writer, const struct face *face)
 {
 	struct driver_state *driver = &writer->driver;
 
@@ -141,25 +141,24 @@ static void select_face(struct writer *writer, const struct face *face)
 		return;
 	select_font(writer, face);
 	select_size(writer, face->size);
-	select_shape(writer, face);
+	select_distortion(writer, face);
 	select_colours(writer, face->ink, face->fill);
 	writer->driver.face = face;
 }
 
-void marks_locate(struct troff *t)
+void commands_locate(struct writer *writer)
 {
-	t->writer.driver.knows_place = false;
-	move_driver(&t->writer);
+	writer->driver.knows_place = false;
+	move_driver(writer);
 }
 
 /* The manual's devices are told of every mounted font, as its §22 shows. */
-static void restate_classic_page(struct troff *t)
+static void restate_classic_page(struct writer *writer)
 {
-	struct writer *writer = &t->writer;
-	const struct face *face = type_case_current(t)->face;
+	const struct face *face = type_cache_current(writer->fonts)->face;
 
-	for (size_t i = 0; i < t->fonts.count; i++) {
-		const struct mount *mount = t->fonts.mounts[i];
+	for (size_t i = 0; i < writer->fonts->count; i++) {
+		const struct mount *mount = writer->fonts->mounts[i];
 
 		if (mount && mount->file)
 			mount_for_driver(writer, mount->position,
@@ -173,21 +172,20 @@ static void restate_classic_page(struct troff *t)
 	}
 }
 
-void marks_begin_page(struct troff *t)
+void commands_begin_page(struct writer *writer)
 {
-	struct writer *writer = &t->writer;
 	struct driver_state old = writer->driver;
 
 	writer->driver = (struct driver_state){
 		.position = -1, .size = -1, .knows_colours = !writer->has_used_colour};
-	writer->has_used_shapes |= old.height || old.slant || old.stretch;
-	if (writer->has_used_shapes)
+	writer->has_used_distortion |= old.height || old.slant || old.stretch;
+	if (writer->has_used_distortion)
 		writer->driver.height = writer->driver.slant = INT32_MIN;
 	if (old.stretch)
 		writer->driver.stretch = INT32_MIN;
 	writer->mounted_count = 0;
-	if (!t->device->tcommand)
-		restate_classic_page(t);
+	if (!writer->core->device->tcommand)
+		restate_classic_page(writer);
 }
 
 static bool is_one_character(const char *name)
@@ -213,12 +211,13 @@ static bool put_short_motion(struct writer *writer)
 }
 
 /* One glyph, with no advance after it. */
-static void put_single(const struct troff *t, struct writer *writer, const struct sort *sort)
+static void put_single(struct writer *writer, const struct sort *sort)
 {
-	bool is_short = sort->name && is_one_character(sort->name) &&
-			(!t->dialect.foreign_driver || (unsigned char)sort->name[0] < 0x80);
+	bool is_short =
+		sort->name && is_one_character(sort->name) &&
+		(!writer->core->dialect.glyphs_go_by_name || (unsigned char)sort->name[0] < 0x80);
 
-	if (is_short && !t->device->tcommand && put_short_motion(writer)) {
+	if (is_short && !writer->core->device->tcommand && put_short_motion(writer)) {
 		buffer_add_string(&writer->pending, sort->name);
 		return;
 	}
@@ -264,13 +263,13 @@ static void note_item_ink(struct writer *writer, units width, units descent)
 	}
 }
 
-static void strike(struct troff *t, const struct sort *sort)
+static void strike(struct writer *writer, const struct sort *sort)
 {
-	struct writer *writer = &t->writer;
 	units h = writer->h;
 
 	if (sort->contents) {
-		marks_add_items(t, blob_items(sort->contents), blob_item_count(sort->contents));
+		commands_add_items(writer, blob_items(sort->contents),
+				   blob_item_count(sort->contents));
 		writer->h = h;
 		return;
 	}
@@ -278,15 +277,14 @@ static void strike(struct troff *t, const struct sort *sort)
 	if (writer->is_suppressed)
 		return;
 	select_face(writer, sort->face);
-	if (sort->letter && t->device->tcommand)
+	if (sort->letter && writer->core->device->tcommand)
 		put_in_word(writer, sort);
 	else
-		put_single(t, writer, sort);
+		put_single(writer, sort);
 }
 
-static void put_glyph(struct troff *t, const struct sort *sort)
+static void put_glyph(struct writer *writer, const struct sort *sort)
 {
-	struct writer *writer = &t->writer;
 	const struct face *face = sort->face;
 	units h = writer->h;
 	units v = writer->v;
@@ -294,21 +292,20 @@ static void put_glyph(struct troff *t, const struct sort *sort)
 
 	if (face->fixed_width)
 		writer->h += units_share(face->fixed_width - offset - sort->natural_width, 2,
-					 t->device->hor);
+					 writer->core->device->hor);
 	writer->v -= sort->raise;
 	if (face->embolden) {
-		strike(t, sort);
+		strike(writer, sort);
 		writer->h += offset;
 		writer->v = v - sort->raise;
 	}
-	strike(t, sort);
+	strike(writer, sort);
 	writer->h = h;
 	writer->v += sort->raise;
 }
 
-static void put_drawing(struct troff *t, const struct item *item)
+static void put_drawing(struct writer *writer, const struct item *item)
 {
-	struct writer *writer = &t->writer;
 	const struct drawing *drawing = drawing_of(item);
 
 	note_item_ink(writer, item->width, drawing->descent);
@@ -316,7 +313,7 @@ static void put_drawing(struct troff *t, const struct item *item)
 		select_size(writer, drawing->size);
 		select_colours(writer, drawing->ink, drawing->fill);
 		writer->driver.face = NULL;
-		marks_locate(t);
+		commands_locate(writer);
 		buffer_add(&writer->pending, (char[]){'D', (char)drawing->kind}, 2);
 		for (size_t i = 0; i < drawing_number_count(item); i++) {
 			buffer_add_byte(&writer->pending, ' ');
@@ -328,12 +325,10 @@ static void put_drawing(struct troff *t, const struct item *item)
 	writer->v += drawing->descent;
 }
 
-static void put_device_control(struct troff *t, const struct control *control)
+static void put_device_control(struct writer *writer, const struct control *control)
 {
-	struct writer *writer = &t->writer;
-
 	select_face(writer, control->face);
-	marks_locate(t);
+	commands_locate(writer);
 	buffer_add_string(&writer->pending, "x ");
 	for (const char *c = control->text; *c; c++) {
 		buffer_add_byte(&writer->pending, *c);
@@ -343,14 +338,13 @@ static void put_device_control(struct troff *t, const struct control *control)
 	buffer_add_byte(&writer->pending, '\n');
 }
 
-static void set_suppression(struct troff *t, int64_t mode)
+static void set_suppression(struct writer *writer, int64_t mode)
 {
-	struct writer *writer = &t->writer;
-
 	if (mode == 2)
-		report_note(t, "page %d has ink from %d,%d to %d,%d", t->page.number,
-			    units_clamp(writer->inked.left), units_clamp(writer->inked.top),
-			    units_clamp(writer->inked.right), units_clamp(writer->inked.bottom));
+		report_note(writer->core, "page %d has ink from %d,%d to %d,%d",
+			    writer->page_number, units_clamp(writer->inked.left),
+			    units_clamp(writer->inked.top), units_clamp(writer->inked.right),
+			    units_clamp(writer->inked.bottom));
 	else
 		writer->inked.left = writer->inked.top = writer->inked.right =
 			writer->inked.bottom = -1;
@@ -358,14 +352,13 @@ static void set_suppression(struct troff *t, int64_t mode)
 	writer->measures_ink = true;
 }
 
-static void put_item(struct troff *t, const struct item *item)
+static void put_item(struct writer *writer, const struct item *item)
 {
-	struct writer *writer = &t->writer;
 	units h = writer->h;
 
 	switch (item->kind) {
 	case ITEM_GLYPH:
-		put_glyph(t, item->sort);
+		put_glyph(writer, item->sort);
 		break;
 	case ITEM_SPACE:
 		if (!(item->flags & SPACE_WITHIN_WORD)) {
@@ -377,16 +370,16 @@ static void put_item(struct troff *t, const struct item *item)
 		writer->v += item->amount;
 		break;
 	case ITEM_GROUP:
-		marks_add_items(t, blob_items(item->blob), blob_item_count(item->blob));
+		commands_add_items(writer, blob_items(item->blob), blob_item_count(item->blob));
 		break;
 	case ITEM_DRAWING:
-		put_drawing(t, item);
+		put_drawing(writer, item);
 		break;
 	case ITEM_CONTROL:
-		put_device_control(t, control_of(item));
+		put_device_control(writer, control_of(item));
 		break;
 	case ITEM_SUPPRESS:
-		set_suppression(t, item->amount);
+		set_suppression(writer, item->amount);
 		break;
 	default:
 		break;
@@ -405,7 +398,8 @@ static bool is_word_space(const struct item *item)
 }
 
 /*
- * Plain glyphs, kerns and spaces as `t` words; what put_item would write. Returns the first other.
+ * A fast path: writes what put_item would for plain glyphs, kerns and spaces, as `t` words. Returns
+ * the first item that it cannot take.
  */
 static const struct item *continue_words(struct writer *writer, const struct item *item,
 					 const struct item *end)
@@ -445,7 +439,7 @@ static const struct item *continue_words(struct writer *writer, const struct ite
 	return item;
 }
 
-/* The same in the manual's compact form. */
+/* As continue_words, but in the manual's compact form of a motion and a glyph in one. */
 static const struct item *continue_compactly(struct writer *writer, const struct item *item,
 					     const struct item *end)
 {
@@ -483,32 +477,29 @@ static const struct item *continue_compactly(struct writer *writer, const struct
 	return item;
 }
 
-void marks_add_items(struct troff *t, const struct item *items, size_t count)
+void commands_add_items(struct writer *writer, const struct item *items, size_t count)
 {
 	enum { LONGEST_RUN = 1024 };
-	struct writer *writer = &t->writer;
 
-	budget_spend(t, count);
+	budget_spend(writer->core, count);
 	for (size_t i = 0; i < count;) {
-		put_item(t, &items[i++]);
+		put_item(writer, &items[i++]);
 		if (writer->pending.length > LIMIT_TEXT_BYTES / 8)
-			writer_flush(t);
+			writer_flush(writer);
 		if (writer->measures_ink || !writer->driver.knows_place ||
 		    writer->v != writer->driver.v)
 			continue;
 		const struct item *end =
 			items + (count - i < LONGEST_RUN ? count : i + LONGEST_RUN);
 
-		i = (size_t)((t->device->tcommand ? continue_words
-						  : continue_compactly)(writer, items + i, end) -
+		i = (size_t)((writer->core->device->tcommand ? continue_words : continue_compactly)(
+				     writer, items + i, end) -
 			     items);
 	}
 }
 
-void marks_end_line(struct troff *t, struct line_height height)
+void commands_end_line(struct writer *writer, struct line_height height)
 {
-	struct writer *writer = &t->writer;
-
 	end_word(writer);
 	buffer_add_byte(&writer->pending, 'n');
 	buffer_add_number(&writer->pending, units_clamp(height.before + height.extra_before));

@@ -1,5 +1,5 @@
 /* A printable approximation of the output, for -a. */
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/output/writer.h"
 
 static void add_glyph(struct buffer *text, const struct sort *sort)
 {

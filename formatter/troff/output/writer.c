@@ -1,19 +1,21 @@
+#include "formatter/troff/output/writer.h"
+
 #include "common/base/page_list.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/store/text.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
 enum { FLUSHED_SIZE = 1 << 15 };
 
-void writer_open(struct troff *t)
+void writer_open(struct writer *writer, struct fonts *fonts)
 {
-	struct writer *writer = &t->writer;
+	*writer = (struct writer){.core = fonts->core, .fonts = fonts};
 
-	if (!output_file_open(&writer->file, t->options.output_file, false))
+	if (!output_file_open(&writer->file, writer->core->options.output_file, false))
 		exit(EXIT_INCOMPLETE);
 	writer->is_open = true;
-	writer->has_colour = !t->options.no_colour;
+	writer->has_colour = !writer->core->options.no_colour;
 	writer->inked.left = writer->inked.top = writer->inked.right = writer->inked.bottom = -1;
 }
 
@@ -39,178 +41,170 @@ static bool write_pending(struct writer *writer)
 	return is_written;
 }
 
-void writer_flush(struct troff *t)
+void writer_flush(struct writer *writer)
 {
-	if (!write_pending(&t->writer))
-		troff_exit(t);
-	if (t->options.untrusted && t->writer.written > LIMIT_UNTRUSTED_OUTPUT)
-		limit_exceeded(t, "the bytes of an untrusted document's output",
+	if (!write_pending(writer))
+		core_exit(writer->core);
+	if (writer->core->options.untrusted && writer->written > LIMIT_UNTRUSTED_OUTPUT)
+		limit_exceeded(writer->core, "the bytes of an untrusted document's output",
 			       LIMIT_UNTRUSTED_OUTPUT);
 }
 
-static void flush_if_full(struct troff *t)
+static void flush_if_full(struct writer *writer)
 {
-	if (t->writer.pending.length >= FLUSHED_SIZE)
-		writer_flush(t);
+	if (writer->pending.length >= FLUSHED_SIZE)
+		writer_flush(writer);
 }
 
-static bool writes_commands(const struct troff *t)
+static bool writes_commands(const struct writer *writer)
 {
-	return !t->options.no_output && !t->options.preview;
+	return !writer->core->options.no_output && !writer->core->options.preview;
 }
 
-static void write_prologue(struct troff *t)
+static void write_prologue(struct writer *writer)
 {
-	const struct device *device = t->device;
+	const struct device *device = writer->core->device;
 
-	if (t->writer.has_prologue || !writes_commands(t))
+	if (writer->has_prologue || !writes_commands(writer))
 		return;
-	t->writer.has_prologue = true;
-	buffer_printf(&t->writer.pending, "x T %s\nx res %d %d %d\nx init\n", device->name,
+	writer->has_prologue = true;
+	buffer_printf(&writer->pending, "x T %s\nx res %d %d %d\nx init\n", device->name,
 		      device->res, device->hor, device->vert);
 }
 
 /* A terminal's driver takes the length of a page from the position that it ends at. */
-static void write_page_foot(struct troff *t)
+static void write_page_foot(struct writer *writer)
 {
-	struct writer *writer = &t->writer;
-
-	if (writer->pages_written ? writer->page_length > 0 : !t->device->tcommand)
+	if (writer->pages_written ? writer->page_length > 0 : !writer->core->device->tcommand)
 		buffer_printf(&writer->pending, "V%d\n", units_clamp(writer->page_length));
 }
 
-static void note_page_length(struct troff *t)
+static void note_page_length(struct writer *writer, units length)
 {
-	if (t->writer.is_writing)
-		t->writer.page_length = t->page.length;
+	if (writer->is_writing)
+		writer->page_length = length;
 }
 
-void writer_begin_page(struct troff *t)
+void writer_begin_page(struct writer *writer, int32_t number, units page_length)
 {
-	struct writer *writer = &t->writer;
-	int interval = t->options.pause_interval;
+	int interval = writer->core->options.pause_interval;
 
-	note_page_length(t);
-	budget_spend(t, 200);
-	write_prologue(t);
-	writer->is_writing = page_list_holds(t->options.pages, t->page.number);
-	if (!writer->is_writing || t->options.no_output)
+	note_page_length(writer, page_length);
+	writer->has_begun_page = true;
+	writer->page_number = number;
+	budget_spend(writer->core, 200);
+	write_prologue(writer);
+	writer->is_writing = page_list_holds(writer->core->options.pages, number);
+	if (!writer->is_writing || writer->core->options.no_output)
 		return;
-	if (t->options.preview) {
+	if (writer->core->options.preview) {
 		buffer_add_string(&writer->pending, "<beginning of page>\n");
 	} else {
-		write_page_foot(t);
+		write_page_foot(writer);
 		if (interval && writer->pages_written && writer->pages_written % interval == 0)
 			buffer_add_string(&writer->pending, "x pause\n");
-		buffer_printf(&writer->pending, "p%d\n", t->page.number);
-		marks_begin_page(t);
-		if (t->options.use_tabs && t->interpreter.nroff)
+		buffer_printf(&writer->pending, "p%d\n", number);
+		commands_begin_page(writer);
+		if (writer->core->options.use_tabs && writer->core->nroff)
 			buffer_add_string(&writer->pending, "x X tty: tabs\n");
 		buffer_add(&writer->pending, writer->postponed.bytes, writer->postponed.length);
 		writer->postponed.length = 0;
 	}
 	writer->pages_written++;
-	flush_if_full(t);
+	flush_if_full(writer);
 }
 
-void writer_line(struct troff *t, const struct item_list *line, struct line_height height)
+void writer_line(struct writer *writer, units h, units v, const struct item_list *line,
+		 struct line_height height)
 {
-	struct writer *writer = &t->writer;
-
-	if (!writer->is_writing || t->options.no_output)
+	if (!writer->is_writing || writer->core->options.no_output)
 		return;
-	if (t->options.preview) {
+	if (writer->core->options.preview) {
 		preview_add_items(&writer->pending, line->items, line->count);
 		buffer_add_byte(&writer->pending, '\n');
 	} else {
-		writer->h = t->page.offset.value;
-		writer->v = t->page.top.position;
-		marks_add_items(t, line->items, line->count);
-		marks_end_line(t, height);
+		writer->h = h;
+		writer->v = v;
+		commands_add_items(writer, line->items, line->count);
+		commands_end_line(writer, height);
 	}
-	flush_if_full(t);
+	flush_if_full(writer);
 }
 
-static bool takes_raw_output(struct troff *t)
+static bool takes_raw_output(struct writer *writer)
 {
-	return writes_commands(t) && t->writer.is_writing;
+	return writes_commands(writer) && writer->is_writing;
 }
 
 /* What is copied through may move the position or change the font. */
-static void finish_raw_output(struct troff *t)
+static void finish_raw_output(struct writer *writer)
 {
-	struct buffer *pending = &t->writer.pending;
+	struct buffer *pending = &writer->pending;
 
 	if (pending->length && pending->bytes[pending->length - 1] != '\n')
 		buffer_add_byte(pending, '\n');
-	t->writer.driver.knows_place = false;
-	flush_if_full(t);
+	writer->driver.knows_place = false;
+	flush_if_full(writer);
 }
 
-void writer_raw_text(struct troff *t, const struct buffer *text)
+void writer_raw_text(struct writer *writer, const struct buffer *text)
 {
-	if (writes_commands(t) && !t->page.count) {
-		text_spell(&t->writer.postponed, text);
-		text_check_size(t, &t->writer.postponed);
+	if (writes_commands(writer) && !writer->has_begun_page) {
+		text_spell(&writer->postponed, text);
+		text_check_size(writer->core, &writer->postponed);
 		return;
 	}
-	if (!takes_raw_output(t))
+	if (!takes_raw_output(writer))
 		return;
-	text_spell(&t->writer.pending, text);
-	finish_raw_output(t);
+	text_spell(&writer->pending, text);
+	finish_raw_output(writer);
 }
 
-void writer_raw_file(struct troff *t, const char *path)
+void writer_raw_file(struct writer *writer, units h, units v, const char *path)
 {
-	struct writer *writer = &t->writer;
-
-	if (!takes_raw_output(t))
+	if (!takes_raw_output(writer))
 		return;
-	writer->h = t->page.offset.value;
-	writer->v = t->page.top.position;
-	marks_locate(t);
+	writer->h = h;
+	writer->v = v;
+	commands_locate(writer);
 	int failure = buffer_add_file(&writer->pending, path);
 
 	if (failure)
-		report_error(t, "cannot read '%s': %s", path, strerror(failure));
+		report_error(writer->core, "cannot read '%s': %s", path, strerror(failure));
 	writer->driver.face = NULL;
 	writer->driver.position = writer->driver.size = -1;
-	finish_raw_output(t);
+	finish_raw_output(writer);
 }
 
-void writer_control(struct troff *t, const char *text)
+void writer_control(struct writer *writer, const char *text)
 {
-	struct writer *writer = &t->writer;
-
-	if (!writes_commands(t))
+	if (!writes_commands(writer))
 		return;
 	buffer_printf(writer->is_writing ? &writer->pending : &writer->postponed, "x X %s\n", text);
-	text_check_size(t, &writer->postponed);
-	flush_if_full(t);
+	text_check_size(writer->core, &writer->postponed);
+	flush_if_full(writer);
 }
 
-bool writer_pipe(struct troff *t, const char *command)
+bool writer_pipe(struct writer *writer, const char *command)
 {
-	struct buffer *commands = &t->writer.commands;
+	struct buffer *commands = &writer->commands;
 
-	if (t->writer.has_prologue || t->writer.pages_written)
+	if (writer->has_prologue || writer->pages_written)
 		return false;
 	buffer_printf(commands, "%s%s", commands->length ? " | " : "", command);
 	return true;
 }
 
-void writer_close(struct troff *t)
+void writer_close(struct writer *writer, units page_length)
 {
-	struct writer *writer = &t->writer;
-
 	if (!writer->is_open)
 		return;
 	writer->is_open = false;
-	note_page_length(t);
+	note_page_length(writer, page_length);
 	if (writer->has_prologue) {
 		buffer_add_string(&writer->pending, "x trailer\n");
 		if (writer->pages_written)
-			write_page_foot(t);
+			write_page_foot(writer);
 		buffer_add_string(&writer->pending, "x stop\n");
 	}
 	write_pending(writer);

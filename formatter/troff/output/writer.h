@@ -4,13 +4,18 @@
 
 #include "common/base/buffer.h"
 #include "common/system/output_file.h"
-#include "formatter/troff/page/page.h"
+#include "formatter/troff/fonts/fonts.h"
 
 #include <stdio.h>
 
+/* The vertical room that a line takes, with what \x and a former diversion ask for. */
+struct line_height {
+	units before, extra_before, extra_after, after;
+};
+
 /* What the driver has been told on this page. */
 struct driver_state {
-	const struct face *face; /* for which the rest is known to be right; or NULL */
+	const struct face *face; /* whose font, size and colours the driver has; or NULL */
 	int32_t position, size, height, slant, stretch;
 	const struct paint *ink, *fill;
 	bool knows_colours;
@@ -19,17 +24,19 @@ struct driver_state {
 };
 
 struct writer {
+	struct core *core;
+	struct fonts *fonts;
 	struct output_file file;
 	struct buffer commands; /* the pipeline that .pi has asked for */
 	FILE *command;
 	struct buffer pending;
 	size_t written;
 	bool is_open, has_prologue;
+	bool has_begun_page;
+	int32_t page_number;
 	bool is_writing; /* the current page is wanted */
-	bool has_colour, has_used_colour, has_used_shapes;
-	bool link_is_open; /* by Heirloom's \T or \W */
+	bool has_colour, has_used_colour, has_used_distortion;
 	bool is_suppressed;
-	int32_t suppression_depth;
 	long pages_written;
 	units page_length; /* of the last page written */
 	struct buffer
@@ -37,7 +44,7 @@ struct writer {
 	const char **mounted; /* the names that the driver has for the positions */
 	size_t mounted_count, mounted_capacity;
 	struct driver_state driver;
-	units h, v; /* where the next mark goes */
+	units h, v; /* where the next glyph or drawing goes */
 	bool within_word;
 	bool measures_ink;
 	struct {
@@ -47,36 +54,38 @@ struct writer {
 
 /* writer.c */
 
-void writer_open(struct troff *t);
+void writer_open(struct writer *writer, struct fonts *fonts);
 
 /* Ends the last page and the output; an error in writing is reported here. */
-void writer_close(struct troff *t);
+void writer_close(struct writer *writer, units page_length);
 
-void writer_begin_page(struct troff *t);
+/* `page_length` is that of the page that this one follows. */
+void writer_begin_page(struct writer *writer, int32_t number, units page_length);
 
-/* A line at the page's offset and current position. */
-void writer_line(struct troff *t, const struct item_list *line, struct line_height height);
+/* A line whose baseline starts at `h` and `v`. */
+void writer_line(struct writer *writer, units h, units v, const struct item_list *line,
+		 struct line_height height);
 
 /* What \!, .output and .cf copy through. */
-void writer_raw_text(struct troff *t, const struct buffer *text);
-void writer_raw_file(struct troff *t, const char *path);
+void writer_raw_text(struct writer *writer, const struct buffer *text);
+void writer_raw_file(struct writer *writer, units h, units v, const char *path);
 
 /* An `x X` control that has no place in a line; before the first page, it waits for that. */
-void writer_control(struct troff *t, const char *text);
+void writer_control(struct writer *writer, const char *text);
 
 /* Sends the output through a command. False if some has been written already. */
-bool writer_pipe(struct troff *t, const char *command);
+bool writer_pipe(struct writer *writer, const char *command);
 
-void writer_flush(struct troff *t);
+void writer_flush(struct writer *writer);
 
-/* marks.c: the commands for what is on a page. */
+/* commands.c: the commands for what is on a page. */
 
-void marks_begin_page(struct troff *t);
-void marks_add_items(struct troff *t, const struct item *items, size_t count);
-void marks_end_line(struct troff *t, struct line_height height);
+void commands_begin_page(struct writer *writer);
+void commands_add_items(struct writer *writer, const struct item *items, size_t count);
+void commands_end_line(struct writer *writer, struct line_height height);
 
 /* Brings the driver to the current place, and to the start of a line of output. */
-void marks_locate(struct troff *t);
+void commands_locate(struct writer *writer);
 
 /* preview.c: the plain text of -a. */
 

@@ -1,106 +1,78 @@
 /* Output that is stored in a macro and not printed (manual, §7.4). */
-#include "formatter/troff/language/troff.h"
-#include "formatter/troff/line/line.h"
+#include "formatter/troff/page/page.h"
 #include "formatter/troff/store/macros.h"
 
 #include <stdlib.h>
 
-/* A box takes the collected line away for as long as it lasts; the rest of the state stays. */
-static void swap_collected(struct line *a, struct line *b)
+void diversion_begin(struct page *page, struct name *name, bool append)
 {
-	struct line kept = *a;
-
-	memcpy(a, b, offsetof(struct line, temporary_indent));
-	memcpy(b, &kept, offsetof(struct line, temporary_indent));
-}
-
-void diversion_begin(struct troff *t, struct name *name, bool append, bool is_box)
-{
-	struct diversion *outer = t->page.current;
+	struct diversion *outer = page->current;
 
 	if (outer->depth >= LIMIT_DIVERSION_DEPTH)
-		limit_exceeded(t, "nested diversions", LIMIT_DIVERSION_DEPTH);
+		limit_exceeded(page->core, "nested diversions", LIMIT_DIVERSION_DEPTH);
 	struct diversion *diversion = memory_new(1, sizeof *diversion);
 
 	diversion->depth = outer->depth + 1;
 	diversion->name = name;
 	diversion->text = text_new();
-	diversion->is_box = is_box;
+
 	diversion->outer = outer;
 	if (append && name->macro && name->macro->text)
 		diversion->base = text_share(name->macro->text);
-	if (is_box) {
-		line_settle(t);
-		swap_collected(&t->env->line, &diversion->outer_line);
-	}
-	t->page.current = diversion;
+
+	page->current = diversion;
 }
 
-static void store(struct troff *t, struct diversion *diversion)
+static void store(struct page *page, struct diversion *diversion)
 {
-	struct macro *macro = macro_for_writing(t, &diversion->name->macro);
+	struct macro *macro = macro_for_writing(page->core, &diversion->name->macro);
 
-	text_release(t, macro->text);
+	text_release(page->core, macro->text);
 	macro->has_lines = false;
 	macro->text = diversion->base ? diversion->base : diversion->text;
 	if (diversion->base) {
-		macro_store(t, diversion->name, macro, &diversion->text->contents, true);
-		text_release(t, diversion->text);
+		macro_store(page->core, diversion->name, macro, &diversion->text->contents, true);
+		text_release(page->core, diversion->text);
 	} else {
-		macro_note_change(t, diversion->name, macro);
+		macro_note_change(page->core, diversion->name, macro);
 	}
 }
 
-void diversion_end(struct troff *t, bool as_box)
+void diversion_end(struct page *page)
 {
-	struct page *page = &t->page;
 	struct diversion *diversion = page->current;
 
-	if (diversion == &page->top) {
-		report_warning(t, WARN_DI, "there is no diversion to end");
-		return;
-	}
-	if (as_box)
-		swap_collected(&t->env->line, &diversion->outer_line);
+	assert(diversion != &page->top && !diversion->line_put_aside);
 	page->current = diversion->outer;
 	page->diverted_width = diversion->widest;
 	page->diverted_height = diversion->position;
-	store(t, diversion);
-	items_free(t, &diversion->outer_line.list);
+	store(page, diversion);
+
 	traps_free(&diversion->traps);
 	free(diversion);
 }
 
-void diversions_abandon(struct troff *t)
+void diversion_add_text(struct page *page, const struct buffer *text)
 {
-	while (t->page.current != &t->page.top) {
-		report_mistake(
-			t, "the input ends within the diversion '%s', whose text is not printed",
-			t->page.current->name->text);
-		diversion_end(t, false);
-	}
-}
-
-void diversion_add_text(struct troff *t, const struct buffer *text)
-{
-	struct text *stored = t->page.current->text;
+	struct text *stored = page->current->text;
 
 	buffer_add(&stored->contents, text->bytes, text->length);
-	text_changed(t, stored);
+	text_changed(page->core, stored);
 }
 
-void diversion_add_item(struct troff *t, struct item item)
+void diversion_add_item(struct page *page, struct item item)
 {
-	text_add(&t->page.current->text->contents, INPUT_ITEM, &item);
-	text_changed(t, t->page.current->text);
+	text_add(&page->current->text->contents, INPUT_ITEM, &item);
+	text_changed(page->core, page->current->text);
 }
 
 /* Where the next trap of either kind is, or else a place too far down to reach. */
-static units next_trap_place(const struct troff *t)
+static units next_trap_place(const struct page *page)
 {
-	const struct diversion *diversion = t->page.current;
-	units place = diversion->position +
-		      (INT32_MAX - t->device->vert) / t->device->vert * t->device->vert;
+	const struct diversion *diversion = page->current;
+	units place = diversion->position + (INT32_MAX - page->core->device->vert) /
+						    page->core->device->vert *
+						    page->core->device->vert;
 	units planted;
 
 	if (diversion->trap && diversion->trap_position > diversion->position)
@@ -111,38 +83,38 @@ static units next_trap_place(const struct troff *t)
 	return place;
 }
 
-units diversion_distance_to_trap(const struct troff *t)
+units diversion_distance_to_trap(const struct page *page)
 {
-	return next_trap_place(t) - t->page.current->position;
+	return next_trap_place(page) - page->current->position;
 }
 
 /* Springs the traps that a motion reaches, and returns how far beyond them it would have gone. */
-static units spring_traps(struct troff *t, units distance, bool *has_sprung)
+static units spring_traps(struct page *page, units distance, bool *has_sprung)
 {
-	struct diversion *diversion = t->page.current;
-	units place = next_trap_place(t);
+	struct diversion *diversion = page->current;
+	units place = next_trap_place(page);
 	units planted;
 
 	*has_sprung = false;
-	if (!t->page.traps_are_on || place > diversion->position + distance)
+	if (!page->traps_are_on || place > diversion->position + distance)
 		return 0;
 	const struct trap *trap =
 		traps_next(&diversion->traps, diversion->position, INT64_MAX / 2, &planted);
 
 	if (trap && planted == place) {
 		*has_sprung = true;
-		trap_spring(t, trap->macro);
+		trap_spring(page, trap->macro);
 	}
 	if (diversion->trap && diversion->trap_position == place) {
 		*has_sprung = true;
-		trap_spring(t, diversion->trap);
+		trap_spring(page, diversion->trap);
 	}
 	return *has_sprung ? diversion->position + distance - place : 0;
 }
 
-void diversion_add_line(struct troff *t, const struct item_list *line, struct line_height height)
+void diversion_add_line(struct page *page, const struct item_list *line, struct line_height height)
 {
-	struct diversion *diversion = t->page.current;
+	struct diversion *diversion = page->current;
 	struct buffer *contents = &diversion->text->contents;
 	units baseline = height.before + height.extra_before + height.extra_after;
 	bool has_sprung;
@@ -156,35 +128,35 @@ void diversion_add_line(struct troff *t, const struct item_list *line, struct li
 			buffer_add(contents, item.blob->bytes, item.blob->length);
 		else
 			text_add(contents, INPUT_ITEM, &item);
-		text_check_size(t, contents);
+		text_check_size(page->core, contents);
 	}
 	if (height.extra_after)
-		t->page.last_extra_space = height.extra_after;
+		page->last_extra_space = height.extra_after;
 	diversion->widest = units_max(diversion->widest, items_width(line->items, line->count));
 	units beyond =
-		units_min(spring_traps(t, baseline + height.after, &has_sprung), height.after);
+		units_min(spring_traps(page, baseline + height.after, &has_sprung), height.after);
 
 	if (has_sprung) {
 		height.after -= beyond;
-		t->page.truncated_space = beyond;
+		page->truncated_space = beyond;
 	}
-	diversion_add_item(t, item_amount(ITEM_SPACE_BEFORE, height.before));
-	diversion_add_item(t, item_amount(ITEM_SPACE_AFTER, height.after));
+	diversion_add_item(page, item_amount(ITEM_SPACE_BEFORE, height.before));
+	diversion_add_item(page, item_amount(ITEM_SPACE_AFTER, height.after));
 	buffer_add_byte(contents, '\n');
 	diversion->lowest_baseline =
 		units_max(diversion->lowest_baseline, diversion->position + baseline);
 	diversion->position += baseline + height.after;
 }
 
-void diversion_space(struct troff *t, units distance)
+void diversion_space(struct page *page, units distance)
 {
-	struct diversion *diversion = t->page.current;
+	struct diversion *diversion = page->current;
 	bool has_sprung;
-	units beyond = spring_traps(t, distance, &has_sprung);
+	units beyond = spring_traps(page, distance, &has_sprung);
 
 	if (has_sprung)
-		t->page.truncated_space = beyond;
+		page->truncated_space = beyond;
 	distance = units_max(distance - beyond, -diversion->position);
-	diversion_add_item(t, item_amount(ITEM_BLANK, distance));
+	diversion_add_item(page, item_amount(ITEM_BLANK, distance));
 	diversion->position += distance;
 }

@@ -1,11 +1,12 @@
+#include "formatter/troff/page/page.h"
+
 #include "common/system/paper.h"
-#include "formatter/troff/language/arguments.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/input/arguments.h"
 #include "formatter/troff/store/macros.h"
 
-void page_measure_paper(const struct troff *t, struct paper paper, units *width, units *length)
+void page_measure_paper(const struct page *page, struct paper paper, units *width, units *length)
 {
-	const struct device *device = t->device;
+	const struct device *device = page->core->device;
 
 	*width = units_round(units_clamp((units)(paper.width * device->res / 72 + 0.5)),
 			     device->hor);
@@ -13,133 +14,120 @@ void page_measure_paper(const struct troff *t, struct paper paper, units *width,
 			      device->vert);
 }
 
-/* The margins are an inch, or an eighth of a narrow sheet. */
-void page_use_paper(struct troff *t, units width, units length)
+units page_use_paper(struct page *page, units width, units length)
 {
-	struct settings *settings = &t->env->settings;
-	units inch = t->device->res;
-	units margin = width > 6 * inch ? inch : units_share(width, 8, t->device->hor);
+	units inch = page->core->device->res;
+	units margin = width > 6 * inch ? inch : units_share(width, 8, page->core->device->hor);
 	struct buffer control = {0};
 
-	if (t->device->terminal)
-		return;
-	t->page.length = length;
-	restorable_set(&t->page.offset, margin);
-	restorable_set(&settings->line_length, width - 2 * margin);
-	restorable_set(&settings->title_length, width - 2 * margin);
-	t->environments.initial.line_length = t->environments.initial.title_length =
-		settings->line_length;
+	page->length = length;
+	restorable_set(&page->offset, margin);
 	buffer_printf(&control, "papersize=%gp,%gp", (double)width * 72 / (double)inch,
 		      (double)length * 72 / (double)inch);
-	writer_control(t, buffer_string(&control));
+	writer_control(page->writer, buffer_string(&control));
 	buffer_free(&control);
+	return width - 2 * margin;
 }
 
-static void choose_paper(struct troff *t)
+static units default_length(const struct page *page)
 {
-	const struct device *device = t->device;
-	struct paper paper;
+	const struct device *device = page->core->device;
 	units width;
-	units length;
+	units length = units_round(11 * (units)device->res, device->vert);
 
-	t->page.length = units_round(11 * (units)device->res, device->vert);
-	if (t->options.paper && paper_parse(t->options.paper, &paper)) {
-		page_measure_paper(t, paper, &width, &length);
-		page_use_paper(t, width, length);
-	} else if (!device->classic && !device->terminal && !t->dialect.foreign_driver) {
-		page_measure_paper(t, paper_default(true), &width, &t->page.length);
-	}
+	if (!device->classic && !device->terminal && !page->core->dialect.ignores_system_paper)
+		page_measure_paper(page, paper_default(true), &width, &length);
+	return length;
 }
 
-void page_set_up(struct troff *t)
+void page_set_up(struct page *page, struct input *input, struct writer *writer)
 {
-	struct page *page = &t->page;
+	*page = (struct page){.core = input->core, .input = input, .writer = writer};
 
 	page->current = &page->top;
 	page->offset =
-		(struct restorable){t->device->terminal ? 0 : t->device->res, t->device->res};
+		(struct restorable){page->core->device->terminal ? 0 : page->core->device->res,
+				    page->core->device->res};
 	page->baseline = -1;
 	page->traps_are_on = true;
-	page->has_next_number = t->options.has_first_page;
-	page->next_number = t->options.first_page;
-	choose_paper(t);
+	page->has_next_number = page->core->options.has_first_page;
+	page->next_number = page->core->options.first_page;
+	page->length = default_length(page);
 }
 
-static void run_soon(struct troff *t, struct name *name)
+static void run_soon(struct page *page, struct name *name)
 {
-	if (t->page.postpones_traps) {
-		buffer_add(&t->page.postponed, &name, sizeof(struct name *));
+	if (page->postpones_traps) {
+		buffer_add(&page->postponed, &name, sizeof(struct name *));
 		return;
 	}
-	const struct macro *macro = macro_for_reading(t, name, &name->macro);
+	const struct macro *macro = macro_for_reading(page->core, name, &name->macro);
 
 	if (macro) {
-		struct arguments *arguments = arguments_new(t);
-		struct source *source = input_push_text(t, SOURCE_TRAP, macro->text);
+		struct arguments *arguments = arguments_new(page->input);
+		struct source *source = input_push_text(page->input, SOURCE_TRAP, macro->text);
 
 		source->name = name;
 		source->arguments = arguments;
 	}
 }
 
-void trap_spring(struct troff *t, struct name *macro)
+void trap_spring(struct page *page, struct name *macro)
 {
-	t->page.trap_is_sprung = true;
-	run_soon(t, macro);
+	page->trap_is_sprung = true;
+	run_soon(page, macro);
 }
 
-void trap_postpone(struct troff *t)
+void trap_postpone(struct page *page)
 {
-	t->page.postpones_traps = true;
+	page->postpones_traps = true;
 }
 
-void trap_resume(struct troff *t)
+void trap_resume(struct page *page)
 {
-	struct buffer *postponed = &t->page.postponed;
+	struct buffer *postponed = &page->postponed;
 
-	t->page.postpones_traps = false;
+	page->postpones_traps = false;
 	for (size_t i = 0; i < postponed->length / sizeof(struct name *); i++)
-		run_soon(t, ((struct name **)(void *)postponed->bytes)[i]);
+		run_soon(page, ((struct name **)(void *)postponed->bytes)[i]);
 	postponed->length = 0;
 }
 
 /*
- * Once input has ended, a new page is begun only for text that is left (manual, "The Last Page").
+ * Whether a new page would be one too many (manual, "The Last Page"). After the input has ended, a
+ * first new page begins only if there is text for it. Further ones begin freely until the end macro
+ * is done; after that, only while the last page's own traps are still sending out what they held.
  */
-static bool is_document_over(const struct troff *t)
+static bool is_document_over(const struct page *page)
 {
-	const struct ending *ending = &t->page.ending;
-	const struct line *line = &t->env->line;
+	const struct ending *ending = &page->ending;
 
 	if (!ending->started)
 		return false;
-	if (t->page.count == ending->page_count)
-		return !line->has_begun && !line->waiting;
+	if (page->count == ending->page_count)
+		return !page->has_unsent_text(page->setter);
 	return ending->macro_is_done && (ending->last_page_is_ejected || ending->macro_began_page);
 }
 
-int32_t page_next_number(const struct troff *t)
+int32_t page_next_number(const struct page *page)
 {
-	const struct page *page = &t->page;
-
 	if (page->has_next_number)
 		return page->next_number;
 	return page->count ? units_clamp(page->number + 1L) : 1;
 }
 
-bool page_begin(struct troff *t, units truncated)
+bool page_begin(struct page *page, units truncated)
 {
-	struct page *page = &t->page;
 	units place;
 
-	if (is_document_over(t))
-		troff_exit(t);
+	if (is_document_over(page))
+		core_exit(page->core);
 	page->ending.macro_began_page |= page->ending.started && !page->ending.macro_is_done;
-	page->number = page_next_number(t);
+	page->number = page_next_number(page);
 	page->count++;
 	page->top.position = page->top.lowest_baseline = page->baseline = 0;
 	if (!page->is_repeated)
-		writer_begin_page(t);
+		writer_begin_page(page->writer, page->number, page->length);
 	page->has_next_number = page->ejecting = page->is_repeated = false;
 	page->has_begun = true;
 	const struct trap *trap = traps_next(&page->top.traps, -1, page->length, &place);
@@ -147,14 +135,12 @@ bool page_begin(struct troff *t, units truncated)
 	if (!page->traps_are_on || !trap || place != 0)
 		return false;
 	page->truncated_space = truncated;
-	trap_spring(t, trap->macro);
+	trap_spring(page, trap->macro);
 	return true;
 }
 
-void page_set_baseline(struct troff *t, int32_t baseline)
+void page_set_baseline(struct page *page, int32_t baseline)
 {
-	struct page *page = &t->page;
-
 	page->baseline = baseline;
 	if (baseline < 0 && page->has_begun) {
 		page->has_begun = false;
@@ -171,7 +157,7 @@ static struct line_height height_of(const struct item_list *line, struct line_sp
 	struct line_height height = {spacing.before, 0, 0, spacing.after};
 
 	for (const struct item *item = line->items; item < line->items + line->count; item++) {
-		if (item->kind < ITEM_EXTRA_SPACE)
+		if (!item_may_affect_line(item))
 			continue;
 		if (item->kind == ITEM_EXTRA_SPACE && item->amount < 0)
 			height.extra_before = units_max(height.extra_before, -item->amount);
@@ -186,25 +172,27 @@ static struct line_height height_of(const struct item_list *line, struct line_sp
 	return height;
 }
 
-/* What a line's own space reaches springs the trap; the space after it is cut short there. */
-static void advance_past_line(struct troff *t, const struct trap *trap, units place, units after)
+/*
+ * Moves down by the space `after` a line. If the line or that space reaches the trap, the trap
+ * springs and the rest of the space is dropped.
+ */
+static void advance_past_line(struct page *page, const struct trap *trap, units place, units after)
 {
-	struct page *page = &t->page;
 	units *position = &page->top.position;
 
 	if (page->traps_are_on && *position >= page->length) {
-		page_begin(t, 0);
+		page_begin(page, 0);
 		return;
 	}
 	if (trap && *position + units_max(after, 0) >= place) {
 		page->truncated_space = *position >= place ? after : *position + after - place;
 		page->baseline = *position = units_max(*position, place);
-		trap_spring(t, trap->macro);
+		trap_spring(page, trap->macro);
 		return;
 	}
 	*position += units_max(after, 0);
 	if (page->traps_are_on && *position >= page->length)
-		page_begin(t, 0);
+		page_begin(page, 0);
 	else
 		page->baseline = *position;
 }
@@ -216,9 +204,8 @@ static const struct trap *next_active_trap(const struct page *page, units *place
 		       : NULL;
 }
 
-void page_add_line(struct troff *t, const struct item_list *line, struct line_spacing spacing)
+void page_add_line(struct page *page, const struct item_list *line, struct line_spacing spacing)
 {
-	struct page *page = &t->page;
 	bool has_traps = false;
 	struct line_height height =
 		line->count ? height_of(line, spacing, &has_traps)
@@ -227,34 +214,34 @@ void page_add_line(struct troff *t, const struct item_list *line, struct line_sp
 
 	page->current->no_space = false;
 	if (page->current != &page->top) {
-		diversion_add_line(t, line, height);
+		diversion_add_line(page, line, height);
 		return;
 	}
-	if (!page->has_begun && page_begin(t, 0))
-		report_mistake(t, "a line comes before the trap at the top of the first page; put "
-				  "a .br before it");
+	if (!page->has_begun && page_begin(page, 0))
+		report_mistake(page->core,
+			       "a line comes before the trap at the top of the first page; put "
+			       "a .br before it");
 	const struct trap *trap = next_active_trap(page, &place);
 
 	page->last_extra_space = height.extra_after;
 	page->top.position += height.before + height.extra_before;
-	writer_line(t, line, height);
+	writer_line(page->writer, page->offset.value, page->top.position, line, height);
 	page->top.position += height.extra_after;
 	page->top.lowest_baseline = units_max(page->top.lowest_baseline, page->top.position);
-	advance_past_line(t, trap, place, height.after);
+	advance_past_line(page, trap, place, height.after);
 	for (size_t i = line->count; has_traps && i-- > 0;) {
 		if (line->items[i].kind == ITEM_TRAP)
-			run_soon(t, line->items[i].name);
+			run_soon(page, line->items[i].name);
 	}
 }
 
-static void space_on_page(struct troff *t, units distance)
+static void space_on_page(struct page *page, units distance)
 {
-	struct page *page = &t->page;
 	units wanted = page->top.position + distance;
 	units place = 0;
 
 	if (!page->has_begun) {
-		page_begin(t, distance);
+		page_begin(page, distance);
 		return;
 	}
 	const struct trap *trap = next_active_trap(page, &place);
@@ -262,67 +249,93 @@ static void space_on_page(struct troff *t, units distance)
 	if (trap && wanted >= place) {
 		page->baseline = page->top.position = place;
 		page->truncated_space = wanted - place;
-		trap_spring(t, trap->macro);
+		trap_spring(page, trap->macro);
 	} else if (page->traps_are_on && wanted >= units_max(page->length, 0) && distance >= 0) {
-		page_begin(t, wanted - page->length);
+		page_begin(page, wanted - page->length);
 	} else {
 		page->baseline = page->top.position = units_max(wanted, 0);
 	}
 }
 
-void page_space(struct troff *t, units distance)
+void page_space(struct page *page, units distance)
 {
-	if (t->page.current != &t->page.top)
-		diversion_space(t, distance);
-	else if (!t->page.top.no_space)
-		space_on_page(t, distance);
+	if (page->current != &page->top)
+		diversion_space(page, distance);
+	else if (!page->top.no_space)
+		space_on_page(page, distance);
 }
 
-void page_force_space(struct troff *t, units distance)
+void page_force_space(struct page *page, units distance)
 {
-	if (t->page.current == &t->page.top)
-		t->page.top.no_space = false;
-	page_space(t, distance);
+	if (page->current == &page->top)
+		page->top.no_space = false;
+	page_space(page, distance);
 }
 
-void page_continue_ejecting(struct troff *t)
+void page_continue_ejecting(struct page *page)
 {
-	if (!t->page.ejecting)
+	if (!page->ejecting)
 		return;
-	if (t->page.current != &t->page.top) {
-		report_mistake(t, "the page cannot be ejected while the diversion '%s' is open",
-			       t->page.current->name->text);
-	} else if (!t->page.traps_are_on) {
-		report_mistake(t, "the page cannot be ejected while .vpt has turned traps off");
+	if (page->current != &page->top) {
+		report_mistake(page->core,
+			       "the page cannot be ejected while the diversion '%s' is open",
+			       page->current->name->text);
+	} else if (!page->traps_are_on) {
+		report_mistake(page->core,
+			       "the page cannot be ejected while .vpt has turned traps off");
 	} else {
-		input_push_mark(t, MARK_EJECT);
-		page_force_space(t, t->page.length);
+		input_push_cue(page->input, CUE_EJECT);
+		page_force_space(page, page->length);
 	}
 }
 
-units page_distance_to_trap(const struct troff *t)
+units page_distance_to_trap(const struct page *page)
 {
-	const struct page *page = &t->page;
 	units place = page->length;
 
 	if (page->current != &page->top)
-		return diversion_distance_to_trap(t);
+		return diversion_distance_to_trap(page);
 	traps_next(&page->top.traps, page->top.position, page->length, &place);
 	return place - page->top.position;
 }
 
-void page_pass_through(struct troff *t, const struct buffer *text)
+void page_pass_through(struct page *page, const struct buffer *text)
 {
-	if (t->page.current != &t->page.top)
-		diversion_add_text(t, text);
+	if (page->current != &page->top)
+		diversion_add_text(page, text);
 	else
-		writer_raw_text(t, text);
+		writer_raw_text(page->writer, text);
 }
 
-void page_copy_file(struct troff *t, struct name *path)
+void page_copy_file(struct page *page, struct name *path)
 {
-	if (t->page.current != &t->page.top)
-		diversion_add_item(t, (struct item){.kind = ITEM_FILE, .name = path});
+	if (page->current != &page->top)
+		diversion_add_item(page, (struct item){.kind = ITEM_FILE, .name = path});
 	else
-		writer_raw_file(t, path->text);
+		writer_raw_file(page->writer, page->offset.value, page->top.position, path->text);
+}
+
+/* A distance in the unit of .warnscale. */
+static double in_warning_scale(const struct page *page, units distance)
+{
+	double inches = (double)distance / page->core->device->res;
+
+	switch (page->core->reports.scale) {
+	case 'u':
+		return (double)distance;
+	case 'c':
+		return inches * 2.54;
+	case 'p':
+		return inches * 72;
+	case 'P':
+		return inches * 6;
+	default:
+		return inches;
+	}
+}
+
+void page_warn(struct page *page, const char *text)
+{
+	report_warning(page->core, WARN_BREAK, "%s, on page %d at %.1f%c", text, page->number,
+		       in_warning_scale(page, page->top.position), page->core->reports.scale);
 }

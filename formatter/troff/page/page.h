@@ -3,7 +3,8 @@
 #define FORMATTER_TROFF_PAGE_PAGE_H
 
 #include "common/system/paper.h"
-#include "formatter/troff/line/environment.h"
+#include "formatter/troff/input/source.h"
+#include "formatter/troff/output/writer.h"
 #include "formatter/troff/page/traps.h"
 
 struct line_spacing {
@@ -11,7 +12,7 @@ struct line_spacing {
 	bool keeps_diverted; /* a line from a diversion has the spacing that it had there */
 };
 
-/* The page is the outermost. */
+/* Where lines are going. The page itself is the outermost diversion, which has no text. */
 struct diversion {
 	units position, lowest_baseline, mark;
 	bool no_space;
@@ -24,18 +25,31 @@ struct diversion {
 	units widest;
 	struct name *trap; /* .dt */
 	units trap_position;
-	bool is_box;
-	struct line outer_line; /* that a box has put aside */
+	struct line *line_put_aside; /* by a box, for line/diverting.c to take back; or NULL */
 	struct diversion *outer;
 };
 
+/*
+ * How far the end of the input has got; finish_input in run.c has the order of events. These
+ * flags settle whether running off the foot of a page begins another or ends the run.
+ */
 struct ending {
-	struct name *macro;
-	long page_count; /* when the input ended */
-	bool started, macro_is_done, macro_began_page, last_page_is_ejected;
+	struct name *macro;    /* of .em, or NULL */
+	long page_count;       /* how many pages had begun when the input ended */
+	bool started;          /* the input has ended */
+	bool macro_is_done;    /* ...and the end macro has run, and its last line has gone out */
+	bool macro_began_page; /* the end macro's own text went on to a new page */
+	bool last_page_is_ejected; /* the traps on the way down the last page have run */
 };
 
 struct page {
+	struct core *core;
+	struct input *input; /* where traps are pushed */
+	struct writer *writer;
+	/* A callback, since whether the last page is followed by another depends on the line. */
+	bool (*has_unsent_text)(const void *setter);
+	const void *setter;
+
 	struct diversion top;
 	struct diversion *current;
 	units length;
@@ -45,7 +59,7 @@ struct page {
 	long count;
 	bool has_next_number;
 	bool has_begun; /* false until the first page, and again if nl is made negative */
-	/* ...and then the top-of-page trap springs once more, on the same sheet. */
+	/* nl was made negative, so the top-of-page trap springs once more on the same sheet. */
 	bool is_repeated;
 	bool ejecting;
 	bool traps_are_on;
@@ -59,51 +73,51 @@ struct page {
 
 /* page.c */
 
-void page_set_up(struct troff *t);
+void page_set_up(struct page *page, struct input *input, struct writer *writer);
 
-/* A paper's sides in whole steps; and fitting the page and its lines to them. */
-void page_measure_paper(const struct troff *t, struct paper paper, units *width, units *length);
-void page_use_paper(struct troff *t, units width, units length);
+/* A paper's sides in whole steps. */
+void page_measure_paper(const struct page *page, struct paper paper, units *width, units *length);
+
+/*
+ * Fits the page to a paper, with margins of an inch, or of an eighth of a narrow sheet. Returns the
+ * width between them.
+ */
+units page_use_paper(struct page *page, units width, units length);
 
 /* Returns whether a trap at the top has sprung. `truncated` is the space that was lost to it. */
-bool page_begin(struct troff *t, units truncated);
+bool page_begin(struct page *page, units truncated);
 
 /* These go to the current diversion, if there is one. */
-void page_add_line(struct troff *t, const struct item_list *line, struct line_spacing spacing);
-void page_space(struct troff *t, units distance);
-void page_force_space(struct troff *t, units distance); /* even in no-space mode */
-void page_pass_through(struct troff *t, const struct buffer *text);
-void page_copy_file(struct troff *t, struct name *path);
-units page_distance_to_trap(const struct troff *t);
+void page_add_line(struct page *page, const struct item_list *line, struct line_spacing spacing);
+void page_space(struct page *page, units distance);
+void page_force_space(struct page *page, units distance); /* even in no-space mode */
+void page_pass_through(struct page *page, const struct buffer *text);
+void page_copy_file(struct page *page, struct name *path);
+units page_distance_to_trap(const struct page *page);
 
-void page_continue_ejecting(struct troff *t);
-int32_t page_next_number(const struct troff *t);
-void page_set_baseline(struct troff *t, int32_t baseline);
+void page_continue_ejecting(struct page *page);
+int32_t page_next_number(const struct page *page);
+void page_set_baseline(struct page *page, int32_t baseline);
+
+/* A warning about the line being broken, which says where on which page it falls. */
+void page_warn(struct page *page, const char *text);
 
 /* Runs a macro as soon as the current token has been dealt with. */
-void trap_spring(struct troff *t, struct name *macro);
+void trap_spring(struct page *page, struct name *macro);
 
 /* While a request reads its operands after a break, traps must wait. */
-void trap_postpone(struct troff *t);
-void trap_resume(struct troff *t);
+void trap_postpone(struct page *page);
+void trap_resume(struct page *page);
 
 /* diversion.c */
 
-/* The vertical room that a line takes, with what \x and a former diversion ask for. */
-struct line_height {
-	units before, extra_before, extra_after, after;
-};
+void diversion_begin(struct page *page, struct name *name, bool append);
+void diversion_end(struct page *page);
 
-void diversion_begin(struct troff *t, struct name *name, bool append, bool is_box);
-void diversion_end(struct troff *t, bool as_box);
-
-/* Ends those that are open at the end of input, with a message. */
-void diversions_abandon(struct troff *t);
-
-void diversion_add_line(struct troff *t, const struct item_list *line, struct line_height height);
-void diversion_space(struct troff *t, units distance);
-void diversion_add_text(struct troff *t, const struct buffer *text);
-void diversion_add_item(struct troff *t, struct item item);
-units diversion_distance_to_trap(const struct troff *t);
+void diversion_add_line(struct page *page, const struct item_list *line, struct line_height height);
+void diversion_space(struct page *page, units distance);
+void diversion_add_text(struct page *page, const struct buffer *text);
+void diversion_add_item(struct page *page, struct item item);
+units diversion_distance_to_trap(const struct page *page);
 
 #endif

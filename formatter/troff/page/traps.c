@@ -1,6 +1,7 @@
 #include "formatter/troff/page/traps.h"
 
 #include "common/base/memory.h"
+#include "formatter/troff/core/names.h"
 
 #include <stdlib.h>
 #include <string.h>

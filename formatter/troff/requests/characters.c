@@ -7,7 +7,7 @@ enum translation { COVERS_TRANSPARENT = 1, IS_UNDONE_BY_ASCIIFY = 2 };
 static void translate_character(struct troff *t, struct character *from, unsigned kind)
 {
 	const struct token *token = &t->token;
-	struct character *to = token_character(t);
+	const struct character *to = token_character(t);
 
 	from->translation = to == from ? NULL : to;
 	from->translates_transparent = kind & COVERS_TRANSPARENT;
@@ -17,9 +17,10 @@ static void translate_character(struct troff *t, struct character *from, unsigne
 	else if (!to)
 		from->stands_for = ' ';
 	if (to && (kind & IS_UNDONE_BY_ASCIIFY)) {
-		to->untranslated = from != to && from->unicode ? from : NULL;
+		character_edit(&t->fonts, to)->untranslated =
+			from != to && from->unicode ? from : NULL;
 		if (from->hyphenation_code)
-			to->hyphenation_code = from->hyphenation_code;
+			character_edit(&t->fonts, to)->hyphenation_code = from->hyphenation_code;
 	}
 }
 
@@ -28,23 +29,23 @@ static void translate(struct troff *t, unsigned kind)
 {
 	token_skip_spaces(t);
 	while (!token_ends_line(&t->token)) {
-		struct character *from = token_character(t);
+		const struct character *from = token_character(t);
 		bool is_space = t->token.kind == TOKEN_SPACE;
 
 		if (!from && !is_space) {
-			report_mistake(t, "%s cannot be translated", token_describe(t, &t->token));
+			report_mistake(&t->core, "%s cannot be translated",
+				       token_describe(t, &t->token));
 			break;
 		}
 		token_next(t);
 		if (is_space)
-			t->characters.ascii[' '].stands_for =
+			character_edit(&t->fonts, &t->fonts.characters.ascii[' '])->stands_for =
 				token_is_escape(&t->token, '&') ? '&' : 0;
 		else
-			translate_character(t, from, kind);
+			translate_character(t, character_edit(&t->fonts, from), kind);
 		if (!token_ends_line(&t->token))
 			token_next(t);
 	}
-	fonts_changed(&t->fonts);
 }
 
 static void translate_everywhere(struct troff *t)
@@ -67,7 +68,7 @@ static struct text *read_definition(struct troff *t)
 {
 	if (!token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE &&
 	    t->token.kind != TOKEN_TAB) {
-		report_mistake(t, "a space must follow the character that is being defined");
+		report_mistake(&t->core, "a space must follow the character that is being defined");
 		return NULL;
 	}
 	if (t->token.kind == TOKEN_TAB)
@@ -76,26 +77,25 @@ static struct text *read_definition(struct troff *t)
 	struct text *text = text_new();
 
 	buffer_add(&text->contents, contents->bytes, contents->length);
-	text_changed(t, text);
-	fonts_changed(&t->fonts);
+	text_changed(&t->core, text);
 	return text;
 }
 
 static void replace_definition(struct troff *t, struct character *character, struct text *text,
 			       enum definition_kind kind)
 {
-	text_release(t, character->definition);
+	text_release(&t->core, character->definition);
 	character->definition = text;
 	character->definition_kind = kind;
 }
 
 static void define(struct troff *t, enum definition_kind kind)
 {
-	struct character *character = operand_character(t, REQUIRED);
+	const struct character *character = operand_character(t, REQUIRED);
 	struct text *text = character ? read_definition(t) : NULL;
 
 	if (text)
-		replace_definition(t, character, text, kind);
+		replace_definition(t, character_edit(&t->fonts, character), text, kind);
 }
 
 static void define_always(struct troff *t)
@@ -113,36 +113,37 @@ static void define_as_special(struct troff *t)
 	define(t, DEFINED_AS_SPECIAL);
 }
 
-/* Heirloom's way to say what troffrc says with .char, or to take that back. */
+/* .utf8conv is .char for Unicode terminals alone; with no text it removes the definition. */
 static void convert_for_unicode(struct troff *t)
 {
-	struct character *character = operand_character(t, REQUIRED);
+	const struct character *character = operand_character(t, REQUIRED);
 
-	if (!character || !t->device->terminal || !t->device->unicode)
+	if (!character || !t->core.device->terminal || !t->core.device->unicode)
 		return;
 	struct text *text = read_definition(t);
 
 	if (!text)
 		return;
 	if (!text->contents.length) {
-		text_release(t, text);
+		text_release(&t->core, text);
 		text = NULL;
 	}
-	replace_definition(t, character, text, DEFINED_ALWAYS);
+	replace_definition(t, character_edit(&t->fonts, character), text, DEFINED_ALWAYS);
 }
 
-static void replace_font_definition(struct troff *t, struct mount *mount,
+static void replace_font_definition(struct troff *t, const struct mount *mount,
 				    const struct character *character, struct text *text)
 {
-	struct tailored *tailored = fonts_tailor(t, mount, TAILOR_DEFINITION, character, NULL);
+	struct override *override =
+		mount_override(&t->fonts, mount, OVERRIDE_DEFINITION, character, NULL);
 
-	text_release(t, tailored->pointer);
-	tailored->pointer = text;
+	text_release(&t->core, override->definition);
+	override->definition = text;
 }
 
 static void define_for_font(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	const struct character *character = mount ? operand_character(t, REQUIRED) : NULL;
 	struct text *text = character ? read_definition(t) : NULL;
 
@@ -151,7 +152,7 @@ static void define_for_font(struct troff *t)
 }
 
 /* The next of a list of characters, which spaces or tabs may separate; or NULL. */
-static struct character *next_listed(struct troff *t)
+static const struct character *next_listed(struct troff *t)
 {
 	while (t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB)
 		token_next(t);
@@ -160,16 +161,13 @@ static struct character *next_listed(struct troff *t)
 
 static void remove_definitions(struct troff *t)
 {
-	for (struct character *character; (character = next_listed(t));) {
-		text_release(t, character->definition);
-		character->definition = NULL;
-	}
-	fonts_changed(&t->fonts);
+	for (const struct character *character; (character = next_listed(t));)
+		replace_definition(t, character_edit(&t->fonts, character), NULL, DEFINED_ALWAYS);
 }
 
 static void remove_font_definitions(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 
 	for (const struct character *character; mount && (character = next_listed(t));)
 		replace_font_definition(t, mount, character, NULL);
@@ -181,13 +179,12 @@ static void set_flags(struct troff *t)
 
 	if (!operand_number(t, 0, &flags))
 		return;
-	for (struct character *character; (character = next_listed(t));) {
-		character_set_flags(t, character,
+	for (const struct character *character; (character = next_listed(t));) {
+		character_set_flags(&t->fonts, character,
 				    (unsigned)flags & (CHARACTER_STOPS_HYPHENATION - 1));
 		if (character->translation)
-			character->translation->flags = character->flags;
+			character_edit(&t->fonts, character->translation)->flags = character->flags;
 	}
-	fonts_changed(&t->fonts);
 }
 
 static void define_class(struct troff *t)
@@ -206,13 +203,13 @@ static void define_class(struct troff *t)
 			buffer_add(ranges, &(struct code_range){first->unicode, last->unicode},
 				   sizeof(struct code_range));
 		else
-			report_warning(t, WARN_SYNTAX,
+			report_warning(&t->core, WARN_SYNTAX,
 				       "a member of a class must have a code point");
-		text_check_size(t, ranges);
+		text_check_size(&t->core, ranges);
 	}
 	if (name)
-		character_named(t, name->text)->members =
-			pool_blob(t, ranges->bytes, ranges->length);
+		character_edit(&t->fonts, character_named(&t->fonts, name->text))->members =
+			pool_blob(&t->core, ranges->bytes, ranges->length);
 }
 
 static void map_accent(struct troff *t)
@@ -221,7 +218,8 @@ static void map_accent(struct troff *t)
 	const struct name *to = from ? operand_long_name(t, REQUIRED) : NULL;
 
 	if (to)
-		character_named(t, from->text)->accent = character_named(t, to->text);
+		character_edit(&t->fonts, character_named(&t->fonts, from->text))->accent =
+			character_named(&t->fonts, to->text);
 }
 
 static void list_set(struct troff *t, enum character_set set)
@@ -229,14 +227,15 @@ static void list_set(struct troff *t, enum character_set set)
 	struct buffer *members = &t->interpreter.definition;
 
 	members->length = 0;
-	for (struct character *character; (character = next_listed(t));) {
+	for (const struct character *character; (character = next_listed(t));) {
 		buffer_add(members, &character, sizeof(struct character *));
 		if (members->length > LIMIT_NAME_BYTES)
-			limit_exceeded(t, "the characters in a list",
+			limit_exceeded(&t->core, "the characters in a list",
 				       LIMIT_NAME_BYTES / sizeof(struct character *));
 	}
-	t->env->settings.character_sets[set] = pool_blob(t, members->bytes, members->length);
-	t->env->settings.has_character_sets = true;
+	t->setter.env->settings.character_sets[set] =
+		pool_blob(&t->core, members->bytes, members->length);
+	t->setter.env->settings.has_character_sets = true;
 }
 
 REQUEST_VARIANT(list_sentence_ends, list_set, SET_ENDS_SENTENCE)

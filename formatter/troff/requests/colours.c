@@ -1,7 +1,8 @@
 /* Colours. */
+#include "formatter/troff/language/colour.h"
 #include "formatter/troff/language/operands.h"
+#include "formatter/troff/language/request.h"
 #include "formatter/troff/line/style.h"
-#include "formatter/troff/requests/requests.h"
 
 static void define_colour(struct troff *t)
 {
@@ -20,29 +21,29 @@ static void define_colour(struct troff *t)
 		return;
 	for (size_t i = 0; i < COUNT_OF(schemes) && strcmp(name->text, "default") != 0; i++) {
 		if (strcmp(scheme->text, schemes[i].name) == 0) {
-			const struct paint *paint = paint_read(t, name->text, schemes[i].scheme);
+			const struct paint *paint = colour_read(t, name->text, schemes[i].scheme);
 
 			name->paint = paint ? paint : name->paint;
 			return;
 		}
 	}
-	report_warning(t, WARN_COLOR, "cannot define the colour '%s' in the scheme '%s'",
+	report_warning(&t->core, WARN_COLOR, "cannot define the colour '%s' in the scheme '%s'",
 		       name->text, scheme->text);
 }
 
 static void set_ink(struct troff *t)
 {
-	style_set_colour(t, PAINT_INK, operand_long_name(t, OPTIONAL));
+	style_set_colour(&t->setter, PAINT_INK, operand_long_name(t, OPTIONAL));
 }
 
 static void set_fill(struct troff *t)
 {
-	style_set_colour(t, PAINT_FILL, operand_long_name(t, OPTIONAL));
+	style_set_colour(&t->setter, PAINT_FILL, operand_long_name(t, OPTIONAL));
 }
 
 static void switch_colour(struct troff *t)
 {
-	t->writer.has_colour = operand_switch(t) && !t->options.no_colour;
+	t->writer.has_colour = operand_switch(t) && !t->core.options.no_colour;
 	t->writer.driver.face = NULL;
 }
 

@@ -1,7 +1,7 @@
 /* Conditions and loops (manual, §16). */
 #include "formatter/troff/language/condition.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
 
 static void branch(struct troff *t)
 {
@@ -13,7 +13,7 @@ static void branch_with_else(struct troff *t)
 	bool holds = condition_branch(t);
 
 	buffer_add_byte(&t->interpreter.else_wanted, !holds);
-	text_check_size(t, &t->interpreter.else_wanted);
+	text_check_size(&t->core, &t->interpreter.else_wanted);
 }
 
 static void take_else(struct troff *t)
@@ -21,30 +21,30 @@ static void take_else(struct troff *t)
 	struct buffer *wanted = &t->interpreter.else_wanted;
 
 	if (!wanted->length)
-		report_warning(t, WARN_EL, "this .el has no .ie");
+		report_warning(&t->core, WARN_EL, "this .el has no .ie");
 	if (wanted->length && wanted->bytes[--wanted->length])
 		condition_accept(t);
 	else
 		condition_skip(t);
 }
 
-/* The loop starts out finished, and so the interpreter tests its condition. */
+/* The loop is pushed as if it had just run, so that the interpreter tests its condition. */
 static void loop(struct troff *t)
 {
 	struct text *text = text_new();
 
 	if (t->input.was_ever_compatible && !t->input.compatible)
-		text_add(&text->contents, CODED(MARK_LONG_NAMES), NULL);
+		text_add(&text->contents, CODED(CUE_LONG_NAMES), NULL);
 	if (token_ends_line(&t->token) || !condition_copy_loop(t, &text->contents)) {
-		report_mistake(t, "this .while lacks its condition or its closing \\}");
+		report_mistake(&t->core, "this .while lacks its condition or its closing \\}");
 		token_next(t);
 	} else {
-		text_changed(t, text);
-		input_push_text(t, SOURCE_LOOP, text);
-		input_exhaust(t, t->input.depth);
+		text_changed(&t->core, text);
+		input_push_text(&t->input, SOURCE_LOOP, text);
+		input_exhaust(&t->input, t->input.depth);
 		token_set(&t->token, TOKEN_END);
 	}
-	text_release(t, text);
+	text_release(&t->core, text);
 }
 
 /* The depth of the loop that .break or .continue means, or 0. Heirloom's may count outwards. */
@@ -56,7 +56,7 @@ static size_t find_loop(struct troff *t)
 	size_t depth = input_find(&t->input, 1U << SOURCE_LOOP);
 
 	if (!depth)
-		report_mistake(t, "there is no .while to leave");
+		report_mistake(&t->core, "there is no .while to leave");
 	for (size_t i = depth; i-- > 1 && count > 1;) {
 		if (t->input.sources[i - 1].kind == SOURCE_LOOP) {
 			depth = i;
@@ -71,7 +71,7 @@ static void leave_loop(struct troff *t)
 	size_t depth = find_loop(t);
 
 	if (depth)
-		input_pop_to(t, depth - 1);
+		input_pop_to(&t->input, depth - 1);
 }
 
 static void continue_loop(struct troff *t)
@@ -79,15 +79,15 @@ static void continue_loop(struct troff *t)
 	size_t depth = find_loop(t);
 
 	if (depth)
-		input_exhaust(t, depth);
+		input_exhaust(&t->input, depth);
 }
 
 static void read_without_newline(struct troff *t)
 {
 	const struct buffer *rest = operand_text(t, false);
 
-	buffer_add(input_scratch(t), rest->bytes, rest->length);
-	input_push_scratch(t, SOURCE_BYTES);
+	buffer_add(input_scratch(&t->input), rest->bytes, rest->length);
+	input_push_scratch(&t->input, SOURCE_BYTES);
 }
 
 const struct request control_requests[] = {

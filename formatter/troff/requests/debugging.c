@@ -2,8 +2,7 @@
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
-#include "formatter/troff/requests/requests.h"
-#include "formatter/troff/store/macros.h"
+#include "formatter/troff/language/request.h"
 
 #include <stdlib.h>
 
@@ -11,7 +10,7 @@ static void print(struct troff *t, struct buffer *text)
 {
 	enum { STEPS_PER_MESSAGE = 500 };
 
-	budget_spend(t, STEPS_PER_MESSAGE + text->length);
+	budget_spend(&t->core, STEPS_PER_MESSAGE + text->length);
 	diag_print(buffer_string(text), text->length);
 	buffer_free(text);
 }
@@ -41,7 +40,7 @@ static void print_partial_message(struct troff *t)
 
 static void print_located_message(struct troff *t)
 {
-	report_note(t, "%s", operand_string(t, false));
+	report_note(&t->core, "%s", operand_string(t, false));
 }
 
 static void diagnose(struct troff *t)
@@ -49,12 +48,13 @@ static void diagnose(struct troff *t)
 	const struct name *severity = operand_long_name(t, REQUIRED);
 
 	if (severity && strcmp(severity->text, "warning") == 0)
-		report_mistake(t, "%s", operand_string(t, false));
+		report_mistake(&t->core, "%s", operand_string(t, false));
 	else if (severity && strcmp(severity->text, "error") == 0)
-		report_error(t, "%s", operand_string(t, false));
+		report_error(&t->core, "%s", operand_string(t, false));
 	else if (severity)
-		report_mistake(t, ".diagnose takes 'warning' or 'error', not '%s'", severity->text);
-	t->reports.next_place = NOWHERE;
+		report_mistake(&t->core, ".diagnose takes 'warning' or 'error', not '%s'",
+			       severity->text);
+	t->core.reports.next_place = NOWHERE;
 }
 
 static void place_next_diagnosis(struct troff *t)
@@ -62,8 +62,8 @@ static void place_next_diagnosis(struct troff *t)
 	int32_t line;
 
 	if (operand_number(t, 0, &line))
-		t->reports.next_place =
-			(struct place){name_of(t, operand_string(t, true))->text, line};
+		t->core.reports.next_place =
+			(struct place){name_of(&t->core, operand_string(t, true))->text, line};
 }
 
 static void abort_run(struct troff *t)
@@ -73,8 +73,8 @@ static void abort_run(struct troff *t)
 
 	buffer_printf(&text, "%s\n", *message ? message : "User Abort.");
 	print(t, &text);
-	t->reports.failed = true;
-	troff_exit(t);
+	t->core.reports.failed = true;
+	core_exit(&t->core);
 }
 
 static bool has_text(const void *name)
@@ -84,12 +84,12 @@ static bool has_text(const void *name)
 
 static void print_macros(struct troff *t)
 {
-	size_t block = t->dialect.sizes_are_in_blocks ? 128 : 1;
+	size_t block = t->core.dialect.sizes_are_in_blocks ? 128 : 1;
 	bool total_only = operand_follows(t);
 	struct buffer text = {0};
 	size_t total = 0;
 	size_t count;
-	struct name **names = names_sorted(t, has_text, &count);
+	struct name **names = names_sorted(&t->core, has_text, &count);
 
 	for (size_t i = 0; i < count; i++) {
 		size_t size = (names[i]->macro->text->contents.length + block - 1) / block;
@@ -109,7 +109,7 @@ static void print_registers(struct troff *t)
 	struct buffer text = {0};
 	struct buffer value = {0};
 	size_t count;
-	struct name **names = names_sorted(t, register_is_defined, &count);
+	struct name **names = names_sorted(&t->core, register_is_defined, &count);
 
 	for (size_t i = 0; i < count; i++) {
 		value.length = 0;
@@ -162,17 +162,17 @@ static void print_environments(struct troff *t)
 	static const char *const shown[] = {".fam", ".f",    ".s",  ".v", ".L",  ".l",
 					    ".lt",  ".i",    ".u",  ".j", ".ss", ".sss",
 					    ".hy",  ".tabs", ".ce", ".k"};
-	struct environment *current = t->env;
+	struct environment *current = t->setter.env;
 	struct buffer text = {0};
 	size_t count;
-	struct name **names = names_sorted(t, has_environment, &count);
+	struct name **names = names_sorted(&t->core, has_environment, &count);
 
 	for (size_t i = 0; i < count; i++) {
-		t->env = names[i]->environment;
+		environment_select(&t->setter, names[i]->environment);
 		buffer_printf(&text, "environment %s%s:", names[i]->text,
-			      t->env == current ? " (current)" : "");
+			      t->setter.env == current ? " (current)" : "");
 		for (size_t n = 0; n < COUNT_OF(shown); n++) {
-			const struct reg *reg = name_of(t, shown[n])->reg;
+			const struct reg *reg = name_of(&t->core, shown[n])->reg;
 
 			buffer_printf(&text, " %s=", shown[n]);
 			if (reg)
@@ -180,7 +180,7 @@ static void print_environments(struct troff *t)
 		}
 		buffer_add_byte(&text, '\n');
 	}
-	t->env = current;
+	environment_select(&t->setter, current);
 	free(names);
 	print(t, &text);
 }
@@ -219,23 +219,24 @@ static void set_warnings(struct troff *t)
 		const struct name *name = operand_long_name(t, REQUIRED);
 
 		if (!warnings_named(name->text, &kinds)) {
-			report_mistake(t, "there is no kind of warning named '%s'", name->text);
+			report_mistake(&t->core, "there is no kind of warning named '%s'",
+				       name->text);
 			return;
 		}
 	} else if (operand_number(t, 0, &number)) {
 		kinds = (unsigned)number & WARN_EVERY;
 	}
-	t->reports.warnings = adds      ? t->reports.warnings | kinds
-			      : removes ? t->reports.warnings & ~kinds
-					: kinds;
+	t->core.reports.warnings = adds      ? t->core.reports.warnings | kinds
+				   : removes ? t->core.reports.warnings & ~kinds
+					     : kinds;
 }
 
 static void set_warning_scale(struct troff *t)
 {
 	if (operand_follows(t) && t->token.c && t->token.c < 0x80 && strchr("uicpP", t->token.c))
-		t->reports.scale = (char)t->token.c;
+		t->core.reports.scale = (char)t->token.c;
 	else
-		report_warning(t, WARN_SCALE, ".warnscale takes one of u, i, c, p and P");
+		report_warning(&t->core, WARN_SCALE, ".warnscale takes one of u, i, c, p and P");
 }
 
 static void warn_of_spread(struct troff *t)
@@ -243,26 +244,27 @@ static void warn_of_spread(struct troff *t)
 	int32_t limit;
 	bool is_given = operand_number(t, 'm', &limit);
 
-	t->reports.warns_of_spread = is_given || !t->reports.warns_of_spread;
+	t->core.reports.warns_of_spread = is_given || !t->core.reports.warns_of_spread;
 	if (is_given)
-		t->reports.spread_limit = units_max(limit, 0) * 1000 /
-					  units_max(units_round(type_height(t), t->device->hor), 1);
+		t->core.reports.spread_limit =
+			units_max(limit, 0) * 1000 /
+			units_max(units_round(type_height(&t->fonts), t->core.device->hor), 1);
 }
 
 static void watch_macros(struct troff *t, bool on)
 {
 	for (struct name *name; (name = operand_name(t, OPTIONAL));) {
-		struct macro **slot = locals_string(t, name);
+		struct macro **slot = locals_string(&t->input, name);
 
 		if (on || *slot)
-			(*slot ? *slot : macro_for_writing(t, slot))->is_watched = on;
+			(*slot ? *slot : macro_for_writing(&t->core, slot))->is_watched = on;
 	}
 }
 
 static void watch_registers(struct troff *t, bool on)
 {
 	for (struct name *name; (name = operand_name(t, OPTIONAL));) {
-		struct reg **slot = locals_register(t, name);
+		struct reg **slot = locals_register(&t->input, name);
 
 		if (on || *slot)
 			register_in(slot)->is_watched = on;
@@ -282,7 +284,8 @@ WATCH(stop_watching_registers, watch_registers, false)
 
 static void set_watch_length(struct troff *t)
 {
-	t->reports.watch_length = (int)units_max(operand_count(t, t->reports.watch_length), 0);
+	t->core.reports.watch_length =
+		(int)units_max(operand_count(t, t->core.reports.watch_length), 0);
 }
 
 const struct request debugging_requests[] = {

@@ -1,6 +1,7 @@
 /* Diversions, and turning what they hold back into input (manual, §7.4). */
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
+#include "formatter/troff/line/diverting.h"
 #include "formatter/troff/store/macros.h"
 
 static void divert(struct troff *t, bool append, bool is_box)
@@ -8,9 +9,9 @@ static void divert(struct troff *t, bool append, bool is_box)
 	struct name *name = operand_name(t, OPTIONAL);
 
 	if (name)
-		diversion_begin(t, name, append, is_box);
+		diverting_begin(&t->setter, name, append, is_box);
 	else
-		diversion_end(t, is_box);
+		diverting_end(&t->setter, is_box);
 }
 
 static void divert_plainly(struct troff *t)
@@ -45,16 +46,16 @@ static void rewrite_items(struct troff *t,
 	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
 
 	text->length = 0;
-	budget_spend(t, macro->text->contents.length / 4);
+	budget_spend(&t->core, macro->text->contents.length / 4);
 	while (text_cursor_next(&cursor)) {
 		if (cursor.element != INPUT_ITEM)
 			text_add(text, cursor.element, NULL);
 		else if (cursor.item.kind != ITEM_SPACE_BEFORE &&
 			 cursor.item.kind != ITEM_SPACE_AFTER)
 			rewrite(t, text, cursor.item);
-		text_check_size(t, text);
+		text_check_size(&t->core, text);
 	}
-	macro_store(t, name, macro, text, false);
+	macro_store(&t->core, name, macro, text, false);
 }
 
 static void unformat_item(struct troff *t, struct buffer *text, struct item item)
@@ -73,9 +74,10 @@ static int typed_form(struct troff *t, const struct character *character)
 		return (int)character->untranslated->unicode;
 	if (character->is_ascii)
 		return (int)character->unicode;
-	if (t->dialect.foreign_driver || character->unicode < 0x80)
+	if (t->core.dialect.asciify_stops_at_ascii || character->unicode < 0x80)
 		return 0;
-	return character_typed(t, character->unicode) == character ? (int)character->unicode : 0;
+	return character_typed(&t->fonts, character->unicode) == character ? (int)character->unicode
+									   : 0;
 }
 
 static void asciify_glyph(struct troff *t, struct buffer *text, const struct item *item)

@@ -1,6 +1,6 @@
 /* Switching environments (manual, §17). */
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
 
 /* A number is an expression, and its digits are the name. */
 static struct name *read_name(struct troff *t)
@@ -14,37 +14,31 @@ static struct name *read_name(struct troff *t)
 		return NULL;
 	digits->length = 0;
 	buffer_add_number(digits, number);
-	return name_intern(t, digits->bytes, digits->length);
+	return name_intern(&t->core, digits->bytes, digits->length);
 }
 
 static void switch_environment(struct troff *t)
 {
 	if (!operand_follows(t) || token_is_escape(&t->token, '}')) {
-		if (!environment_pop(t))
-			report_mistake(t, "there is no environment to go back to");
+		if (!environment_pop(&t->setter))
+			report_mistake(&t->core, "there is no environment to go back to");
 		return;
 	}
 	struct name *name = read_name(t);
 
 	if (name)
-		environment_push(t, environment_named(t, name));
+		environment_push(&t->setter, environment_named(&t->setter, name));
 }
 
 static void copy_environment(struct troff *t)
 {
 	struct name *name = operand_follows(t) ? read_name(t) : NULL;
-	struct line *line = &t->env->line;
 
 	if (!name || (!name->environment && (name->text[0] < '0' || name->text[0] > '9'))) {
-		report_mistake(t, "there is no such environment to copy");
+		report_mistake(&t->core, "there is no such environment to copy");
 		return;
 	}
-	t->env->settings = environment_named(t, name)->settings;
-	line->list.count = 0;
-	*line = (struct line){.list = line->list,
-			      .last_text_length = line->last_text_length,
-			      .waiting = line->waiting,
-			      .last_waiting = line->last_waiting};
+	environment_copy(&t->setter, environment_named(&t->setter, name));
 }
 
 const struct request environment_requests[] = {

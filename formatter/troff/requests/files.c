@@ -11,7 +11,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-typedef char *finder(struct troff *t, const char *name, bool quietly);
+typedef char *finder(struct core *core, const char *name, bool quietly);
 
 /* The path of the file that the rest of the line names, to be freed; or NULL. */
 static char *read_path(struct troff *t, finder *find, bool quietly)
@@ -19,25 +19,25 @@ static char *read_path(struct troff *t, finder *find, bool quietly)
 	const struct name *name = operand_quotable_name(t, REQUIRED);
 
 	token_skip_line(t);
-	return name ? find(t, name->text, quietly) : NULL;
+	return name ? find(&t->core, name->text, quietly) : NULL;
 }
 
 static const char *document_encoding(const struct troff *t)
 {
-	return t->interpreter.encoding ? t->interpreter.encoding : t->options.encoding;
+	return t->interpreter.encoding ? t->interpreter.encoding : t->core.options.encoding;
 }
 
 static void push_included(struct troff *t, char *path)
 {
 	if (path)
-		input_push_file(t, path, document_encoding(t));
+		input_push_file(&t->input, path, document_encoding(t));
 	free(path);
 }
 
 static void push_package(struct troff *t, char *path)
 {
 	if (path)
-		input_push_package(t, path);
+		input_push_package(&t->input, path);
 	free(path);
 }
 
@@ -55,12 +55,12 @@ static void include_quietly(struct troff *t)
 static void include_macros(struct troff *t)
 {
 	const struct name *name = operand_quotable_name(t, REQUIRED);
-	char *path = name ? files_find_macros(t, name->text, true) : NULL;
+	char *path = name ? files_find_macros(&t->core, name->text, true) : NULL;
 
 	if (name && !path) {
-		char *directories = search_path_describe(&t->files.packages);
+		char *directories = search_path_describe(&t->core.files.packages);
 
-		report_warning(t, WARN_FILE, "cannot find the macro file '%s'; looked in %s",
+		report_warning(&t->core, WARN_FILE, "cannot find the macro file '%s'; looked in %s",
 			       name->text, directories);
 		free(directories);
 	}
@@ -77,7 +77,7 @@ static void next_file(struct troff *t)
 {
 	char *path = operand_follows(t) ? read_path(t, files_find, false) : NULL;
 
-	input_replace_file(t, path, document_encoding(t));
+	input_replace_file(&t->input, path, document_encoding(t));
 	free(path);
 }
 
@@ -85,15 +85,15 @@ static void include_command(struct troff *t)
 {
 	const char *command = operand_string(t, false);
 
-	if (files_may_act(t, "pso"))
-		input_push_command(t, command);
+	if (files_may_act(&t->core, "pso"))
+		input_push_command(&t->input, command);
 }
 
 static void run_command(struct troff *t)
 {
 	const char *command = operand_string(t, false);
 
-	if (files_may_act(t, "sy"))
+	if (files_may_act(&t->core, "sy"))
 		t->interpreter.command_status =
 			system(command); /* NOLINT(cert-env33-c): what .sy is for */
 }
@@ -102,8 +102,8 @@ static void pipe_output(struct troff *t)
 {
 	const char *command = operand_string(t, false);
 
-	if (files_may_act(t, "pi") && !writer_pipe(t, command))
-		report_mistake(t, ".pi must come before any output");
+	if (files_may_act(&t->core, "pi") && !writer_pipe(&t->writer, command))
+		report_mistake(&t->core, ".pi must come before any output");
 }
 
 static void copy_file(struct troff *t)
@@ -112,7 +112,7 @@ static void copy_file(struct troff *t)
 
 	request_break(t);
 	if (path)
-		page_copy_file(t, name_of(t, path));
+		page_copy_file(&t->page, name_of(&t->core, path));
 	free(path);
 }
 
@@ -125,14 +125,14 @@ static void copy_file_as_text(struct troff *t)
 
 	request_break(t);
 	if (failure)
-		report_error(t, "cannot read '%s': %s", path, strerror(failure));
-	budget_spend(t, bytes.length);
-	text_check_size(t, &bytes);
+		report_error(&t->core, "cannot read '%s': %s", path, strerror(failure));
+	budget_spend(&t->core, bytes.length);
+	text_check_size(&t->core, &bytes);
 	if (bytes.length) {
 		text_add_foreign(&text, bytes.bytes, bytes.length);
 		if (text.bytes[text.length - 1] != '\n')
 			buffer_add_byte(&text, '\n');
-		page_pass_through(t, &text);
+		page_pass_through(&t->page, &text);
 	}
 	buffer_free(&bytes);
 	buffer_free(&text);
@@ -144,7 +144,7 @@ static void read_insertion_text(struct troff *t, struct buffer *insertion)
 {
 	struct buffer bytes = {0};
 	struct termios terminal;
-	bool is_quiet = t->options.quiet_insertions && tcgetattr(STDIN_FILENO, &terminal) == 0;
+	bool is_quiet = t->core.options.quiet_insertions && tcgetattr(STDIN_FILENO, &terminal) == 0;
 
 	if (is_quiet) {
 		struct termios quiet = terminal;
@@ -154,7 +154,7 @@ static void read_insertion_text(struct troff *t, struct buffer *insertion)
 	}
 	for (int c, last = '\n'; (c = getchar()) != EOF && !(c == '\n' && last == '\n'); last = c) {
 		buffer_add_byte(&bytes, c);
-		text_check_size(t, &bytes);
+		text_check_size(&t->core, &bytes);
 	}
 	if (is_quiet)
 		tcsetattr(STDIN_FILENO, TCSANOW, &terminal);
@@ -166,32 +166,31 @@ static void read_insertion(struct troff *t)
 {
 	struct name *prompt = operand_long_name(t, OPTIONAL);
 
-	if (t->options.untrusted) {
-		report_error(t, ".rd is ignored: with --untrusted, a document does not read "
-				"standard input");
+	if (t->core.options.untrusted) {
+		report_error(&t->core, ".rd is ignored: with --untrusted, a document does not read "
+				       "standard input");
 		return;
 	}
 	struct arguments *arguments =
-		token_ends_line(&t->token) ? arguments_new(t) : arguments_read(t, '\n');
+		token_ends_line(&t->token) ? arguments_new(&t->input) : arguments_read(t, '\n');
 
 	token_set(&t->token, TOKEN_NEWLINE);
 	if (isatty(STDIN_FILENO)) {
-		writer_flush(t);
-		if (prompt && !t->options.quiet_insertions)
+		writer_flush(&t->writer);
+		if (prompt && !t->core.options.quiet_insertions)
 			diag_print(prompt->text, prompt->length);
-		fputc(prompt && !t->options.quiet_insertions ? ':' : '\a', stderr);
+		fputc(prompt && !t->core.options.quiet_insertions ? ':' : '\a', stderr);
 	}
-	read_insertion_text(t, input_scratch(t));
-	input_push_scratch(t, SOURCE_MACRO);
+	read_insertion_text(t, input_scratch(&t->input));
+	input_push_scratch(&t->input, SOURCE_MACRO);
 	input_top(&t->input)->arguments = arguments;
 }
 
 static void exit_early(struct troff *t)
 {
-	input_pop_to(t, 0);
+	input_pop_to(&t->input, 0);
 	token_set(&t->token, TOKEN_NEWLINE);
-	if (!t->page.ending.started)
-		troff_finish(t);
+	t->interpreter.has_exited = true;
 }
 
 static void set_input_place(struct troff *t)
@@ -202,7 +201,7 @@ static void set_input_place(struct troff *t)
 		return;
 	const char *name = operand_string(t, true);
 
-	input_set_place(t, *name ? name : NULL, line);
+	input_set_place(&t->input, *name ? name : NULL, line);
 }
 
 static void output_directly(struct troff *t)
@@ -210,12 +209,12 @@ static void output_directly(struct troff *t)
 	struct buffer *text = operand_text(t, true);
 
 	buffer_add_byte(text, '\n');
-	writer_raw_text(t, text);
+	writer_raw_text(&t->writer, text);
 }
 
 static void send_to_device(struct troff *t)
 {
-	line_add(t, escape_device_text(t, operand_text(t, true)));
+	line_add(&t->setter, escape_device_text(t, operand_text(t, true)));
 }
 
 static void send_macro_to_device(struct troff *t)
@@ -224,13 +223,13 @@ static void send_macro_to_device(struct troff *t)
 	struct item item;
 
 	if (name && escape_device_macro(t, name, &item))
-		line_add(t, item);
+		line_add(&t->setter, item);
 }
 
 static void flush(struct troff *t)
 {
 	request_break(t);
-	writer_flush(t);
+	writer_flush(&t->writer);
 }
 
 const struct request file_requests[] = {

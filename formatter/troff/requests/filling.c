@@ -8,19 +8,19 @@ static void break_and_spread(struct troff *t)
 {
 	token_skip_line(t);
 	if (t->interpreter.may_break)
-		line_break(t, true);
+		line_break(&t->setter, true);
 }
 
 static void fill(struct troff *t)
 {
 	request_break(t);
-	t->env->settings.fills = true;
+	t->setter.env->settings.fills = true;
 }
 
 static void stop_filling(struct troff *t)
 {
 	request_break(t);
-	t->env->settings.fills = false;
+	t->setter.env->settings.fills = false;
 }
 
 static int32_t adjustment_of_letter(int letter)
@@ -42,7 +42,7 @@ static int32_t adjustment_of_letter(int letter)
 
 static void adjust(struct troff *t)
 {
-	struct settings *settings = &t->env->settings;
+	struct settings *settings = &t->setter.env->settings;
 
 	settings->adjust |= 1;
 	if (!operand_follows(t))
@@ -55,7 +55,7 @@ static void adjust(struct troff *t)
 	if (mode < 0 && !expression_read(t, 0, &mode))
 		return;
 	if (mode < 0 || (mode & ~ADJUST_BY_PARAGRAPH) > ADJUST_RIGHT) {
-		report_warning(t, WARN_RANGE, "there is no adjustment mode %d", mode);
+		report_warning(&t->core, WARN_RANGE, "there is no adjustment mode %d", mode);
 		mode = mode < 0 ? settings->adjust : ADJUST_RIGHT;
 	}
 	settings->by_paragraph = by_paragraph || (mode & ADJUST_BY_PARAGRAPH);
@@ -64,12 +64,12 @@ static void adjust(struct troff *t)
 
 static void stop_adjusting(struct troff *t)
 {
-	t->env->settings.adjust &= ~1;
+	t->setter.env->settings.adjust &= ~1;
 }
 
 static void adjust_paragraphs(struct troff *t)
 {
-	t->environments.all_by_paragraph = operand_switch(t);
+	t->setter.environments.all_by_paragraph = operand_switch(t);
 }
 
 static int32_t count_then_break(struct troff *t, int32_t otherwise)
@@ -82,32 +82,32 @@ static int32_t count_then_break(struct troff *t, int32_t otherwise)
 
 static void centre(struct troff *t)
 {
-	t->env->line.lines_to_centre = count_then_break(t, 1);
-	t->env->line.lines_to_right = 0;
+	t->setter.env->flow.lines_to_centre = count_then_break(t, 1);
+	t->setter.env->flow.lines_to_right = 0;
 }
 
 static void align_right(struct troff *t)
 {
-	t->env->line.lines_to_right = count_then_break(t, 1);
-	t->env->line.lines_to_centre = 0;
+	t->setter.env->flow.lines_to_right = count_then_break(t, 1);
+	t->setter.env->flow.lines_to_centre = 0;
 }
 
 static void break_at_newlines(struct troff *t)
 {
-	t->env->line.lines_to_break = count_then_break(t, INT32_MAX);
-	t->env->settings.spreads_broken_lines = false;
+	t->setter.env->flow.lines_to_break = count_then_break(t, INT32_MAX);
+	t->setter.env->settings.spreads_broken_lines = false;
 }
 
 static void spread_at_newlines(struct troff *t)
 {
-	t->env->line.lines_to_break = count_then_break(t, INT32_MAX);
-	t->env->settings.spreads_broken_lines = true;
+	t->setter.env->flow.lines_to_break = count_then_break(t, INT32_MAX);
+	t->setter.env->settings.spreads_broken_lines = true;
 }
 
 static units not_negative(struct troff *t, units distance)
 {
 	if (distance < 0)
-		report_warning(t, WARN_RANGE, "a length or indent cannot be negative");
+		report_warning(&t->core, WARN_RANGE, "a length or indent cannot be negative");
 	return units_max(distance, 0);
 }
 
@@ -120,63 +120,64 @@ static units read_width(struct troff *t, const struct restorable *setting)
 
 static void set_line_length(struct troff *t)
 {
-	struct restorable *setting = &t->env->settings.line_length;
+	struct restorable *setting = &t->setter.env->settings.line_length;
 
 	restorable_set(setting, read_width(t, setting));
 }
 
 static void set_title_length(struct troff *t)
 {
-	struct restorable *setting = &t->env->settings.title_length;
+	struct restorable *setting = &t->setter.env->settings.title_length;
 
 	restorable_set(setting, read_width(t, setting));
 }
 
 static void set_indent(struct troff *t)
 {
-	units indent = read_width(t, &t->env->settings.indent);
+	units indent = read_width(t, &t->setter.env->settings.indent);
 
 	request_break(t);
-	t->env->line.has_temporary_indent = false;
-	restorable_set(&t->env->settings.indent, indent);
+	t->setter.env->flow.has_temporary_indent = false;
+	restorable_set(&t->setter.env->settings.indent, indent);
 }
 
 static void set_temporary_indent(struct troff *t)
 {
-	units indent = t->env->settings.indent.value;
+	units indent = t->setter.env->settings.indent.value;
 	bool is_given = operand_relative_across(t, 'm', &indent);
 
 	request_break(t);
 	if (is_given) {
-		t->env->line.temporary_indent = not_negative(t, indent);
-		t->env->line.has_temporary_indent = true;
+		t->setter.env->flow.temporary_indent = not_negative(t, indent);
+		t->setter.env->flow.has_temporary_indent = true;
 	}
 }
 
 /* Each relative number refers to the one of its kind before it. */
 static void shape_paragraph(struct troff *t)
 {
-	struct line *line = &t->env->line;
-	units usual_length = t->env->settings.line_length.value;
-	struct line_shape shape = {t->env->settings.indent.value, usual_length};
-	struct buffer shapes = {0};
+	struct line *line = &t->setter.env->line;
+	units usual_length = t->setter.env->settings.line_length.value;
+	struct line_span span = {t->setter.env->settings.indent.value, usual_length};
+	struct buffer spans = {0};
 
-	while (operand_relative_across(t, 'm', &shape.indent)) {
-		if (!operand_relative_across(t, 'm', &shape.length))
-			shape.length = usual_length;
-		buffer_add(&shapes, &shape, sizeof shape);
-		text_check_size(t, &shapes);
+	while (operand_relative_across(t, 'm', &span.indent)) {
+		if (!operand_relative_across(t, 'm', &span.length))
+			span.length = usual_length;
+		buffer_add(&spans, &span, sizeof span);
+		text_check_size(&t->core, &spans);
 	}
-	line->shape = shapes.length ? pool_blob(t, shapes.bytes, shapes.length) : NULL;
-	line->shape_line = 0;
+	t->setter.env->flow.spans =
+		spans.length ? pool_blob(&t->core, spans.bytes, spans.length) : NULL;
+	t->setter.env->flow.span_index = 0;
 	if (line->has_begun)
-		line_begin(t);
-	buffer_free(&shapes);
+		line_begin(&t->setter);
+	buffer_free(&spans);
 }
 
 static void set_least_space(struct troff *t)
 {
-	t->env->settings.least_word_space = (int32_t)units_max(operand_count(t, 0), 0);
+	t->setter.env->settings.least_word_space = (int32_t)units_max(operand_count(t, 0), 0);
 }
 
 static int32_t read_hundredths(struct troff *t)
@@ -186,7 +187,8 @@ static int32_t read_hundredths(struct troff *t)
 	if (operand_follows(t) && !expression_read_number(t, 0, true, NULL, &percent))
 		return 0;
 	if (percent < 0 || percent > 200) {
-		report_warning(t, WARN_RANGE, "a percentage for .letadj is between 0 and 200");
+		report_warning(&t->core, WARN_RANGE,
+			       "a percentage for .letadj is between 0 and 200");
 		return 0;
 	}
 	return (int32_t)(percent * 100 + 0.5);
@@ -194,13 +196,13 @@ static int32_t read_hundredths(struct troff *t)
 
 static void adjust_letters(struct troff *t)
 {
-	struct letter_settings *letters = &t->env->settings.letters;
+	struct letter_settings *letters = &t->setter.env->settings.letters;
 
 	letters->least_space = read_hundredths(t);
-	letters->least_shape = read_hundredths(t);
+	letters->least_stretch = read_hundredths(t);
 	letters->threshold = (int32_t)units_max(operand_count(t, 0), 0);
 	letters->most_space = read_hundredths(t);
-	letters->most_shape = read_hundredths(t);
+	letters->most_stretch = read_hundredths(t);
 }
 
 const struct request filling_requests[] = {

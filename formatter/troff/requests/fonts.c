@@ -8,8 +8,8 @@
 
 static void select_font(struct troff *t)
 {
-	style_set_font(t, t->input.compatible ? operand_name(t, OPTIONAL)
-					      : operand_quotable_name(t, OPTIONAL));
+	style_set_font(&t->setter, t->input.compatible ? operand_name(t, OPTIONAL)
+						       : operand_quotable_name(t, OPTIONAL));
 }
 
 /* A family's name may have spaces, with or without quotes around it. */
@@ -23,10 +23,10 @@ static void select_family(struct troff *t)
 
 		buffer_printf(&longer, "%s ", name->text);
 		buffer_add_string(&longer, operand_long_name(t, OPTIONAL)->text);
-		name = name_intern(t, longer.bytes, longer.length);
+		name = name_intern(&t->core, longer.bytes, longer.length);
 		buffer_free(&longer);
 	}
-	style_set_family(t, name);
+	style_set_family(&t->setter, name);
 }
 
 static int read_position(struct troff *t)
@@ -36,11 +36,13 @@ static int read_position(struct troff *t)
 	if (!expression_read(t, 0, &position))
 		return -1;
 	if (position < 0)
-		report_mistake(t, "a font position cannot be negative");
-	return position == 0 && t->dialect.heirloom ? fonts_free_position(t) : position;
+		report_mistake(&t->core, "a font position cannot be negative");
+	return position == 0 && t->core.dialect.position_zero_is_next_free
+		       ? fonts_free_position(&t->fonts)
+		       : position;
 }
 
-struct mount *request_mount(struct troff *t)
+const struct mount *request_mount(struct troff *t)
 {
 	int position = read_position(t);
 	struct name *name = position < 0 ? NULL : operand_name(t, REQUIRED);
@@ -49,7 +51,7 @@ struct mount *request_mount(struct troff *t)
 		return NULL;
 	struct name *file = operand_quotable_name(t, OPTIONAL);
 
-	return fonts_mount(t, position, name, file ? file : name);
+	return fonts_mount(&t->fonts, position, name, file ? file : name);
 }
 
 static void mount_font(struct troff *t)
@@ -63,27 +65,27 @@ static void mount_style(struct troff *t)
 	struct name *style = position < 0 ? NULL : operand_name(t, REQUIRED);
 
 	if (style)
-		fonts_mount_style(t, position, style);
+		fonts_mount_style(&t->fonts, position, style);
 }
 
 /* Heirloom's .ftr is a .tr for one font. */
 static void translate_in_font(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 
 	while (mount && operand_follows(t)) {
-		struct character *from = operand_character(t, REQUIRED);
-		struct character *to = from ? operand_character(t, REQUIRED) : NULL;
+		const struct character *from = operand_character(t, REQUIRED);
+		const struct character *to = from ? operand_character(t, REQUIRED) : NULL;
 
 		if (!to)
 			return;
-		fonts_tailor(t, mount, TAILOR_TRANSLATION, from, NULL)->pointer = to;
+		mount_override(&t->fonts, mount, OVERRIDE_TRANSLATION, from, NULL)->character = to;
 	}
 }
 
 static void translate_font(struct troff *t)
 {
-	if (t->dialect.heirloom) {
+	if (t->core.dialect.ftr_translates_characters) {
 		translate_in_font(t);
 		return;
 	}
@@ -93,62 +95,71 @@ static void translate_font(struct troff *t)
 		fonts_name_record(from)->translation = operand_quotable_name(t, OPTIONAL);
 }
 
-static void read_positions(struct troff *t, struct position_list *list)
+static struct position_list read_positions(struct troff *t)
 {
-	list->count = 0;
-	for (struct name *name; (name = operand_quotable_name(t, OPTIONAL));) {
-		int position = fonts_position(t, name);
+	struct position_list list = {0};
 
-		if (position >= 0 && list->count < LIMIT_FONT_POSITION) {
-			RESERVE(list->positions, list->capacity, list->count + 1);
-			list->positions[list->count++] = position;
+	for (struct name *name; (name = operand_quotable_name(t, OPTIONAL));) {
+		int position = fonts_position(&t->fonts, name);
+
+		if (position >= 0 && list.count < LIMIT_FONT_POSITION) {
+			RESERVE(list.positions, list.capacity, list.count + 1);
+			list.positions[list.count++] = position;
 		}
 	}
-	fonts_changed(&t->fonts);
+	return list;
 }
 
 static void set_special_fonts(struct troff *t)
 {
-	read_positions(t, &t->fonts.specials);
+	struct position_list list = read_positions(t);
+
+	free(t->fonts.settings->specials.positions);
+	fonts_edit(&t->fonts)->specials = list;
 }
 
 static void set_fallback_fonts(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 
-	if (mount)
-		read_positions(t, &mount->fallbacks);
+	if (!mount)
+		return;
+	struct position_list list = read_positions(t);
+
+	free(mount->fallbacks.positions);
+	mount_edit(&t->fonts, mount)->fallbacks = list;
 }
 
 /* GNU gives thousandths, and Heirloom a factor. */
 static void zoom_font(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	double zoom = 0;
 
-	if (!mount || (operand_follows(t) &&
-		       !expression_read_number(t, 'u', t->dialect.heirloom, NULL, &zoom)))
+	if (!mount ||
+	    (operand_follows(t) &&
+	     !expression_read_number(t, 'u', t->core.dialect.zoom_is_a_factor, NULL, &zoom)))
 		return;
-	zoom = t->dialect.heirloom ? zoom * 1000 + 0.5 : zoom;
+	zoom = t->core.dialect.zoom_is_a_factor ? zoom * 1000 + 0.5 : zoom;
 	if (zoom < 0 || zoom > INT32_MAX)
-		report_warning(t, WARN_RANGE, "the zoom factor is out of range");
+		report_warning(&t->core, WARN_RANGE, "the zoom factor is out of range");
 	else
-		mount->zoom = (int32_t)zoom == 1000 ? 0 : (int32_t)zoom;
+		mount_edit(&t->fonts, mount)->zoom = (int32_t)zoom == 1000 ? 0 : (int32_t)zoom;
 }
 
 static int32_t emboldening(const struct troff *t, int32_t asked)
 {
-	if (asked < 1 || t->dialect.spaces_are_fixed)
+	if (asked < 1 || t->core.dialect.spaces_are_fixed)
 		return 0;
-	int32_t amount = t->options.emboldening ? t->options.emboldening : asked;
+	int32_t amount = t->core.options.emboldening ? t->core.options.emboldening : asked;
 
-	return units_clamp(units_round(amount - 1, t->device->hor) + 1);
+	return units_clamp(units_round(amount - 1, t->core.device->hor) + 1);
 }
 
 /* .bd F N, or .bd S F N where S is emboldened only while F is current. */
 static void embolden(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	const struct mount *when = NULL;
 	int32_t amount = 0;
 
@@ -160,34 +171,33 @@ static void embolden(struct troff *t)
 			return;
 	}
 	if (operand_number(t, 'u', &amount) && !when && operand_follows(t)) {
-		when = fonts_member(t, amount, t->env->settings.type.family);
+		when = fonts_member(&t->fonts, amount, t->setter.env->settings.type.family);
 		operand_number(t, 'u', &amount);
 	}
 	if (when)
-		number_map_enter(&mount->embolden_when, (uint64_t)when->position)->number =
-			emboldening(t, amount);
+		number_map_enter(&mount_edit(&t->fonts, mount)->embolden_when,
+				 (uint64_t)when->position)
+			->number = emboldening(t, amount);
 	else
-		mount->embolden = emboldening(t, amount);
-	fonts_changed(&t->fonts);
+		mount_edit(&t->fonts, mount)->embolden = emboldening(t, amount);
 }
 
 static void space_constantly(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	int32_t width = operand_count(t, 0);
 	int32_t size = 0;
 
 	operand_number(t, 'z', &size);
-	if (mount && !t->dialect.spaces_are_fixed) {
-		mount->fixed_width = (int32_t)units_max(width, 0);
-		mount->fixed_size = (int32_t)units_max(size, 0);
+	if (mount && !t->core.dialect.spaces_are_fixed) {
+		mount_edit(&t->fonts, mount)->fixed_width = (int32_t)units_max(width, 0);
+		mount_edit(&t->fonts, mount)->fixed_size = (int32_t)units_max(size, 0);
 	}
-	fonts_changed(&t->fonts);
 }
 
 static void read_tracking(struct troff *t, bool is_heirlooms)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	struct tracking tracking = {.is_heirlooms = is_heirlooms};
 
 	if (!mount)
@@ -197,8 +207,7 @@ static void read_tracking(struct troff *t, bool is_heirlooms)
 	    !operand_number(t, 'z', &tracking.large_size) ||
 	    !operand_across(t, 'p', &tracking.large))
 		tracking = (struct tracking){0};
-	mount->tracking = tracking;
-	fonts_changed(&t->fonts);
+	mount_edit(&t->fonts, mount)->tracking = tracking;
 }
 
 static void track_kern(struct troff *t)
@@ -215,24 +224,26 @@ static void set_ligatures(struct troff *t)
 {
 	int32_t mode = operand_count(t, 1);
 
-	t->fonts.ligature_mode = mode >= 0 && mode <= 2 ? mode : 1;
-	fonts_changed(&t->fonts);
+	fonts_edit(&t->fonts)->ligature_mode = mode >= 0 && mode <= 2 ? mode : 1;
 }
 
 static void set_kerning(struct troff *t)
 {
-	t->fonts.kerns_described = t->fonts.kerns_installed = operand_switch(t);
-	fonts_changed(&t->fonts);
+	bool kerns = operand_switch(t);
+	struct font_settings *settings = fonts_edit(&t->fonts);
+
+	settings->kerns_described = settings->kerns_installed = kerns;
 }
 
 static void set_size(struct troff *t)
 {
-	int32_t size = t->env->settings.requested_size;
+	int32_t size = t->setter.env->settings.requested_size;
 
-	if (operand_relative_number(t, 'z', &size) && (size || !t->dialect.size_zero_is_previous))
-		style_set_size(t, size);
+	if (operand_relative_number(t, 'z', &size) &&
+	    (size || !t->core.dialect.size_zero_is_previous))
+		style_set_size(&t->setter, size);
 	else
-		style_restore_size(t);
+		style_restore_size(&t->setter);
 }
 
 static void set_valid_sizes(struct troff *t)
@@ -247,7 +258,7 @@ static void set_valid_sizes(struct troff *t)
 		if (end == text || least == 0)
 			break;
 		if (least < 0 || most < least || most > INT32_MAX) {
-			report_warning(t, WARN_RANGE, "'%.*s' is not a range of sizes",
+			report_warning(&t->core, WARN_RANGE, "'%.*s' is not a range of sizes",
 				       (int)(end - text), text);
 			ranges.length = 0;
 			break;
@@ -263,10 +274,10 @@ static void set_valid_sizes(struct troff *t)
 
 static void set_space_size(struct troff *t)
 {
-	struct settings *settings = &t->env->settings;
+	struct settings *settings = &t->setter.env->settings;
 	int32_t word;
 
-	if (!expression_read(t, 0, &word) || t->dialect.spaces_are_fixed)
+	if (!expression_read(t, 0, &word) || t->core.dialect.spaces_are_fixed)
 		return;
 	settings->word_space = (int32_t)units_max(word, 0);
 	settings->sentence_space = (int32_t)units_max(operand_count(t, word), 0);
@@ -274,18 +285,18 @@ static void set_space_size(struct troff *t)
 
 static void underline(struct troff *t)
 {
-	style_underline(t, operand_count(t, 1), false);
+	style_underline(&t->setter, operand_count(t, 1), false);
 }
 
 static void underline_continuously(struct troff *t)
 {
-	style_underline(t, operand_count(t, 1), true);
+	style_underline(&t->setter, operand_count(t, 1), true);
 }
 
 static void set_underline_font(struct troff *t)
 {
 	struct name *name = operand_name(t, OPTIONAL);
-	int position = name ? fonts_position(t, name) : 2;
+	int position = name ? fonts_position(&t->fonts, name) : 2;
 
 	if (position >= 0)
 		t->fonts.underline_position = position;

@@ -2,7 +2,7 @@
 #include "common/base/utf8.h"
 #include "formatter/troff/hyphen/dictionary.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
 
 #include <stdlib.h>
 
@@ -13,33 +13,33 @@ static void hyphenate(struct troff *t)
 			   ((mode & HYPHENATE_NOT_FIRST_TWO) && (mode & HYPHENATE_FIRST_ONE));
 
 	if (mode < 0 || mode >= 2 * HYPHENATE_FIRST_ONE || contradicts)
-		report_warning(t, WARN_RANGE, "there is no hyphenation mode %d", mode);
+		report_warning(&t->core, WARN_RANGE, "there is no hyphenation mode %d", mode);
 	else
-		t->env->settings.hyphenation.mode = mode;
+		t->setter.env->settings.hyphenation.mode = mode;
 }
 
 static void stop_hyphenating(struct troff *t)
 {
-	t->env->settings.hyphenation.mode = 0;
+	t->setter.env->settings.hyphenation.mode = 0;
 }
 
 static void set_indicator(struct troff *t)
 {
-	t->env->settings.hyphen_indicator = operand_character(t, OPTIONAL);
+	t->setter.env->settings.hyphen_indicator = operand_character(t, OPTIONAL);
 }
 
 static void set_soft_hyphen(struct troff *t)
 {
-	struct character *character = operand_character(t, OPTIONAL);
+	const struct character *character = operand_character(t, OPTIONAL);
 
-	t->characters.soft_hyphen = character ? character : character_named(t, "hy");
-	fonts_changed(&t->fonts);
+	fonts_edit(&t->fonts)->soft_hyphen =
+		character ? character : character_named(&t->fonts, "hy");
 }
 
 static void list_words(struct troff *t)
 {
 	enum { LONGEST_WORD = 256 };
-	struct language *language = hyphenator_current(t);
+	struct language *language = hyphenator_current(&t->setter);
 
 	while (operand_follows(t)) {
 		uint32_t codes[LONGEST_WORD];
@@ -55,7 +55,7 @@ static void list_words(struct troff *t)
 			else if (code && length < LONGEST_WORD)
 				codes[length++] = code;
 		}
-		budget_store(t, (int64_t)(8 * length + 512));
+		budget_store(&t->core, (int64_t)(8 * length + 512));
 		if (length)
 			dictionary_add_word(language->dictionary, codes, breaks, length);
 		language->has_words = true;
@@ -64,18 +64,20 @@ static void list_words(struct troff *t)
 
 static void set_codes(struct troff *t)
 {
-	for (struct character *character; (character = operand_character(t, OPTIONAL));) {
+	for (const struct character *character; (character = operand_character(t, OPTIONAL));) {
 		const struct character *code = operand_character(t, REQUIRED);
 
 		if (!code)
 			return;
 		if (!code->unicode || (code->unicode >= '0' && code->unicode <= '9')) {
-			report_mistake(t, "a hyphenation code is a character other than a digit");
+			report_mistake(&t->core,
+				       "a hyphenation code is a character other than a digit");
 			return;
 		}
-		character->hyphenation_code = code->unicode;
+		character_edit(&t->fonts, character)->hyphenation_code = code->unicode;
 		if (character->translation && character->translation->untranslated)
-			character->translation->hyphenation_code = code->unicode;
+			character_edit(&t->fonts, character->translation)->hyphenation_code =
+				code->unicode;
 	}
 }
 
@@ -84,8 +86,8 @@ static void set_language(struct troff *t)
 	const struct name *name = operand_long_name(t, REQUIRED);
 
 	if (name) {
-		t->hyphenator.language = hyphenator_language(t, name);
-		t->env->settings.language = NULL;
+		t->setter.hyphenator.language = hyphenator_language(&t->setter, name);
+		t->setter.env->settings.language = NULL;
 	}
 }
 
@@ -93,24 +95,25 @@ static void set_own_language(struct troff *t)
 {
 	const struct name *name = operand_long_name(t, OPTIONAL);
 
-	t->env->settings.language = name ? hyphenator_language(t, name) : NULL;
+	t->setter.env->settings.language = name ? hyphenator_language(&t->setter, name) : NULL;
 	if (name)
-		hyphenator_load(t, t->env->settings.language);
+		hyphenator_load(&t->setter, t->setter.env->settings.language);
 }
 
 static void read_patterns(struct troff *t, bool replace)
 {
 	enum { STEPS_PER_FILE = 2000000 };
-	struct language *language = hyphenator_current(t);
+	struct language *language = hyphenator_current(&t->setter);
 	const struct name *name = operand_long_name(t, REQUIRED);
-	char *path = name ? files_find_macros(t, name->text, false) : NULL;
+	char *path = name ? files_find_macros(&t->core, name->text, false) : NULL;
 
 	if (!path)
 		return;
-	budget_spend(t, STEPS_PER_FILE);
+	budget_spend(&t->core, STEPS_PER_FILE);
 	if (!replace)
-		hyphenator_load(t, language);
-	dictionary_add_file(language->dictionary, path, t->hyphenator.pattern_codes, replace);
+		hyphenator_load(&t->setter, language);
+	dictionary_add_file(language->dictionary, path, t->setter.hyphenator.pattern_codes,
+			    replace);
 	language->has_patterns = true;
 	language->has_own_patterns |= replace;
 	free(path);
@@ -130,21 +133,22 @@ static void map_pattern_codes(struct troff *t)
 {
 	for (int32_t from, to; operand_number(t, 0, &from) && operand_number(t, 0, &to);) {
 		if (from < 0 || from > UINT8_MAX || to < 0 || to > UNICODE_LAST) {
-			report_mistake(t, ".hpfcode maps a byte, from 0 to 255, to a code point");
+			report_mistake(&t->core,
+				       ".hpfcode maps a byte, from 0 to 255, to a code point");
 			return;
 		}
-		t->hyphenator.pattern_codes[from] = (uint32_t)to;
+		t->setter.hyphenator.pattern_codes[from] = (uint32_t)to;
 	}
 }
 
 static void limit_lines(struct troff *t)
 {
-	t->env->settings.hyphenation.most_lines = operand_count(t, -1);
+	t->setter.env->settings.hyphenation.most_lines = operand_count(t, -1);
 }
 
 static void set_shortest_word(struct troff *t)
 {
-	t->env->settings.hyphenation.shortest_word = operand_count(t, 5);
+	t->setter.env->settings.hyphenation.shortest_word = operand_count(t, 5);
 }
 
 static void read_leeway(struct troff *t, units *setting)
@@ -157,17 +161,17 @@ static void read_leeway(struct troff *t, units *setting)
 
 static void set_margin(struct troff *t)
 {
-	read_leeway(t, &t->env->settings.hyphenation.margin);
+	read_leeway(t, &t->setter.env->settings.hyphenation.margin);
 }
 
 static void set_space(struct troff *t)
 {
-	read_leeway(t, &t->env->settings.hyphenation.space);
+	read_leeway(t, &t->setter.env->settings.hyphenation.space);
 }
 
 static void set_penalties(struct troff *t)
 {
-	struct hyphenation_settings *settings = &t->env->settings.hyphenation;
+	struct hyphenation_settings *settings = &t->setter.env->settings.hyphenation;
 
 	settings->penalty = operand_count(t, 0);
 	settings->repeat_penalty = operand_count(t, 0);

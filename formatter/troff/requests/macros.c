@@ -1,9 +1,7 @@
 /* Defining, naming and leaving macros (manual, §7.1 to §7.3). */
-#include "formatter/troff/store/macros.h"
-
 #include "common/base/utf8.h"
+#include "formatter/troff/input/arguments.h"
 #include "formatter/troff/input/locals.h"
-#include "formatter/troff/language/arguments.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/requests/requests.h"
@@ -32,8 +30,8 @@ static bool matches_ending(struct troff *t, const struct name *ending, struct bu
 		c = copy_get(t);
 	}
 	*next = c;
-	if (at == end &&
-	    (c == ' ' || c == '\n' || c == INPUT_END || (c == '\t' && !t->dialect.claims_gnu)))
+	if (at == end && (c == ' ' || c == '\n' || c == INPUT_END ||
+			  (c == '\t' && t->core.dialect.tab_ends_definition)))
 		return true;
 	buffer_add_byte(body, '.');
 	buffer_add(body, ending->text, (size_t)(at - ending->text));
@@ -58,16 +56,16 @@ static bool read_body(struct troff *t, const struct name *ending, struct buffer 
 		}
 		copy_line(t, body, c);
 		buffer_add_byte(body, '\n');
-		text_check_size(t, body);
+		text_check_size(&t->core, body);
 	}
 }
 
 static void finish_definition(struct troff *t, struct name *ending)
 {
 	if (strcmp(ending->text, ".") != 0 && t->token.kind != TOKEN_END) {
-		budget_enter(t);
+		budget_enter(&t->core);
 		interpreter_call(t, ending);
-		budget_leave(t);
+		budget_leave(&t->core);
 		return;
 	}
 	token_skip_line(t);
@@ -78,7 +76,8 @@ static void finish_definition(struct troff *t, struct name *ending)
 static struct name *name_within(struct troff *t, struct name *string)
 {
 	const struct macro *macro =
-		string ? macro_for_reading(t, string, locals_string(t, string)) : NULL;
+		string ? macro_for_reading(&t->core, string, locals_string(&t->input, string))
+		       : NULL;
 	struct buffer *text = &t->interpreter.spelling;
 
 	if (!macro)
@@ -88,7 +87,7 @@ static struct name *name_within(struct troff *t, struct name *string)
 	const char *start = buffer_string(text) + strspn(buffer_string(text), " ");
 	size_t length = strcspn(start, " \t\n");
 
-	return length ? name_intern(t, start, length) : NULL;
+	return length ? name_intern(&t->core, start, length) : NULL;
 }
 
 static void define(struct troff *t, unsigned kind)
@@ -97,29 +96,30 @@ static void define(struct troff *t, unsigned kind)
 	struct name *name = operand_name(t, REQUIRED);
 	struct name *ending = name ? operand_name(t, OPTIONAL) : NULL;
 	struct place start = input_place(&t->input);
-	bool is_marked = (kind & HAS_LONG_NAMES) || t->input.compatible;
+	bool sets_syntax = (kind & HAS_LONG_NAMES) || t->input.compatible;
 
 	if (kind & IS_INDIRECT) {
 		name = name_within(t, name);
 		ending = name_within(t, ending);
 	}
 	if (!ending || !name)
-		ending = name_intern(t, ".", 1);
+		ending = name_intern(&t->core, ".", 1);
 	body->length = 0;
-	if (is_marked)
-		text_add(body, CODED(kind & HAS_LONG_NAMES ? MARK_LONG_NAMES : MARK_SHORT_NAMES),
+	if (sets_syntax)
+		text_add(body, CODED(kind & HAS_LONG_NAMES ? CUE_LONG_NAMES : CUE_SHORT_NAMES),
 			 NULL);
 	if (name && !read_body(t, ending, body)) {
 		report_error(
-			t, "the definition of '%s' that starts on line %ld has no '.%s' to end it",
+			&t->core,
+			"the definition of '%s' that starts on line %ld has no '.%s' to end it",
 			name->text, start.line, ending->text);
 	} else if (name) {
-		struct macro *macro = macro_for_writing(t, &name->macro);
+		struct macro *macro = macro_for_writing(&t->core, &name->macro);
 
-		if (is_marked)
-			text_add(body, CODED(MARK_RESTORE_NAMES), NULL);
+		if (sets_syntax)
+			text_add(body, CODED(CUE_RESTORE_NAMES), NULL);
 		macro->has_lines = true;
-		macro_store(t, name, macro, body, kind & APPENDS);
+		macro_store(&t->core, name, macro, body, kind & APPENDS);
 	}
 	finish_definition(t, ending);
 }
@@ -139,13 +139,13 @@ static void ignore(struct troff *t)
 	struct place start = input_place(&t->input);
 
 	if (!ending)
-		ending = name_intern(t, ".", 1);
+		ending = name_intern(&t->core, ".", 1);
 	t->interpreter.definition.length = 0;
-	t->input.is_ignoring = true;
+	t->lexer.is_ignoring = true;
 	if (!read_body(t, ending, &t->interpreter.definition))
-		report_mistake(t, "the .ig on line %ld has no '.%s' to end it", start.line,
+		report_mistake(&t->core, "the .ig on line %ld has no '.%s' to end it", start.line,
 			       ending->text);
-	t->input.is_ignoring = false;
+	t->lexer.is_ignoring = false;
 	finish_definition(t, ending);
 }
 
@@ -153,30 +153,32 @@ static void note_fate(struct troff *t, const struct name *name, const struct mac
 		      const char *fate, const struct name *other)
 {
 	if (macro && macro->is_watched)
-		report_note(t, "'%s' %s%s", name->text, fate, other ? other->text : "");
+		report_note(&t->core, "'%s' %s%s", name->text, fate, other ? other->text : "");
 }
 
 static void remove_macros(struct troff *t)
 {
 	for (struct name *name; (name = operand_name(t, OPTIONAL));) {
-		struct macro **slot = locals_string(t, name);
+		struct macro **slot = locals_string(&t->input, name);
 
 		note_fate(t, name, *slot, "is removed", NULL);
-		macro_bind(t, slot, NULL);
+		macro_bind(&t->core, slot, NULL);
 	}
 }
 
 /* A local string's other name is local too. */
 static bool bind_other_name(struct troff *t, struct name *old, struct name *fresh)
 {
-	struct macro **slot = locals_string(t, old);
+	struct macro **slot = locals_string(&t->input, old);
 
 	if (!*slot) {
-		report_unknown(t, WARN_MAC, "macro or string", old->text, &t->names.table,
-			       macro_is_defined, "");
+		report_unknown(&t->core, WARN_MAC, "macro or string", old->text,
+			       &t->core.names.table, macro_is_defined, "");
 		return false;
 	}
-	macro_bind(t, slot == &old->macro ? &fresh->macro : &locals_find(t, fresh, true)->macro,
+	macro_bind(&t->core,
+		   slot == &old->macro ? &fresh->macro
+				       : &locals_find(&t->input, fresh, true)->macro,
 		   *slot);
 	return true;
 }
@@ -187,8 +189,8 @@ static void rename_macro(struct troff *t)
 	struct name *fresh = old ? operand_name(t, REQUIRED) : NULL;
 
 	if (fresh && fresh != old && bind_other_name(t, old, fresh)) {
-		note_fate(t, old, *locals_string(t, old), "is renamed ", fresh);
-		macro_bind(t, locals_string(t, old), NULL);
+		note_fate(t, old, *locals_string(&t->input, old), "is renamed ", fresh);
+		macro_bind(&t->core, locals_string(&t->input, old), NULL);
 	}
 }
 
@@ -198,7 +200,7 @@ static void alias_macro(struct troff *t)
 	struct name *old = fresh ? operand_name(t, REQUIRED) : NULL;
 
 	if (old && bind_other_name(t, old, fresh))
-		note_fate(t, old, *locals_string(t, old), "is also called ", fresh);
+		note_fate(t, old, *locals_string(&t->input, old), "is also called ", fresh);
 }
 
 static void return_from_macro(struct troff *t)
@@ -210,11 +212,11 @@ static void return_from_macro(struct troff *t)
 	size_t depth = input_find(&t->input, calls);
 
 	if (depth && twice && t->input.sources[depth - 1].kind == SOURCE_MACRO) {
-		input_pop_to(t, depth - 1);
+		input_pop_to(&t->input, depth - 1);
 		depth = input_find(&t->input, calls);
 	}
 	if (depth)
-		input_exhaust(t, depth);
+		input_exhaust(&t->input, depth);
 }
 
 static void shift_arguments(struct troff *t)
@@ -223,7 +225,8 @@ static void shift_arguments(struct troff *t)
 	const struct source *caller = input_caller(&t->input);
 
 	if (caller && count > 0)
-		caller->arguments->first += (size_t)units_min(count, (units)arguments_available(t));
+		caller->arguments->first +=
+			(size_t)units_min(count, (units)arguments_available(&t->input));
 }
 
 static void limit_recursion(struct troff *t)

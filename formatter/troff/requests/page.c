@@ -6,7 +6,7 @@
 static void set_page_length(struct troff *t)
 {
 	if (!operand_relative_down(t, 'v', &t->page.length))
-		t->page.length = 11 * (units)t->device->res;
+		t->page.length = 11 * (units)t->core.device->res;
 }
 
 static void set_page_offset(struct troff *t)
@@ -31,10 +31,7 @@ static void set_page_number(struct troff *t)
 		number_next_page(&t->page, number);
 }
 
-/*
- * A .bp that would break begins the first page and then ejects it; one that would not only begins
- * it.
- */
+/* Before the first page, .bp begins that page and ejects it, whereas 'bp only begins it. */
 static void begin_page(struct troff *t)
 {
 	struct page *page = &t->page;
@@ -49,10 +46,10 @@ static void begin_page(struct troff *t)
 		if (is_numbered)
 			number_next_page(page, number);
 		if (t->interpreter.may_break || !is_inhibited)
-			page_begin(t, 0);
+			page_begin(&t->page, 0);
 		return;
 	}
-	input_push_mark(t, MARK_EJECT);
+	input_push_cue(&t->input, CUE_EJECT);
 	request_break(t);
 	if (is_numbered)
 		number_next_page(page, number);
@@ -61,14 +58,14 @@ static void begin_page(struct troff *t)
 
 static void need_space(struct troff *t)
 {
-	units needed = t->env->settings.vertical_spacing.value;
+	units needed = t->setter.env->settings.vertical_spacing.value;
 
 	operand_down(t, 'v', &needed);
 	token_skip_line(t);
-	units left = page_distance_to_trap(t);
+	units left = page_distance_to_trap(&t->page);
 
 	if (left < needed) {
-		page_force_space(t, left);
+		page_force_space(&t->page, left);
 		t->page.truncated_space = -left;
 		t->page.needed_space = needed;
 	}
@@ -100,7 +97,7 @@ static void return_to_mark(struct troff *t)
 		distance = is_relative ? -given : given < 0 ? 0 : given - current->position;
 	token_skip_line(t);
 	if (distance < 0)
-		page_space(t, distance);
+		page_space(&t->page, distance);
 }
 
 const struct request page_requests[] = {

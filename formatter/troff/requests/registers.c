@@ -1,10 +1,9 @@
 /* Number registers (manual, §8). */
 #include "formatter/troff/language/registers.h"
-
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
 
 static void define(struct troff *t, bool real, bool local)
 {
@@ -14,7 +13,7 @@ static void define(struct troff *t, bool real, bool local)
 
 	if (!name || !expression_read_number(t, 'u', real, &sign, &value))
 		return;
-	struct reg *reg = local ? register_in(&locals_find(t, name, true)->reg)
+	struct reg *reg = local ? register_in(&locals_find(&t->input, name, true)->reg)
 				: register_for_writing(t, name);
 
 	if (sign) {
@@ -60,10 +59,10 @@ static void assign_format(struct troff *t)
 	const struct predefined *predefined = reg->predefined;
 
 	if (format == '1' && !digits) {
-		report_mistake(t, "a format is digits or one of i, I, a and A, not %s",
+		report_mistake(&t->core, "a format is digits or one of i, I, a and A, not %s",
 			       token_describe(t, &t->token));
 	} else if (predefined && !predefined->is_writable && !predefined->set) {
-		report_mistake(t, "register '%s' is read-only", name->text);
+		report_mistake(&t->core, "register '%s' is read-only", name->text);
 	} else {
 		reg->format = format;
 		reg->digits = digits;
@@ -73,31 +72,33 @@ static void assign_format(struct troff *t)
 static void note_fate(struct troff *t, struct name *name, const char *fate,
 		      const struct name *other)
 {
-	const struct reg *reg = *locals_register(t, name);
+	const struct reg *reg = *locals_register(&t->input, name);
 
 	if (reg && reg->is_watched)
-		report_note(t, "register '%s' %s%s", name->text, fate, other ? other->text : "");
+		report_note(&t->core, "register '%s' %s%s", name->text, fate,
+			    other ? other->text : "");
 }
 
 static void remove_registers(struct troff *t)
 {
 	for (struct name *name; (name = operand_name(t, OPTIONAL));) {
 		note_fate(t, name, "is removed", NULL);
-		register_bind(locals_register(t, name), NULL);
+		register_bind(locals_register(&t->input, name), NULL);
 	}
 }
 
 /* A local register's other name is local too. */
 static bool bind_other_name(struct troff *t, struct name *old, struct name *fresh)
 {
-	struct reg **slot = locals_register(t, old);
+	struct reg **slot = locals_register(&t->input, old);
 
 	if (!*slot) {
-		report_unknown(t, WARN_REG, "register", old->text, &t->names.table,
+		report_unknown(&t->core, WARN_REG, "register", old->text, &t->core.names.table,
 			       register_is_defined, "");
 		return false;
 	}
-	register_bind(slot == &old->reg ? &fresh->reg : &locals_find(t, fresh, true)->reg, *slot);
+	register_bind(slot == &old->reg ? &fresh->reg : &locals_find(&t->input, fresh, true)->reg,
+		      *slot);
 	return true;
 }
 
@@ -108,7 +109,7 @@ static void rename_register(struct troff *t)
 
 	if (fresh && fresh != old && bind_other_name(t, old, fresh)) {
 		note_fate(t, old, "is renamed ", fresh);
-		register_bind(locals_register(t, old), NULL);
+		register_bind(locals_register(&t->input, old), NULL);
 	}
 }
 

@@ -20,28 +20,25 @@ void requests_define(struct troff *t)
 			struct macro *macro = memory_new(1, sizeof *macro);
 
 			macro->request = request;
-			macro_bind(t, &name_of(t, request->name)->macro, macro);
+			macro->is_uncommon = request->needs & REQUEST_UNCOMMON;
+			macro_bind(&t->core, &name_of(&t->core, request->name)->macro, macro);
 		}
 	}
-}
-
-bool request_is_visible(const struct troff *t, const struct request *request)
-{
-	return !(request->needs & REQUEST_UNCOMMON) || t->dialect.heirloom;
 }
 
 void request_break(struct troff *t)
 {
 	token_skip_line(t);
 	if (t->interpreter.may_break)
-		line_break(t, false);
+		line_break(&t->setter, false);
 }
 
-struct mount *request_font(struct troff *t)
+const struct mount *request_font(struct troff *t)
 {
 	struct name *name = operand_quotable_name(t, REQUIRED);
-	int position = name ? fonts_position(t, name) : -1;
+	int position = name ? fonts_position(&t->fonts, name) : -1;
 
-	fonts_changed(&t->fonts);
-	return position < 0 ? NULL : fonts_member(t, position, t->env->settings.type.family);
+	return position < 0
+		       ? NULL
+		       : fonts_member(&t->fonts, position, t->setter.env->settings.type.family);
 }

@@ -1,7 +1,7 @@
 /* Vertical spacing (manual, §5). */
 #include "formatter/troff/language/operands.h"
+#include "formatter/troff/language/request.h"
 #include "formatter/troff/line/line.h"
-#include "formatter/troff/requests/requests.h"
 
 static void set_spacing(struct troff *t, struct restorable *setting, units if_negative)
 {
@@ -10,23 +10,23 @@ static void set_spacing(struct troff *t, struct restorable *setting, units if_ne
 	if (!operand_relative_down(t, 'p', &distance))
 		distance = setting->previous;
 	if (distance < 0)
-		report_warning(t, WARN_RANGE, "the spacing cannot be negative");
+		report_warning(&t->core, WARN_RANGE, "the spacing cannot be negative");
 	restorable_set(setting, distance < 0 ? if_negative : distance);
 }
 
 static void set_vertical_spacing(struct troff *t)
 {
-	set_spacing(t, &t->env->settings.vertical_spacing, t->device->vert);
+	set_spacing(t, &t->setter.env->settings.vertical_spacing, t->core.device->vert);
 }
 
 static void set_post_spacing(struct troff *t)
 {
-	set_spacing(t, &t->env->settings.post_spacing, 0);
+	set_spacing(t, &t->setter.env->settings.post_spacing, 0);
 }
 
 static void set_line_spacing(struct troff *t)
 {
-	struct restorable *setting = &t->env->settings.line_spacing;
+	struct restorable *setting = &t->setter.env->settings.line_spacing;
 
 	restorable_set(setting, units_max(operand_count(t, (int32_t)setting->previous), 1));
 }
@@ -34,28 +34,28 @@ static void set_line_spacing(struct troff *t)
 /* The break comes first, since a distance such as |2i is measured from where that leaves us. */
 static void space(struct troff *t)
 {
-	units distance = t->env->settings.vertical_spacing.value;
+	units distance = t->setter.env->settings.vertical_spacing.value;
 
-	trap_postpone(t);
+	trap_postpone(&t->page);
 	if (t->interpreter.may_break)
-		line_break(t, false);
+		line_break(&t->setter, false);
 	operand_down(t, 'v', &distance);
 	token_skip_line(t);
-	trap_resume(t);
+	trap_resume(&t->page);
 	if (t->page.trap_is_sprung || t->page.current->no_space)
 		t->page.truncated_space += distance;
 	else
-		page_space(t, distance);
+		page_space(&t->page, distance);
 }
 
 static void save_space(struct troff *t)
 {
-	units distance = t->env->settings.vertical_spacing.value;
+	units distance = t->setter.env->settings.vertical_spacing.value;
 
 	operand_down(t, 'v', &distance);
 	token_skip_line(t);
-	if (page_distance_to_trap(t) > distance)
-		page_force_space(t, distance);
+	if (page_distance_to_trap(&t->page) > distance)
+		page_force_space(&t->page, distance);
 	else
 		t->page.saved_space = distance;
 }
@@ -64,7 +64,7 @@ static void output_saved_space(struct troff *t)
 {
 	token_skip_line(t);
 	if (t->page.saved_space > 0)
-		page_force_space(t, t->page.saved_space);
+		page_force_space(&t->page, t->page.saved_space);
 	t->page.saved_space = 0;
 }
 

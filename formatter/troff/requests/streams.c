@@ -8,7 +8,8 @@
 static void close_file(struct troff *t, struct table_entry *stream)
 {
 	if (stream->value && fclose(stream->value) != 0)
-		report_error(t, "cannot write the stream '%s': %s", stream->key, strerror(errno));
+		report_error(&t->core, "cannot write the stream '%s': %s", stream->key,
+			     strerror(errno));
 	stream->value = NULL;
 }
 
@@ -27,7 +28,7 @@ static struct table_entry *read_stream(struct troff *t)
 
 static void open_stream(struct troff *t, const char *request, const char *mode)
 {
-	struct table_entry *stream = files_may_act(t, request) ? read_stream(t) : NULL;
+	struct table_entry *stream = files_may_act(&t->core, request) ? read_stream(t) : NULL;
 	const struct name *path = stream ? operand_quotable_name(t, REQUIRED) : NULL;
 
 	if (!path)
@@ -35,7 +36,7 @@ static void open_stream(struct troff *t, const char *request, const char *mode)
 	close_file(t, stream);
 	stream->value = fopen(path->text, mode);
 	if (!stream->value)
-		report_error(t, "cannot write '%s': %s", path->text, strerror(errno));
+		report_error(&t->core, "cannot write '%s': %s", path->text, strerror(errno));
 }
 
 static void open_afresh(struct troff *t)
@@ -53,7 +54,7 @@ static struct table_entry *read_open_stream(struct troff *t)
 	struct table_entry *stream = read_stream(t);
 
 	if (stream && !stream->value)
-		report_mistake(t, "the stream '%s' is not open", stream->key);
+		report_mistake(&t->core, "the stream '%s' is not open", stream->key);
 	return stream && stream->value ? stream : NULL;
 }
 
@@ -62,7 +63,8 @@ static void put(struct troff *t, const struct table_entry *stream, const char *t
 		const char *ending)
 {
 	if (fprintf(stream->value, "%s%s", text, ending) < 0 || fflush(stream->value) != 0)
-		report_error(t, "cannot write the stream '%s': %s", stream->key, strerror(errno));
+		report_error(&t->core, "cannot write the stream '%s': %s", stream->key,
+			     strerror(errno));
 }
 
 static void write_line(struct troff *t)

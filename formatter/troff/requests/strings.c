@@ -4,39 +4,40 @@
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/requests/requests.h"
-#include "formatter/troff/store/macros.h"
 
 enum definition { APPENDS = 1, HAS_LONG_NAMES = 2, IS_LOCAL = 4 };
 
 static void define(struct troff *t, unsigned kind)
 {
 	struct name *name = operand_name(t, REQUIRED);
-	bool is_marked = (kind & HAS_LONG_NAMES) || t->input.compatible;
+	bool sets_syntax = (kind & HAS_LONG_NAMES) || t->input.compatible;
 
 	if (!name)
 		return;
 	if (!token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE &&
 	    t->token.kind != TOKEN_TAB) {
-		report_mistake(t, "a space must follow the name of the string '%s'", name->text);
+		report_mistake(&t->core, "a space must follow the name of the string '%s'",
+			       name->text);
 		return;
 	}
 	struct buffer *text = operand_text(t, true);
 
-	if (is_marked) {
-		struct buffer *marked = &t->interpreter.definition;
+	if (sets_syntax) {
+		struct buffer *wrapped = &t->interpreter.definition;
 
-		marked->length = 0;
-		text_add(marked, CODED(kind & HAS_LONG_NAMES ? MARK_LONG_NAMES : MARK_SHORT_NAMES),
+		wrapped->length = 0;
+		text_add(wrapped, CODED(kind & HAS_LONG_NAMES ? CUE_LONG_NAMES : CUE_SHORT_NAMES),
 			 NULL);
-		buffer_add(marked, text->bytes, text->length);
-		text_add(marked, CODED(MARK_RESTORE_NAMES), NULL);
-		text = marked;
+		buffer_add(wrapped, text->bytes, text->length);
+		text_add(wrapped, CODED(CUE_RESTORE_NAMES), NULL);
+		text = wrapped;
 	}
 	struct macro *macro = macro_for_writing(
-		t, kind & IS_LOCAL ? &locals_find(t, name, true)->macro : locals_string(t, name));
+		&t->core, kind & IS_LOCAL ? &locals_find(&t->input, name, true)->macro
+					  : locals_string(&t->input, name));
 
 	macro->has_lines &= kind & APPENDS;
-	macro_store(t, name, macro, text, kind & APPENDS);
+	macro_store(&t->core, name, macro, text, kind & APPENDS);
 }
 
 REQUEST_VARIANT(define_plainly, define, 0)
@@ -51,9 +52,9 @@ static units count_elements(struct troff *t, const struct buffer *text)
 	struct text_cursor cursor = text_cursor_on(text);
 	units count = 0;
 
-	budget_spend(t, text->length);
+	budget_spend(&t->core, text->length);
 	while (text_cursor_next(&cursor))
-		count += !text_is_silent_mark(cursor.element);
+		count += !text_is_silent_cue(cursor.element);
 	return count;
 }
 
@@ -81,17 +82,17 @@ static void take_substring(struct troff *t)
 	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
 
 	if (units_min(a, b) < 0 || units_max(a, b) >= length)
-		report_warning(t, WARN_RANGE, "the string '%s' is too short for these indices",
-			       name->text);
+		report_warning(&t->core, WARN_RANGE,
+			       "the string '%s' is too short for these indices", name->text);
 	part->length = 0;
 	for (units index = 0; text_cursor_next(&cursor) && index <= units_max(a, b);) {
-		if (!text_is_silent_mark(cursor.element) && index++ >= units_min(a, b))
+		if (!text_is_silent_cue(cursor.element) && index++ >= units_min(a, b))
 			text_add(part, cursor.element, &cursor.item);
 	}
-	macro_store(t, name, macro, part, false);
+	macro_store(&t->core, name, macro, part, false);
 }
 
-/* Marks at the end stay where they are. */
+/* Cues at the end stay where they are. */
 static void chop(struct troff *t)
 {
 	struct name *name;
@@ -99,7 +100,7 @@ static void chop(struct troff *t)
 
 	if (!macro)
 		return;
-	struct buffer *contents = text_edit(t, &macro->text);
+	struct buffer *contents = text_edit(&t->core, &macro->text);
 	size_t length = contents->length;
 
 	while (contents->length) {
@@ -109,15 +110,15 @@ static void chop(struct troff *t)
 		struct item item;
 
 		contents->length = start;
-		if (text_is_silent_mark(text_next(&at, contents->bytes + end, &item)))
+		if (text_is_silent_cue(text_next(&at, contents->bytes + end, &item)))
 			continue;
 		memmove(contents->bytes + start, contents->bytes + end, length - end);
 		contents->length = start + length - end;
-		macro_note_change(t, name, macro);
+		macro_note_change(&t->core, name, macro);
 		return;
 	}
 	contents->length = length;
-	report_mistake(t, "'%s' is empty, and cannot be chopped", name->text);
+	report_mistake(&t->core, "'%s' is empty, and cannot be chopped", name->text);
 }
 
 static void find_index(struct troff *t)
@@ -131,7 +132,7 @@ static void find_index(struct troff *t)
 		return;
 	text->length = 0;
 	text_spell(text, &macro->text->contents);
-	budget_spend(t, text->length);
+	budget_spend(&t->core, text->length);
 	const char *found = strstr(buffer_string(text), operand_string(t, true));
 	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
 	size_t offset = found ? (size_t)(found - text->bytes) : 0;
@@ -139,7 +140,7 @@ static void find_index(struct troff *t)
 
 	for (text->length = 0; text->length < offset && text_cursor_next(&cursor);) {
 		text_spell_element(text, cursor.element, &cursor.item);
-		index += !text_is_silent_mark(cursor.element);
+		index += !text_is_silent_cue(cursor.element);
 	}
 	register_set(t, result, index);
 }
@@ -155,13 +156,13 @@ static void change_case(struct troff *t, uint32_t (*change)(uint32_t))
 	struct text_cursor cursor = text_cursor_on(&macro->text->contents);
 
 	changed->length = 0;
-	budget_spend(t, macro->text->contents.length);
+	budget_spend(&t->core, macro->text->contents.length);
 	while (text_cursor_next(&cursor))
 		text_add(changed,
 			 cursor.element < INPUT_ITEM ? (int)change((uint32_t)cursor.element)
 						     : cursor.element,
 			 &cursor.item);
-	macro_store(t, name, macro, changed, false);
+	macro_store(&t->core, name, macro, changed, false);
 }
 
 static void make_upper_case(struct troff *t)

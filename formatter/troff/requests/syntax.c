@@ -8,7 +8,8 @@ static int read_symbol(struct troff *t, int otherwise)
 	if (!operand_follows(t))
 		return otherwise;
 	if (!t->token.c)
-		report_mistake(t, "%s is not a plain character", token_describe(t, &t->token));
+		report_mistake(&t->core, "%s is not a plain character",
+			       token_describe(t, &t->token));
 	int c = t->token.c ? t->token.c : otherwise;
 
 	token_skip_line(t);
@@ -17,32 +18,33 @@ static int read_symbol(struct troff *t, int otherwise)
 
 static void set_escape(struct troff *t)
 {
-	t->input.escape = read_symbol(t, '\\');
+	t->lexer.escape = read_symbol(t, '\\');
 }
 
 static void turn_escapes_off(struct troff *t)
 {
 	token_skip_line(t);
-	t->input.escape = 0;
+	t->lexer.escape = 0;
 }
 
 static void save_escape(struct troff *t)
 {
-	t->input.saved_escape = t->input.escape;
+	t->lexer.saved_escape = t->lexer.escape;
 }
 
 static void restore_escape(struct troff *t)
 {
-	t->input.escape = t->input.saved_escape;
+	t->lexer.escape = t->lexer.saved_escape;
 }
 
 static void switch_escapes(struct troff *t, bool off)
 {
 	for (; operand_follows(t); token_next(t)) {
 		if (t->token.c > ' ' && t->token.c < 0x80)
-			t->input.is_off[t->token.c] = off;
+			t->lexer.is_off[t->token.c] = off;
 		else
-			report_mistake(t, "%s names no escape", token_describe(t, &t->token));
+			report_mistake(&t->core, "%s names no escape",
+				       token_describe(t, &t->token));
 	}
 }
 
@@ -51,19 +53,19 @@ REQUEST_VARIANT(enable_escapes, switch_escapes, false)
 
 static void set_control(struct troff *t)
 {
-	t->env->settings.control = read_symbol(t, '.');
+	t->setter.env->settings.control = read_symbol(t, '.');
 }
 
 static void set_no_break_control(struct troff *t)
 {
-	t->env->settings.no_break_control = read_symbol(t, '\'');
+	t->setter.env->settings.no_break_control = read_symbol(t, '\'');
 }
 
 /* As in Heirloom troff, .cp also asks for GNU's meanings again. */
 static void set_compatibility(struct troff *t)
 {
 	input_set_compatible(&t->input, operand_switch(t));
-	t->dialect.heirloom = false;
+	dialect_prefer_heirloom(&t->core.dialect, false);
 }
 
 static void set_extension_level(struct troff *t)
@@ -72,19 +74,19 @@ static void set_extension_level(struct troff *t)
 
 	if (!operand_number(t, 0, &level))
 		return;
-	t->dialect.heirloom_level = (int)units_min(units_max(level, 0), 3);
-	t->dialect.heirloom = true;
+	t->core.dialect.extension_level = (int)units_min(units_max(level, 0), 3);
+	dialect_prefer_heirloom(&t->core.dialect, true);
 	input_set_compatible(&t->input, level < 2);
 }
 
 static void be_nroff(struct troff *t)
 {
-	t->interpreter.nroff = true;
+	t->core.nroff = true;
 }
 
 static void be_troff(struct troff *t)
 {
-	t->interpreter.nroff = false;
+	t->core.nroff = false;
 }
 
 /* The file that has this request is decoded by it from the start; see text_reader.h. */
@@ -95,11 +97,12 @@ static void set_locale(struct troff *t)
 	if (!locale)
 		return;
 	const char *dot = strchr(locale->text, '.');
-	const char *encoding = dot ? name_intern(t, dot + 1, strcspn(dot + 1, "@"))->text : NULL;
+	const char *encoding =
+		dot ? name_intern(&t->core, dot + 1, strcspn(dot + 1, "@"))->text : NULL;
 
 	t->interpreter.locale = locale->text;
 	if (encoding && !text_encoding_is_known(encoding))
-		report_mistake(t, "there is no encoding named '%s'", encoding);
+		report_mistake(&t->core, "there is no encoding named '%s'", encoding);
 	else
 		t->interpreter.encoding = encoding;
 }

@@ -1,8 +1,7 @@
 /* Tabs, leaders and fields (manual, §9). */
 #include "formatter/troff/line/tabs.h"
-
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
 
 static enum tab_kind read_kind(struct troff *t)
 {
@@ -29,37 +28,37 @@ static void set_stops(struct troff *t)
 			break;
 		stop.kind = read_kind(t);
 		if (position <= stop.position && stops->length) {
-			report_warning(t, WARN_RANGE,
+			report_warning(&t->core, WARN_RANGE,
 				       "a tab stop is not to the right of the one before");
 			continue;
 		}
 		stop.position = position;
 		buffer_add(stops, &stop, sizeof stop);
-		text_check_size(t, stops);
+		text_check_size(&t->core, stops);
 	}
-	t->env->settings.tab_stops = pool_blob(t, stops->bytes, stops->length);
+	t->setter.env->settings.tab_stops = pool_blob(&t->core, stops->bytes, stops->length);
 }
 
 static void set_tab_fill(struct troff *t)
 {
-	t->env->settings.tab_fill = operand_character(t, OPTIONAL);
+	t->setter.env->settings.tab_fill = operand_character(t, OPTIONAL);
 }
 
 static void set_leader_fill(struct troff *t)
 {
-	t->env->settings.leader_fill = operand_character(t, OPTIONAL);
+	t->setter.env->settings.leader_fill = operand_character(t, OPTIONAL);
 }
 
 static void set_field_characters(struct troff *t)
 {
-	t->characters.field_delimiter = operand_character(t, OPTIONAL);
-	t->characters.field_padding =
-		t->characters.field_delimiter ? operand_character(t, OPTIONAL) : NULL;
+	t->fonts.characters.field_delimiter = operand_character(t, OPTIONAL);
+	t->fonts.characters.field_padding =
+		t->fonts.characters.field_delimiter ? operand_character(t, OPTIONAL) : NULL;
 }
 
 static void set_line_tabs(struct troff *t)
 {
-	t->env->settings.line_tabs = operand_switch(t);
+	t->setter.env->settings.line_tabs = operand_switch(t);
 }
 
 const struct request tab_requests[] = {

@@ -1,6 +1,6 @@
 /* Planting traps of every kind (manual, §7.5). */
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/requests/requests.h"
+#include "formatter/troff/language/request.h"
 
 static void plant(struct troff *t, struct traps *traps)
 {
@@ -10,9 +10,9 @@ static void plant(struct troff *t, struct traps *traps)
 		return;
 	struct name *macro = operand_name(t, OPTIONAL);
 
-	budget_spend(t, traps->count / 8 + traps->free_count);
+	budget_spend(&t->core, traps->count / 8 + traps->free_count);
 	if (traps->count >= LIMIT_TRAPS)
-		limit_exceeded(t, "traps", LIMIT_TRAPS);
+		limit_exceeded(&t->core, "traps", LIMIT_TRAPS);
 	if (macro)
 		traps_plant(traps, macro, position);
 	else
@@ -24,7 +24,7 @@ static void move(struct troff *t, struct traps *traps)
 	const struct name *macro = operand_name(t, REQUIRED);
 	units position;
 
-	budget_spend(t, traps->count);
+	budget_spend(&t->core, traps->count);
 	if (macro && operand_down(t, 'v', &position))
 		traps_move(traps, macro, position);
 	else if (macro)
@@ -56,7 +56,7 @@ static void set_diversion_trap(struct troff *t)
 	struct diversion *diversion = t->page.current;
 
 	if (diversion == &t->page.top) {
-		report_mistake(t, ".dt needs a diversion to be open");
+		report_mistake(&t->core, ".dt needs a diversion to be open");
 		return;
 	}
 	bool is_placed = operand_down(t, 'v', &diversion->trap_position);
@@ -66,12 +66,11 @@ static void set_diversion_trap(struct troff *t)
 
 static void count_input_lines(struct troff *t, bool skips_interrupted)
 {
-	struct line *line = &t->env->line;
 	int32_t count = operand_count(t, 0);
 
-	line->input_trap = count > 0 ? operand_name(t, REQUIRED) : NULL;
-	line->lines_to_input_trap = line->input_trap ? count : 0;
-	line->input_trap_skips_interrupted = skips_interrupted;
+	t->setter.env->flow.input_trap = count > 0 ? operand_name(t, REQUIRED) : NULL;
+	t->setter.env->flow.lines_to_input_trap = t->setter.env->flow.input_trap ? count : 0;
+	t->setter.env->flow.input_trap_skips_interrupted = skips_interrupted;
 }
 
 static void set_input_trap(struct troff *t)

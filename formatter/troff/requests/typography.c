@@ -13,9 +13,9 @@ struct character_list {
 	size_t count;
 };
 
-static struct character *list_item(const struct character_list *list, size_t i)
+static const struct character *list_item(const struct character_list *list, size_t i)
 {
-	return ((struct character **)(void *)list->bytes.bytes)[i];
+	return ((const struct character **)(void *)list->bytes.bytes)[i];
 }
 
 /* The characters of one operand, in which `\ ` is the space. False if there are none. */
@@ -23,74 +23,75 @@ static bool read_characters(struct troff *t, struct character_list *list)
 {
 	list->bytes.length = list->count = 0;
 	for (token_skip_spaces(t);; token_next(t)) {
-		struct character *character = token_is_escape(&t->token, ' ')
-						      ? &t->characters.ascii[' ']
-						      : token_character(t);
+		const struct character *character = token_is_escape(&t->token, ' ')
+							    ? &t->fonts.characters.ascii[' ']
+							    : token_character(t);
 
 		if (!character)
 			return list->count > 0;
 		buffer_add(&list->bytes, &character, sizeof(struct character *));
-		text_check_size(t, &list->bytes);
+		text_check_size(&t->core, &list->bytes);
 		list->count++;
 	}
 }
 
 /* F c... N d... M ... */
-static void tailor_amounts(struct troff *t, enum tailoring kind)
+static void override_amounts(struct troff *t, enum override_kind kind)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	struct character_list list = {0};
 	int32_t amount;
 
 	while (mount && read_characters(t, &list) && expression_read(t, 0, &amount)) {
 		for (size_t i = 0; i < list.count; i++)
-			fonts_tailor(t, mount, kind, list_item(&list, i), NULL)->number = amount;
+			mount_override(&t->fonts, mount, kind, list_item(&list, i), NULL)->number =
+				amount;
 	}
 	buffer_free(&list.bytes);
 }
 
 static void kern_after(struct troff *t)
 {
-	t->fonts.has_own_kerning = true;
-	tailor_amounts(t, TAILOR_KERN_AFTER);
+	fonts_edit(&t->fonts)->has_own_kerning = true;
+	override_amounts(t, OVERRIDE_KERN_AFTER);
 }
 
 static void kern_before(struct troff *t)
 {
-	t->fonts.has_own_kerning = true;
-	tailor_amounts(t, TAILOR_KERN_BEFORE);
+	fonts_edit(&t->fonts)->has_own_kerning = true;
+	override_amounts(t, OVERRIDE_KERN_BEFORE);
 }
 
 static void hang_left(struct troff *t)
 {
-	t->fonts.has_hanging = true;
-	tailor_amounts(t, TAILOR_HANG_LEFT);
+	fonts_edit(&t->fonts)->has_hanging = true;
+	override_amounts(t, OVERRIDE_HANG_LEFT);
 }
 
 static void hang_right(struct troff *t)
 {
-	t->fonts.has_hanging = true;
-	tailor_amounts(t, TAILOR_HANG_RIGHT);
+	fonts_edit(&t->fonts)->has_hanging = true;
+	override_amounts(t, OVERRIDE_HANG_RIGHT);
 }
 
-/* A pair is kept in the mount of its first glyph, under an entry made for the second in its own. */
+/* See own_kern in fonts/joining.c for how a pair is kept. */
 static void kern_pair(struct troff *t)
 {
 	struct character_list firsts = {0};
 	struct character_list seconds = {0};
-	struct mount *left = request_font(t);
-	struct mount *right = left && read_characters(t, &firsts) ? request_font(t) : NULL;
+	const struct mount *left = request_font(t);
+	const struct mount *right = left && read_characters(t, &firsts) ? request_font(t) : NULL;
 	int32_t amount;
 
 	if (right && read_characters(t, &seconds) && expression_read(t, 0, &amount)) {
-		t->fonts.has_own_kerning = true;
+		fonts_edit(&t->fonts)->has_own_kerning = true;
 		for (size_t j = 0; j < seconds.count; j++) {
-			const void *second = fonts_tailor(t, right, TAILOR_KERN_PAIR, NULL,
-							  list_item(&seconds, j));
+			const void *second = mount_override(&t->fonts, right, OVERRIDE_KERN_PAIR,
+							    NULL, list_item(&seconds, j));
 
 			for (size_t i = 0; i < firsts.count; i++)
-				fonts_tailor(t, left, TAILOR_KERN_PAIR, list_item(&firsts, i),
-					     second)
+				mount_override(&t->fonts, left, OVERRIDE_KERN_PAIR,
+					       list_item(&firsts, i), second)
 					->number = amount;
 		}
 	}
@@ -100,94 +101,97 @@ static void kern_pair(struct troff *t)
 
 static void set_font_kerning(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	int32_t least = operand_count(t, 1);
 
 	if (mount)
-		mount->least_kern = least > 0 ? least : -1;
-	fonts_changed(&t->fonts);
+		mount_edit(&t->fonts, mount)->least_kern = least > 0 ? least : -1;
 }
 
 /*
- * The character that all the letters from `first` but the last make together; NULL after a mistake.
+ * A long ligature is a shorter one and a last letter. This finds the shorter one, whose letters
+ * start at `first`. NULL after a mistake.
  */
-static struct character *ligature_prefix(struct troff *t, struct mount *mount,
-					 const struct character_list *list, size_t first)
+static const struct character *ligature_prefix(struct troff *t, const struct mount *mount,
+					       const struct character_list *list, size_t first)
 {
-	struct character *prefix = list->count >= first + 2 ? list_item(list, first) : NULL;
+	const struct character *prefix = list->count >= first + 2 ? list_item(list, first) : NULL;
 
 	for (size_t i = first + 1; prefix && i + 1 < list->count; i++)
-		prefix =
-			glyphs_ligature(t, mount, fonts_font(t, mount), prefix, list_item(list, i));
+		prefix = join_ligature(&t->fonts, mount, fonts_font(&t->fonts, mount), prefix,
+				       list_item(list, i));
 	if (!prefix)
 		report_mistake(
-			t, "a ligature has two letters, or else starts with a shorter ligature");
+			&t->core,
+			"a ligature has two letters, or else starts with a shorter ligature");
 	return prefix;
 }
 
 static void define_ligatures(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	struct character_list list = {0};
 
 	while (mount && read_characters(t, &list)) {
-		bool is_removed = list_item(&list, 0) == &t->characters.ascii['-'];
+		bool is_removed = list_item(&list, 0) == &t->fonts.characters.ascii['-'];
 
-		mount->has_no_ligatures =
-			list.count == 1 && list_item(&list, 0) == &t->characters.ascii['0'];
-		struct character *prefix = mount->has_no_ligatures
-						   ? NULL
-						   : ligature_prefix(t, mount, &list, is_removed);
+		mount_edit(&t->fonts, mount)->has_no_ligatures =
+			list.count == 1 && list_item(&list, 0) == &t->fonts.characters.ascii['0'];
+		const struct character *prefix =
+			mount->has_no_ligatures ? NULL
+						: ligature_prefix(t, mount, &list, is_removed);
 
 		if (!prefix)
 			break;
-		struct character *ligature = is_removed ? NULL : operand_character(t, REQUIRED);
+		const struct character *ligature =
+			is_removed ? NULL : operand_character(t, REQUIRED);
 
-		fonts_tailor(t, mount, TAILOR_LIGATURE, prefix, list_item(&list, list.count - 1))
-			->pointer = ligature;
+		mount_override(&t->fonts, mount, OVERRIDE_LIGATURE, prefix,
+			       list_item(&list, list.count - 1))
+			->character = ligature;
 	}
 	buffer_free(&list.bytes);
-	fonts_changed(&t->fonts);
 }
 
 static void defer_ligatures(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	struct character_list list = {0};
 
 	while (mount && read_characters(t, &list)) {
 		const struct character *prefix = ligature_prefix(t, mount, &list, 0);
 
 		if (prefix)
-			fonts_tailor(t, mount, TAILOR_DEFERRAL, prefix,
-				     list_item(&list, list.count - 1));
+			mount_override(&t->fonts, mount, OVERRIDE_DEFERRAL, prefix,
+				       list_item(&list, list.count - 1));
 	}
 	buffer_free(&list.bytes);
 }
 
 static void hide_characters(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 
-	for (struct character *character; mount && (character = operand_character(t, OPTIONAL));)
-		fonts_tailor(t, mount, TAILOR_HIDDEN, character, NULL);
+	for (const struct character *character;
+	     mount && (character = operand_character(t, OPTIONAL));)
+		mount_override(&t->fonts, mount, OVERRIDE_HIDDEN, character, NULL);
 }
 
 /* The features are kept as ",+smcp,-liga", each tag once. */
-static void switch_feature(struct troff *t, struct mount *mount, const char *setting)
+static void switch_feature(struct troff *t, const struct mount *mount, const char *setting)
 {
 	enum { TAG_LENGTH = 4, ENTRY_LENGTH = TAG_LENGTH + 2 };
-	const struct font *font = fonts_font(t, mount);
+	const struct font *font = fonts_font(&t->fonts, mount);
 	struct buffer features = {0};
 
 	if ((setting[0] != '+' && setting[0] != '-') || strlen(setting) != TAG_LENGTH + 1) {
-		report_mistake(t, "'%s' is not a sign and a four-letter feature", setting);
+		report_mistake(&t->core, "'%s' is not a sign and a four-letter feature", setting);
 		return;
 	}
 	if (!font->system || !system_font_has_feature(font, setting + 1)) {
-		if (setting[0] == '+' && !t->device->terminal)
-			report_warning(t, WARN_FONT, "font %s has no feature '%s'", font->name,
-				       setting + 1);
+		if (setting[0] == '+' && !t->core.device->terminal)
+			report_warning(&t->core, WARN_FONT, "font %s has no feature '%s'",
+				       font->name, setting + 1);
 		return;
 	}
 	for (const char *entry = mount->features ? mount->features->text : ""; *entry;
@@ -196,17 +200,17 @@ static void switch_feature(struct troff *t, struct mount *mount, const char *set
 			buffer_add(&features, entry, ENTRY_LENGTH);
 	}
 	buffer_printf(&features, ",%s", setting);
-	mount->features = name_intern(t, features.bytes, features.length);
+	mount_edit(&t->fonts, mount)->features =
+		name_intern(&t->core, features.bytes, features.length);
 	buffer_free(&features);
-	fonts_changed(&t->fonts);
 }
 
 /* With no font named, they are the current font's. */
 static void set_features(struct troff *t)
 {
 	token_skip_spaces(t);
-	struct mount *mount =
-		t->token.c == '+' || t->token.c == '-' ? fonts_current(t) : request_font(t);
+	const struct mount *mount =
+		t->token.c == '+' || t->token.c == '-' ? fonts_current(&t->fonts) : request_font(t);
 
 	for (const struct name *setting; mount && (setting = operand_long_name(t, OPTIONAL));)
 		switch_feature(t, mount, setting->text);
@@ -220,31 +224,31 @@ static void mount_with_map(struct troff *t)
 	for (size_t i = 0; map && i < COUNT_OF(maps); i++) {
 		if (strcmp(map->text, maps[i]) != 0)
 			continue;
-		struct mount *mount = request_mount(t);
+		const struct mount *mount = request_mount(t);
 
 		if (mount)
-			mount->special_maps = 1U << i;
+			mount_edit(&t->fonts, mount)->special_maps = 1U << i;
 		return;
 	}
 	if (map)
-		report_mistake(t, "the map '%s' is none of math, greek, punct and large",
+		report_mistake(&t->core, "the map '%s' is none of math, greek, punct and large",
 			       map->text);
 }
 
 static void use_space_widths(struct troff *t)
 {
-	t->fonts.ignores_space_widths = !operand_switch(t);
-	fonts_changed(&t->fonts);
+	bool uses = operand_switch(t);
+
+	fonts_edit(&t->fonts)->ignores_space_widths = !uses;
 }
 
 static void set_font_space_width(struct troff *t)
 {
-	struct mount *mount = request_font(t);
+	const struct mount *mount = request_font(t);
 	int32_t width = operand_count(t, -1);
 
 	if (mount)
-		mount->space_width = width > 0 ? width : -1;
-	fonts_changed(&t->fonts);
+		mount_edit(&t->fonts, mount)->space_width = width > 0 ? width : -1;
 }
 
 const struct request typography_requests[] = {

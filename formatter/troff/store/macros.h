@@ -4,7 +4,6 @@
 
 #include "formatter/troff/store/text.h"
 
-struct arguments;
 struct name;
 
 /* Shared by all its aliases. */
@@ -14,31 +13,33 @@ struct macro {
 	size_t users;
 	bool has_lines; /* defined as a macro and not as a string */
 	bool is_watched;
-	bool is_implied; /* made empty by being used when it was not defined */
+	bool is_uncommon; /* a request whose name documents for other troffs use for their own ends
+			   */
+	bool is_implied;  /* made empty by being used when it was not defined */
 };
 
 /* Makes `slot` stand for `macro`, which may be NULL, in place of what it stood for. */
-void macro_bind(struct troff *t, struct macro **slot, struct macro *macro);
+void macro_bind(struct core *core, struct macro **slot, struct macro *macro);
 
 /* The macro in `slot`, to be changed; a request or nothing there gives way to an empty one. */
-struct macro *macro_for_writing(struct troff *t, struct macro **slot);
+struct macro *macro_for_writing(struct core *core, struct macro **slot);
 
 /* The macro in `slot`. An undefined one becomes empty, with a warning; a request gives NULL. */
-struct macro *macro_for_reading(struct troff *t, const struct name *name, struct macro **slot);
+struct macro *macro_for_reading(struct core *core, const struct name *name, struct macro **slot);
 
 /* Replaces or extends a macro's contents. */
-void macro_store(struct troff *t, const struct name *name, struct macro *macro,
+void macro_store(struct core *core, const struct name *name, struct macro *macro,
 		 const struct buffer *contents, bool append);
 
 /* Tells of a change, if .watch has asked for that. */
-void macro_note_change(struct troff *t, const struct name *name, const struct macro *macro);
+void macro_note_change(struct core *core, const struct name *name, const struct macro *macro);
 
 /* Whether a name is in use; its argument is a struct name, so that it can filter tables. */
 bool macro_is_defined(const void *name);
 
-void string_set(struct troff *t, struct name *name, const char *value);
+/* Whether the condition `d` finds it, and whether using a request as a string is a mistake. */
+bool macro_is_visible(const struct core *core, const struct macro *macro);
 
-/* Pushes a string, and takes over `arguments`, which may be NULL. */
-void string_interpolate(struct troff *t, struct name *name, struct arguments *arguments);
+void string_set(struct core *core, struct name *name, const char *value);
 
 #endif

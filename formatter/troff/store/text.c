@@ -1,7 +1,8 @@
 #include "formatter/troff/store/text.h"
 
 #include "common/base/utf8.h"
-#include "formatter/troff/language/troff.h"
+#include "formatter/troff/core/core.h"
+#include "formatter/troff/fonts/reading.h"
 
 #include <stdlib.h>
 
@@ -19,21 +20,21 @@ struct text *text_share(struct text *text)
 	return text;
 }
 
-void text_release(struct troff *t, struct text *text)
+void text_release(struct core *core, struct text *text)
 {
 	if (!text || --text->users)
 		return;
-	t->budget.memory -= (int64_t)text->counted;
+	core->budget.memory -= (int64_t)text->counted;
 	buffer_free(&text->contents);
 	free(text);
 }
 
-struct buffer *text_edit(struct troff *t, struct text **text)
+struct buffer *text_edit(struct core *core, struct text **text)
 {
 	struct text *shared = *text;
 
 	if (shared->users > 1) {
-		budget_spend(t, shared->contents.length / 8);
+		budget_spend(core, shared->contents.length / 8);
 		*text = text_new();
 		buffer_add(&(*text)->contents, shared->contents.bytes, shared->contents.length);
 		shared->users--;
@@ -41,19 +42,19 @@ struct buffer *text_edit(struct troff *t, struct text **text)
 	return &(*text)->contents;
 }
 
-void text_exceeds_limit(struct troff *t)
+void text_exceeds_limit(struct core *core)
 {
-	limit_exceeded(t, "the bytes in a string, macro or diversion", LIMIT_TEXT_BYTES);
+	limit_exceeded(core, "the bytes in a string, macro or diversion", LIMIT_TEXT_BYTES);
 }
 
-void text_changed(struct troff *t, struct text *text)
+void text_changed(struct core *core, struct text *text)
 {
 	size_t before = text->counted;
 
-	text_check_size(t, &text->contents);
+	text_check_size(core, &text->contents);
 	if (text->contents.length > before) {
 		text->counted = text->contents.length;
-		budget_store(t, (int64_t)(text->counted - before));
+		budget_store(core, (int64_t)(text->counted - before));
 	}
 }
 
@@ -67,7 +68,7 @@ void text_add_other(struct buffer *contents, int element, const struct item *ite
 		contents->length += STORED_ITEM_SIZE;
 	} else if (element < INPUT_CODED) {
 		contents->length += utf8_encode((uint32_t)element, room);
-	} else if (element > CODED(MARK_SAVED_TOKEN) || text_is_silent_mark(element)) {
+	} else if (element > CODED(CUE_SAVED_TOKEN) || text_is_silent_cue(element)) {
 		room[0] = (char)BYTE_CODE;
 		room[1] = (char)(element - INPUT_CODED);
 		contents->length += 2;
@@ -102,6 +103,7 @@ size_t text_last_element(const struct buffer *contents)
 	const unsigned char *bytes = (const unsigned char *)contents->bytes;
 	size_t last = contents->length - 1;
 
+	assert(contents->length);
 	if (bytes[last] == BYTE_ITEM)
 		return contents->length - STORED_ITEM_SIZE;
 	if (last && bytes[last - 1] == BYTE_CODE)

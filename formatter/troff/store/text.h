@@ -2,7 +2,7 @@
  * The stored form of a macro, string, argument or diversion: UTF-8, in which two bytes that UTF-8
  * never uses bring in the other kinds of element.
  *
- *	BYTE_CODE c            an escape that copy mode has read already, or a mark
+ *	BYTE_CODE c            an escape that copy mode has read already, or a cue
  *	BYTE_ITEM item BYTE_ITEM   a formatted item, closed so that it can be found from behind
  */
 #ifndef FORMATTER_TROFF_STORE_TEXT_H
@@ -12,7 +12,7 @@
 #include "formatter/troff/core/limits.h"
 #include "formatter/troff/items/item.h"
 
-struct troff;
+struct core;
 
 enum { BYTE_CODE = 0xFE, BYTE_ITEM = 0xFF, STORED_ITEM_SIZE = sizeof(struct item) + 2 };
 
@@ -21,19 +21,20 @@ enum { INPUT_END = -1, INPUT_ITEM = 0x110000, INPUT_CODED = 0x110100 };
 
 #define CODED(c) (INPUT_CODED + (c))
 
-enum mark {
-	/* These act as they are read, and no reader sees them. */
-	MARK_LONG_NAMES = 1,
-	MARK_SHORT_NAMES,
-	MARK_RESTORE_NAMES,
-	MARK_DEEPER, /* around an argument in \$@, so that its quotes are not the closing one */
-	MARK_SHALLOWER,
+/* An instruction from the formatter to itself, which travels in stored text or in the input. */
+enum cue {
+	/* These act as the input reads them, and are not passed on. */
+	CUE_LONG_NAMES = 1,
+	CUE_SHORT_NAMES,
+	CUE_RESTORE_NAMES,
+	CUE_DEEPER, /* around an argument in \$@, so that its quotes are not the closing one */
+	CUE_SHALLOWER,
 	/* These become tokens. */
-	MARK_TRAP_BEGIN,
-	MARK_TRAP_END,
-	MARK_EJECT,
-	MARK_EJECT_LAST,
-	MARK_SAVED_TOKEN,
+	CUE_TRAP_BEGIN,
+	CUE_TRAP_END,
+	CUE_EJECT,
+	CUE_EJECT_LAST,
+	CUE_SAVED_TOKEN,
 };
 
 /* Shared by a macro and the sources that are running it, and never changed while it is shared. */
@@ -45,19 +46,19 @@ struct text {
 
 struct text *text_new(void);
 struct text *text_share(struct text *text);
-void text_release(struct troff *t, struct text *text);
+void text_release(struct core *core, struct text *text);
 
 /* The contents of `*text` to change, copied first if it is shared. Call text_changed after. */
-struct buffer *text_edit(struct troff *t, struct text **text);
-void text_changed(struct troff *t, struct text *text);
+struct buffer *text_edit(struct core *core, struct text **text);
+void text_changed(struct core *core, struct text *text);
 
-_Noreturn void text_exceeds_limit(struct troff *t);
+_Noreturn void text_exceeds_limit(struct core *core);
 
 /* Stops the run if text that is being gathered has grown past the limit. */
-static inline void text_check_size(struct troff *t, const struct buffer *contents)
+static inline void text_check_size(struct core *core, const struct buffer *contents)
 {
 	if (contents->length > LIMIT_TEXT_BYTES)
-		text_exceeds_limit(t);
+		text_exceeds_limit(core);
 }
 
 void text_add_other(struct buffer *contents, int element, const struct item *item);
@@ -80,9 +81,9 @@ int text_next(const char **cursor, const char *end, struct item *item);
 /* Where the last element of non-empty contents starts. */
 size_t text_last_element(const struct buffer *contents);
 
-static inline bool text_is_silent_mark(int element)
+static inline bool text_is_silent_cue(int element)
 {
-	return element >= CODED(MARK_LONG_NAMES) && element <= CODED(MARK_SHALLOWER);
+	return element >= CODED(CUE_LONG_NAMES) && element <= CODED(CUE_SHALLOWER);
 }
 
 /* Adds an element as it would be typed; a formatted item gives the characters that it shows. */

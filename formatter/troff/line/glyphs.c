@@ -1,0 +1,169 @@
+#include "formatter/troff/line/glyphs.h"
+
+#include "common/text/unicode.h"
+#include "formatter/troff/fonts/joining.h"
+#include "formatter/troff/line/line.h"
+#include "formatter/troff/line/setter.h"
+#include "formatter/troff/line/spaces.h"
+#include "formatter/troff/line/tabs.h"
+
+static const struct character *glyph_character(const struct item *item)
+{
+	size_t count = item->kind == ITEM_GLYPH ? sort_letter_count(item->sort) : 0;
+
+	return count ? sort_letter(item->sort, count - 1) : NULL;
+}
+
+static bool is_ideograph(const struct character *character)
+{
+	return character && (character->flags & CHARACTER_PAIRWISE) &&
+	       unicode_breaks_between(character->unicode);
+}
+
+/* Two characters that .cflags has marked, or an ideograph and a letter of any other script. */
+static bool breaks_between(const struct character *left, const struct character *right)
+{
+	if (!left || (left->flags & CHARACTER_NEVER_LAST) || (right->flags & CHARACTER_NEVER_FIRST))
+		return false;
+	if ((left->flags & CHARACTER_PAIRWISE) && (right->flags & CHARACTER_PAIRWISE))
+		return true;
+	return (is_ideograph(left) && unicode_is_letter(right->unicode)) ||
+	       (is_ideograph(right) && unicode_is_letter(left->unicode));
+}
+
+/* Ideographs have no spaces between them, not even where the input line happened to end. */
+static void allow_break_before(struct setter *setter, const struct character *right)
+{
+	struct line *line = &setter->env->line;
+	struct item *last = items_last(&line->list);
+
+	if (!last || setter->env->is_scratch || !setter->env->settings.fills ||
+	    line->tab.kind != TAB_NONE || line->field.is_open)
+		return;
+	if (last->kind == ITEM_SPACE && (last->flags & SPACE_FROM_NEWLINE) &&
+	    line->list.count > 1 && is_ideograph(right) &&
+	    is_ideograph(glyph_character(last - 1)) &&
+	    !setter->core->dialect.newline_parts_ideographs) {
+		line->width -= last->width;
+		line->input_start -= last->width;
+		last = &line->list.items[--line->list.count - 1];
+	}
+	if (breaks_between(glyph_character(last), right)) {
+		line_add(setter, item_space(0, SPACE_WITHIN_WORD | (setter->core->device->terminal
+									    ? SPACE_FROZEN
+									    : 0)));
+		line_fill(setter, false);
+	}
+}
+
+void glyphs_add_sort(struct setter *setter, const struct sort *sort)
+{
+	struct line *line = &setter->env->line;
+	const struct item *last = items_last(&line->list);
+	const struct character *before =
+		last && (last->flags & ITEM_JOINS) ? glyph_character(last) : NULL;
+
+	if ((sort->character->flags | (before ? before->flags : 0)) & CHARACTER_PAIRWISE)
+		allow_break_before(setter, sort->character);
+	if (!line->has_begun)
+		line_begin(setter);
+	if (setter->core->dialect.spaces_take_next_font)
+		line_measure_space(setter);
+	line->width += join_append(setter->fonts, &line->list, sort);
+}
+
+/* \%: a place to hyphenate after a glyph, and anywhere else a ban on hyphenating the word. */
+static void add_hyphen_indicator(struct setter *setter)
+{
+	struct line *line = &setter->env->line;
+
+	if (line->tab.kind != TAB_NONE || line->field.is_open || line->is_interrupted)
+		return;
+	struct item *last = items_last(&line->list);
+
+	if (last && last->kind == ITEM_CORRECTION && !(last->flags & CORRECTION_LEFT) &&
+	    line->list.count > 1)
+		last--;
+	if (last && last->kind == ITEM_GLYPH)
+		hyphenate_allow(setter, last, sort_letter_count(last->sort));
+	else
+		line_add(setter, (struct item){.kind = ITEM_NO_HYPHEN});
+}
+
+static void add_italic_correction(struct setter *setter)
+{
+	struct line *line = &setter->env->line;
+
+	line_settle(setter);
+	const struct item *last = items_last(&line->list);
+	const struct sort *sort =
+		last && last->kind == ITEM_GLYPH ? measure_last_glyph(last, 1) : NULL;
+	units correction =
+		sort ? face_scale(setter->fonts, sort->face, sort->glyph->italic_correction) : 0;
+
+	if (correction)
+		line_add(setter,
+			 (struct item){.kind = ITEM_CORRECTION, .width = (int32_t)correction});
+}
+
+void glyphs_add_escape(struct setter *setter, int letter)
+{
+	switch (letter) {
+	case '~':
+		line_add(setter, item_space(space_of_word(setter), SPACE_TIED));
+		break;
+	case ' ':
+		line_add(setter, item_fixed_space(space_of_word(setter)));
+		break;
+	case ':':
+		line_add(setter, item_space(0, SPACE_FROZEN | SPACE_WITHIN_WORD));
+		break;
+	case '&':
+	case ')':
+		line_add(setter, (struct item){.kind = ITEM_EMPTY,
+					       .flags = letter == ')' ? EMPTY_TRANSPARENT : 0});
+		break;
+	case '%':
+		if (!setter->env->settings.hyphen_indicator)
+			add_hyphen_indicator(setter);
+		break;
+	case '/':
+		add_italic_correction(setter);
+		break;
+	case 'c':
+		line_interrupt(setter);
+		break;
+	case 'p':
+		setter->env->line.spreads = true;
+		break;
+	default: /* braces, and \! within a line */
+		break;
+	}
+}
+
+void glyphs_add(struct setter *setter, const struct character *character, bool typed)
+{
+	const struct line *line = &setter->env->line;
+
+	if (line->is_interrupted)
+		return;
+	if (character == setter->fonts->characters.field_delimiter) {
+		tabs_delimit_field(setter);
+	} else if (character == setter->fonts->characters.field_padding && line->field.is_open) {
+		tabs_pad_field(setter);
+	} else if (character == setter->env->settings.hyphen_indicator) {
+		add_hyphen_indicator(setter);
+	} else if (character->stands_for) {
+		glyphs_add_escape(setter, character->stands_for);
+	} else if (typed && setter->core->dialect.named_spaces_are_glyphs &&
+		   character_escape_for(character->unicode)) {
+		glyphs_add_escape(setter, character_escape_for(character->unicode));
+	} else {
+		const struct sort *sort = type_sort(setter->fonts, character, typed);
+
+		if (sort)
+			glyphs_add_sort(setter, sort);
+		else if (!line->has_begun)
+			line_begin(setter);
+	}
+}

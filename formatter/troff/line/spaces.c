@@ -1,0 +1,48 @@
+#include "formatter/troff/line/spaces.h"
+
+#include "formatter/troff/line/setter.h"
+
+bool character_item(struct setter *setter, const struct character *character, struct item *item)
+{
+	if (character->stands_for == ' ' || character->stands_for == '~') {
+		*item = item_fixed_space(space_of_word(setter));
+		return true;
+	}
+	const struct sort *sort =
+		character->stands_for ? NULL : type_sort(setter->fonts, character, false);
+
+	if (sort) {
+		*item = sort_item(sort);
+		item->flags = 0;
+	}
+	return sort != NULL;
+}
+
+/* The sizes of spaces are in twelfths of the font's own (manual, §2: 12/36 of an em). */
+static units scaled_space(struct setter *setter, int32_t twelfths)
+{
+	const struct type_cache *type_cache = type_cache_current(setter->fonts);
+
+	if (twelfths == 12 || type_cache->face->fixed_width)
+		return type_cache->space_width;
+	return units_clamp(
+		units_share(type_cache->space_width * twelfths, 12, setter->core->device->hor));
+}
+
+units space_of_word(struct setter *setter)
+{
+	return scaled_space(setter, setter->env->settings.word_space);
+}
+
+units space_of_sentence(struct setter *setter)
+{
+	return scaled_space(setter, setter->env->settings.sentence_space);
+}
+
+units space_of_digit(struct setter *setter)
+{
+	struct item digit;
+
+	return character_item(setter, &setter->fonts->characters.ascii['0'], &digit) ? digit.width
+										     : 0;
+}
