@@ -1,0 +1,1 @@
+programs += {'preconv': {'sources': files('main.c'), 'dependencies': [preprocessor]}}

@@ -1,0 +1,1 @@
+programs += {'soelim': {'sources': files('main.c'), 'dependencies': [preprocessor]}}
