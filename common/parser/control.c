@@ -184,9 +184,35 @@ static void add_to_control(struct parser *parser)
 		parser_past_limit(parser, "bytes in a device control", PARSER_CONTROL_MAX);
 }
 
+/* `place: LINE [FILE]`, which troff writes under --places. From then on messages give that. */
+static void take_place(struct parser *parser)
+{
+	int32_t line;
+
+	if (!parser_number(parser, "x X place:", &line))
+		return;
+	parser_skip_blanks(parser);
+	const char *name = parser_rest(parser);
+
+	if (strlen(name) > PARSER_NAME_MAX || parser->document_names.count > PARSER_DOCUMENTS_MAX)
+		return;
+	if (*name)
+		parser->state.place.file =
+			table_enter(&parser->document_names, name, strlen(name))->key;
+	parser->state.place.line = line;
+	parser->follows_document = true;
+}
+
 static void begin_control(struct parser *parser)
 {
+	static const char keyword[] = "place:";
+
 	parser_skip_blanks(parser);
+	if (strncmp(parser->cursor, keyword, strlen(keyword)) == 0) {
+		parser->cursor += strlen(keyword);
+		take_place(parser);
+		return;
+	}
 	parser->control.length = 0;
 	parser->control_waits = true;
 	add_to_control(parser);
@@ -225,11 +251,11 @@ void parser_send_control(struct parser *parser)
 	const char *control = buffer_string(&parser->control);
 
 	parser->control_waits = false;
-	parser->state.place.line--; /* the next line has been begun */
+	parser->state.place.line -= !parser->follows_document; /* the next line has been begun */
 	note_system_font(parser, control);
 	if (parser->handlers->control && !parser->stopped)
 		parser->handlers->control(parser->context, &parser->state, control);
-	parser->state.place.line++;
+	parser->state.place.line += !parser->follows_document;
 }
 
 static void take_body_control(struct parser *parser, char command)

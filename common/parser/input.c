@@ -41,7 +41,7 @@ static void take_whole_lines(struct parser *parser, struct buffer *input, size_t
 static void end_file(struct parser *parser)
 {
 	parser_send_control(parser);
-	parser->state.place.line--;
+	parser->state.place.line -= !parser->follows_document;
 	if (parser->stage != STAGE_OUTSIDE && !parser->stopped)
 		diag_error(parser->state.place, "the input is cut off: it ends before 'x stop'");
 	parser_end_page(parser);
@@ -53,6 +53,7 @@ void parser_read(struct parser *parser, int descriptor, const char *name)
 	struct buffer input = {0};
 
 	parser->state.place = (struct place){name, 1};
+	parser->follows_document = false;
 	/*
 	 * A roomy pipe lets the formatter run on beside us. Where this fails, nothing else changes.
 	 */
@@ -131,6 +132,7 @@ void parser_close(struct parser *parser)
 	free(parser->arguments);
 	buffer_free(&parser->word);
 	buffer_free(&parser->file_name);
+	table_free(&parser->document_names, NULL);
 	buffer_free(&parser->control);
 	free(parser);
 }

@@ -428,6 +428,6 @@ void parser_take_lines(struct parser *parser, const char *lines, const char *end
 		if (parser->control_waits)
 			parser_continue_control(parser);
 		take_line(parser);
-		parser->state.place.line++;
+		parser->state.place.line += !parser->follows_document;
 	}
 }

@@ -1,7 +1,6 @@
 /*
- * What the files of the parser share. parser_input.c reads whole lines and parser_scan.c their
- * arguments; parser.c takes the simple
- * commands, parser_drawing.c `D` and colours, and parser_control.c `x`.
+ * What the files of the parser share. input.c reads whole lines and scan.c their arguments;
+ * parser.c takes the simple commands, drawing.c `D` and colours, and control.c `x`.
  */
 #ifndef COMMON_PARSER_PRIVATE_H
 #define COMMON_PARSER_PRIVATE_H
@@ -16,6 +15,7 @@ enum {
 	PARSER_CONTROL_MAX = 1 << 24,
 	PARSER_NAME_MAX = 4096,
 	PARSER_POSITION_MAX = 1 << 16,
+	PARSER_DOCUMENTS_MAX = 10000, /* names past this many are passed over */
 	PARSER_TYPEFACES_MAX = 10000,
 	PARSER_GLYPHS_MAX = 1 << 20,
 	PARSER_ARGUMENTS_MAX = 1 << 21,
@@ -57,7 +57,9 @@ struct parser {
 	int32_t *arguments;
 	size_t argument_count, argument_capacity;
 	struct buffer word;
-	struct buffer file_name; /* from `x F` */
+	struct buffer file_name;     /* from `x F` */
+	struct table document_names; /* from `place:` controls, as keys */
+	bool follows_document;       /* state.place is from one, and does not count our own lines */
 	struct buffer control;
 	bool control_waits; /* for a line that may continue it */
 };

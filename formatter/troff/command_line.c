@@ -12,9 +12,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { OPTION_OUTPUT = OPTION_OWN, OPTION_PAPER, OPTION_UNTRUSTED };
+enum {
+	OPTION_OUTPUT = OPTION_OWN,
+	OPTION_PAPER,
+	OPTION_UNTRUSTED,
+	OPTION_GROFF_MACROS,
+	OPTION_PLACES
+};
 
 static const struct option long_options[] = {
+	{"groff-macros", no_argument, NULL, OPTION_GROFF_MACROS},
+	{"places", no_argument, NULL, OPTION_PLACES},
 	{"output", required_argument, NULL, OPTION_OUTPUT},
 	{"paper", required_argument, NULL, OPTION_PAPER},
 	{"untrusted", no_argument, NULL, OPTION_UNTRUSTED},
@@ -22,7 +30,7 @@ static const struct option long_options[] = {
 };
 
 static const struct cli cli = {
-	":abcCd:eEf:F:hiI:K:m:M:n:No:qr:Rs::T:u:Uvw:W:z",
+	":abcCd:eEf:F:hiI:K:m:M:n:No:qr:Rs::ST:u:Uvw:W:z",
 	long_options,
 	"usage: troff [option ...] [file ...]\n"
 	"Formats documents into intermediate output for dpost, dcairo, dpng or dterm.\n"
@@ -39,7 +47,8 @@ static const struct cli cli = {
 	"  -M dir         look there for macro packages;  -F fonts;  -I included files\n"
 	"  -C             read the language of the Troff User's Manual alone\n"
 	"  -R             skip troffrc and troffrc-end\n"
-	"  -U             let the document run commands and write files\n"
+	"  -U             let the document run commands and write files;  -S forbids that\n"
+	"  -b             name all the macros being run in each message\n"
 	"  -w name        turn on a kind of warning (-ww for all);  -W turns it off\n"
 	"  -E             no warnings or errors but fatal ones\n"
 	"  -a             write a plain-text preview;  -z writes nothing\n"
@@ -49,6 +58,8 @@ static const struct cli cli = {
 	"  -e, -h, -q     on terminals: even word spaces; tabs for spaces; no echo in .rd\n"
 	"  --paper=SIZE   the paper, which sets the page length\n"
 	"  --output=FILE  write to FILE\n"
+	"  --groff-macros prefer an installed groff's macro packages to ours\n"
+	"  --places       let the driver's messages give the document's lines\n"
 	"  --untrusted    confine a stranger's document\n"
 	"  --help, --version\n",
 };
@@ -58,7 +69,7 @@ static unsigned warning_option(const char *name)
 	unsigned warnings;
 
 	if (!warnings_named(name, &warnings))
-		cli_usage_error("there is no kind of warning named '%s'", name);
+		diag_warning(NOWHERE, "there is no kind of warning named '%s'", name);
 	return warnings;
 }
 
@@ -77,6 +88,14 @@ static bool *switch_for(struct options *options, int option)
 	switch (option) {
 	case 'a':
 		return &options->preview;
+	case 'b':
+		return &options->backtrace;
+	case 'S':
+		return &options->safe;
+	case OPTION_GROFF_MACROS:
+		return &options->prefers_groff_macros;
+	case OPTION_PLACES:
+		return &options->tells_places;
 	case 'c':
 		return &options->no_colour;
 	case 'C':
@@ -160,7 +179,7 @@ static void take_option(struct options *options, int option)
 	case OPTION_PAPER:
 		options->paper = optarg;
 		break;
-	default: /* -b asks for the chain of macro calls, which every message has anyway */
+	default:
 		break;
 	}
 }
@@ -203,6 +222,9 @@ void options_parse(struct options *options, int argc, char **argv)
 		else
 			take_option(options, option);
 	}
+	if (options->safe && options->unsafe)
+		diag_warning(NOWHERE, "-U is ignored, since -S is given");
+	options->unsafe &= !options->safe;
 	check(options);
 	options->files = argv + optind;
 	options->file_count = (size_t)(argc - optind);

@@ -16,6 +16,10 @@ static void close_output(void *formatter)
 {
 	struct troff *t = formatter;
 
+	if (t->page.ending.started && !t->core.reports.failed) {
+
+		environments_report_unsent(&t->setter);
+	}
 	writer_close(&t->writer, t->page.length);
 	streams_close(t);
 }
@@ -31,6 +35,7 @@ static void set_up_core(struct troff *t)
 	core->dialect = dialect_for(core->device, options->compatible);
 	core->nroff = options->nroff || core->device->terminal;
 	core->reports = (struct reports){.warnings = options->warnings,
+					 .is_silent = options->no_diagnostics,
 					 .scale = 'i',
 					 .spread_limit = 3000,
 					 .watch_length = 30};
@@ -62,7 +67,7 @@ static void set_up(struct troff *t)
 	fonts_set_up(&t->fonts, &t->core);
 	t->fonts.set_definition = definition_set;
 	t->fonts.interpreter = t;
-	writer_open(&t->writer, &t->fonts);
+	writer_open(&t->writer, &t->fonts, &t->input);
 	page_set_up(&t->page, &t->input, &t->writer);
 	setter_set_up(&t->setter, &t->fonts, &t->page);
 	use_chosen_paper(t);
@@ -147,6 +152,8 @@ static _Noreturn void finish_input(struct troff *t)
 {
 	struct ending *ending = &t->page.ending;
 
+	if (!t->interpreter.has_exited)
+		braces_report(t);
 	while (!line_prepare_for_break(&t->setter))
 		interpreter_run(t);
 	ending->started = true;

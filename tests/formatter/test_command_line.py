@@ -31,7 +31,7 @@ class Options(support.TestCase):
 
     def test_wrong_command_lines_name_the_fault(self):
         for arguments, named in [("-j", "j"), ("--colour", "colour"), ("-T", "T"),
-                                 ("-o3-x", "3-x"), ("-nfive", "five"), ("-wloud", "loud"),
+                                 ("-o3-x", "3-x"), ("-nfive", "five"),
                                  ("-Kebcdic-9", "ebcdic-9"), ("--paper=huge", "huge"),
                                  ("-rn=many", "many"), ("-U --untrusted", "--untrusted")]:
             with self.subTest(arguments):
@@ -111,6 +111,16 @@ class Options(support.TestCase):
                 self.assertEqual(os.read(keyboard, 3), b"rea" if echoes else b"end")
             os.close(keyboard)
             os.close(terminal)
+
+    def test_safe_mode_overrules_unsafe(self):
+        self.assertRegex(self.messages("troff -z -S -U", ".tm \\n[.U]\n"), r"-U is ignored.*\n0\n")
+
+    def test_groff_s_packages_can_be_preferred(self):
+        self.require("groff")
+        for options, verdict in ("", "ours"), ("--groff-macros", "groff's"):
+            self.assertEqual(self.messages(f"troff -z -Tps -ms {options}",
+                                           ".ie d par@finish .tm groff's\n.el .tm ours\n"),
+                             verdict + "\n")
 
 
 class Environment(support.TestCase):

@@ -25,6 +25,8 @@ FAULTS = {
     "ig": ".ig\n\x0e\n..",
     "color": "\\m[nonesuch]",
     "file": ".mso nonesuch.tmac",
+    "style": "\\s12",
+    "dropped": ".br words",
 }
 BY_DEFAULT = {"char", "number", "break", "space", "font", "file"}
 
@@ -42,9 +44,9 @@ class Categories(support.TestCase):
     def test_defaults(self):
         self.assertEqual({name for name in FAULTS if self.warns(name, "")}, BY_DEFAULT)
 
-    def test_all_leaves_out_three(self):
+    def test_all_leaves_out_the_noisy(self):
         self.assertEqual({name for name in FAULTS if not self.warns(name, "-Ww -wall")},
-                         {"di", "mac", "reg"})
+                         {"di", "mac", "reg", "style", "dropped"})
 
     def test_each_has_its_bit(self):
         for bit, category in enumerate(FAULTS):
@@ -56,10 +58,47 @@ class Messages(support.TestCase):
     def test_place_name_category_and_chain_of_calls(self):
         self.write("macros/own.tmac", ".de inner\n.ft Foo\n..\n.de outer\n.inner\n..\n")
         self.write("paper.ms", "text\n.outer\n")
-        for options in "", "-b":
+        for options, chain in ("", ".outer"), ("-b", ".inner, from .outer"):
             self.assertEqual(self.messages(f"troff -z {options} -M macros -mown paper.ms"),
                              "troff:paper.ms:2: warning: no font named 'Foo'; using R [-wfont]"
-                             " (in .inner, from .outer)\n")
+                             f" (in {chain})\n")
+
+    def test_private_macros_and_the_files_that_they_load_are_not_named(self):
+        self.write("macros/own.tmac", ".de own:load\n.mso late.tmac\n..\n.de PP\n.own:load\n..\n")
+        self.write("macros/late.tmac", "\n\n.ft Foo\n")
+        self.assertRegex(self.messages("troff -z -M macros -mown", ".PP\n"),
+                         r"^troff:<standard input>:1: .* \(in \.PP\)\n$")
+        self.assertRegex(self.messages("troff -z -M macros -mown", ".own:load\n"), r":1: .*\]\n$")
+        self.assertRegex(self.messages("troff -z -M macros", ".mso late.tmac\n"), "late.tmac:3: ")
+
+    def test_a_package_reports_a_fault(self):
+        self.write("own.tmac", ".de XX\n.diagnose warning odd \\\\$1\n.diagnoseat 7 a b.ms\n"
+                               ".diagnose error still open\n..\n")
+        self.assertEqual(self.messages("troff -z -M. -mown", "\n.XX word\n", status=1),
+                         "troff:<standard input>:2: warning: odd word (in .XX)\n"
+                         "troff:a b.ms:7: error: still open\n")
+
+    def test_an_unknown_category_does_not_stop_the_run(self):
+        self.assertIn("'loud'", self.messages("troff -z -wloud"))
+
+    def test_units_of_two_letters(self):
+        for distance in "20mm", "2em", "9px", "1pc", "2cm+1cm":
+            with self.subTest(distance):
+                self.assertIn("[-wnumber]", self.messages("troff -z", f".sp {distance}\n"))
+        self.assertEqual(self.messages("troff -z", ".sp 2cm\n.sp 1in\n.sp 9pt\n.in 2em\n"), "")
+
+    def test_a_driver_gives_the_document_s_line(self):
+        self.write("a b.roff", "one\n.di held\n\\[u4E2D]\n\\X'picture: 9 9 lost.png'\n.br\n.di\n"
+                               ".held\n")
+        self.assertRegex(self.messages("troff --places a*.roff | dpost", status=1),
+                         r"dpost:a b\.roff:4: .*lost\.png")
+        self.assertRegex(self.messages("troff --places -Wchar -Tlp a*.roff | dterm"),
+                         r"dterm:a b\.roff:3: ")
+
+    def test_groff_s_packages_find_their_own_version(self):
+        self.write("groff/1.22.4/tmac/old.tmac", ".de VV\n.tm \\\\n[.y].\\\\n[.Y]\n..\n")
+        self.assertEqual(self.messages("troff -z -M groff/1.22.4/tmac -mold", ".VV\n.tm \\n[.y]\n"),
+                         "22.4\n23\n")
 
     def test_place_in_an_included_file(self):
         self.write("part", "\n\n.ft Foo\n")

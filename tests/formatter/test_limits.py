@@ -46,9 +46,9 @@ class Limits(support.TestCase):
                     self.assertRegex(self.stopped(document),
                                      rf"^troff:input:\d+: error: the limit on {limit} \(\d+\)")
 
-    def test_the_message_lists_the_macros_being_run(self):
+    def test_the_message_names_the_macro_being_run(self):
         message = self.stopped(".de inner\n.inner\n..\n.inner")
-        self.assertIn("(in .inner, from .inner,", message)
+        self.assertIn("(in .inner)", message)
 
     def test_an_untrusted_document_cannot_run_for_ever(self):
         for document in ENDLESS:

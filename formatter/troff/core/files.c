@@ -40,10 +40,14 @@ void files_set_up(struct core *core)
 	search_path_add_list(&files->packages, getenv("GROFF_TMAC_PATH"));
 	if (core->options.unsafe)
 		search_path_add(&files->packages, ".");
-	search_path_add_data(&files->packages, "tmac");
-	files->own_packages = files->packages.count;
+	add_all(&files->startup, &files->packages);
+	search_path_add_data(&files->startup, "tmac");
+	if (!core->options.prefers_groff_macros)
+		search_path_add_data(&files->packages, "tmac");
 	for (size_t i = 0; i < COUNT_OF(groff_directories); i++)
 		search_path_add(&files->packages, groff_directories[i]);
+	if (core->options.prefers_groff_macros)
+		search_path_add_data(&files->packages, "tmac");
 
 	if (core->options.untrusted)
 		set_up_readable(files, &core->options);
@@ -127,10 +131,20 @@ char *files_find_macros(struct core *core, const char *name, bool quietly)
 
 char *files_find_startup(struct core *core, const char *name)
 {
-	struct search_path own = core->files.packages;
+	return search_path_find(&core->files.startup, name);
+}
 
-	own.count = core->files.own_packages;
-	return search_path_find(&own, name);
+/* groff installs its packages as .../groff/1.23.0/tmac, with a link `current` to the newest. */
+bool files_is_groffs(struct core *core, const char *path)
+{
+	struct groff_version *version = &core->files.groff_version;
+	char *real = strstr(path, "groff/") ? realpath(path, NULL) : NULL;
+	const char *folder = real ? strstr(real, "/groff/") : NULL;
+	bool is_groffs = folder && sscanf(folder, "/groff/%4d.%4d.%4d", &version->major,
+					  &version->minor, &version->revision) == 3;
+
+	free(real);
+	return is_groffs;
 }
 
 bool files_may_act(struct core *core, const char *request)

@@ -34,6 +34,10 @@ struct options {
 	bool nroff, equal_spaces, use_tabs, quiet_insertions;
 	bool preview, no_output, no_colour, no_startup_files, no_diagnostics;
 	bool then_standard_input;
+	bool backtrace; /* messages name all the macros being run */
+	bool safe;      /* -S, which overrules -U */
+	bool prefers_groff_macros;
+	bool tells_places; /* the output says which line of the document each thing came from */
 };
 
 #endif

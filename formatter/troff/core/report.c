@@ -6,9 +6,9 @@
 #include <ctype.h>
 
 static const char *const category_names[] = {
-	"char",   "number", "break", "delim", "el",  "scale",       "range",
-	"syntax", "di",     "mac",   "reg",   "tab", "right-brace", "missing",
-	"input",  "escape", "space", "font",  "ig",  "color",       "file",
+	"char",  "number", "break", "delim", "el",          "scale",   "range",   "syntax",
+	"di",    "mac",    "reg",   "tab",   "right-brace", "missing", "input",   "escape",
+	"space", "font",   "ig",    "color", "file",        "style",   "dropped",
 };
 
 static_assert(WARN_EVERY == (1 << COUNT_OF(category_names)) - 1, "a name for each bit, in order");
@@ -19,7 +19,8 @@ bool warnings_named(const char *name, unsigned *warnings)
 	if (strcmp(name, "w") == 0)
 		*warnings = WARN_EVERY;
 	if (strcmp(name, "all") == 0)
-		*warnings = WARN_EVERY & ~(WARN_DI | WARN_MAC | WARN_REG);
+		*warnings =
+			WARN_EVERY & ~(WARN_DI | WARN_MAC | WARN_REG | WARN_STYLE | WARN_DROPPED);
 	for (size_t i = 0; i < COUNT_OF(category_names); i++) {
 		if (strcmp(name, category_names[i]) == 0)
 			*warnings = 1U << i;
@@ -29,8 +30,9 @@ bool warnings_named(const char *name, unsigned *warnings)
 
 typedef void diagnostic(struct place place, const char *format, ...);
 
-__attribute__((format(printf, 4, 0))) static void
-send(struct core *core, diagnostic *print, unsigned kind, const char *format, va_list arguments)
+__attribute__((format(printf, 5, 0))) static void send(struct core *core, diagnostic *print,
+						       struct place place, unsigned kind,
+						       const char *format, va_list arguments)
 {
 	enum { STEPS_PER_MESSAGE = 2000 };
 	struct buffer text = {0};
@@ -38,59 +40,61 @@ send(struct core *core, diagnostic *print, unsigned kind, const char *format, va
 	buffer_vprintf(&text, format, arguments);
 	if (kind)
 		buffer_printf(&text, " [-w%s]", category_names[__builtin_ctz(kind)]);
-	if (core->reports.next_place.file) {
-		print(core->reports.next_place, "%s", buffer_string(&text));
-	} else {
-		struct place place = core->reports.locate(core->reports.input, &text);
-
-		print(place, "%s", buffer_string(&text));
-	}
+	if (!place.file)
+		place = core->reports.locate(core->reports.input, &text);
+	print(place, "%s", buffer_string(&text));
+	core->reports.count++;
 	core->budget.steps -= STEPS_PER_MESSAGE + (int64_t)text.length;
 	buffer_free(&text);
 }
 
-#define SEND(print, kind) \
+/* With NOWHERE for a place, the message is about the input being read. */
+#define SEND(print, place, kind) \
 	va_list arguments; \
 	va_start(arguments, format); \
-	send(core, print, kind, format, arguments); \
+	send(core, print, place, kind, format, arguments); \
 	va_end(arguments)
-
-static bool is_wanted(const struct core *core, enum warning kind)
-{
-	return (core->reports.warnings & kind) && !core->options.no_diagnostics;
-}
 
 void report_warning(struct core *core, enum warning kind, const char *format, ...)
 {
-	if (is_wanted(core, kind)) {
-		SEND(diag_warning, kind);
+	if (report_is_wanted(&core->reports, kind)) {
+		SEND(diag_warning, NOWHERE, kind);
 	}
 }
 
 void report_mistake(struct core *core, const char *format, ...)
 {
-	if (!core->options.no_diagnostics) {
-		SEND(diag_warning, 0);
+	if (!core->reports.is_silent) {
+		SEND(diag_warning, NOWHERE, 0);
 	}
 }
 
 void report_error(struct core *core, const char *format, ...)
 {
 	core->reports.failed = true;
-	if (!core->options.no_diagnostics) {
-		SEND(diag_error, 0);
+	if (!core->reports.is_silent) {
+		SEND(diag_error, NOWHERE, 0);
+	}
+}
+
+void report_at(struct core *core, struct place place, bool is_error, const char *format, ...)
+{
+	core->reports.failed |= is_error;
+	if (!core->reports.is_silent) {
+		SEND(is_error ? diag_error : diag_warning, place, 0);
 	}
 }
 
 void report_fatal(struct core *core, const char *format, ...)
 {
-	SEND(diag_error, 0);
+	core->reports.failed = true;
+	SEND(diag_error, NOWHERE, 0);
 	core_exit(core);
 }
 
 void report_note(struct core *core, const char *format, ...)
 {
-	SEND(diag_note, 0);
+	SEND(diag_note, NOWHERE, 0);
 }
 
 enum { LONGEST_COMPARED = 32, EDIT = 2 };
@@ -155,11 +159,12 @@ void report_unknown(struct core *core, enum warning kind, const char *what, cons
 {
 	enum { LARGEST_TABLE_SEARCHED = 1 << 14 };
 
-	if (!is_wanted(core, kind))
+	if (!report_is_wanted(&core->reports, kind))
 		return;
 	const char *nearest = NULL;
 
-	if (is_wanted(core, WARN_MAC) && known->count < LARGEST_TABLE_SEARCHED) {
+	if (report_is_wanted(&core->reports, WARN_MAC | WARN_DROPPED) &&
+	    known->count < LARGEST_TABLE_SEARCHED) {
 		budget_spend(core, known->capacity);
 		nearest = nearest_key(name, known, exists);
 	}

@@ -1,4 +1,4 @@
-/* Messages about the document, with its file, line and the chain of macros being run. */
+/* Messages about the document, with its file, its line and the macro being run. */
 #ifndef FORMATTER_TROFF_CORE_REPORT_H
 #define FORMATTER_TROFF_CORE_REPORT_H
 
@@ -34,7 +34,9 @@ enum warning {
 	WARN_IG = 1 << 18,
 	WARN_COLOR = 1 << 19,
 	WARN_FILE = 1 << 20,
-	WARN_EVERY = (1 << 21) - 1,
+	WARN_STYLE = 1 << 21,
+	WARN_DROPPED = 1 << 22, /* our own; see language/slips.h */
+	WARN_EVERY = (1 << 23) - 1,
 	WARN_DEFAULT = WARN_CHAR | WARN_NUMBER | WARN_BREAK | WARN_SPACE | WARN_FONT | WARN_FILE,
 };
 
@@ -47,13 +49,19 @@ struct reports {
 	char scale;         /* .warnscale */
 	units spread_limit; /* .spreadwarn, in thousandths of an em */
 	bool warns_of_spread;
+	bool is_silent; /* -E */
 	int watch_length;
-	struct place next_place; /* of the next message, if .diagnoseat has given one */
-	bool failed;             /* the document is not whole, although -E kept that quiet */
+	size_t count; /* of the messages so far */
+	bool failed;  /* the document is not whole, although -E kept that quiet */
 };
 
 /* A category's name, `all` or `w`. */
 bool warnings_named(const char *name, unsigned *warnings);
+
+static inline bool report_is_wanted(const struct reports *reports, enum warning kind)
+{
+	return (reports->warnings & kind) && !reports->is_silent;
+}
 
 void report_warning(struct core *core, enum warning kind, const char *format, ...) DIAG_FORMAT(3);
 
@@ -62,6 +70,11 @@ void report_mistake(struct core *core, const char *format, ...) DIAG_FORMAT(2);
 
 /* Something that the document needs is missing from its output: the run goes on, but fails. */
 void report_error(struct core *core, const char *format, ...) DIAG_FORMAT(2);
+
+/* An error or a mistake about another place, such as where a block began; or about NOWHERE, here.
+ */
+void report_at(struct core *core, struct place place, bool is_error, const char *format, ...)
+	DIAG_FORMAT(4);
 
 _Noreturn void report_fatal(struct core *core, const char *format, ...) DIAG_FORMAT(2);
 

@@ -3,6 +3,7 @@
 #define FORMATTER_TROFF_FONTS_CHARACTER_H
 
 #include "common/base/buffer.h"
+#include "common/base/diag.h"
 #include "common/base/number_map.h"
 #include "common/base/table.h"
 
@@ -56,11 +57,13 @@ struct character {
 	const struct blob *members;     /* of a class: struct code_range */
 	const struct character *accent; /* what it means after the base in \[base accent] */
 
+	struct place first_use; /* under --places, until the output has told the driver */
+	bool was_placed;
 	bool was_missed;        /* its absence has been warned of */
 	bool is_being_expanded; /* so that within its own definition it means the plain glyph */
 };
 
-/* For setting the last two members, which outdates nothing. */
+/* For setting the members from `first_use` on, which outdates nothing. */
 static inline struct character *character_notes(const struct character *character)
 {
 	return (struct character *)character;

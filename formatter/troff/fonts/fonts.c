@@ -152,7 +152,7 @@ static void warn_of_missing(struct fonts *fonts, const char *what, struct name *
 	if (fonts_name_record(name)->is_missing)
 		return;
 	name->font->is_missing = true;
-	if (fonts->core->reports.warnings & WARN_MAC)
+	if (fonts->core->reports.warnings & (WARN_MAC | WARN_DROPPED))
 		font_list(fonts->core->device, &known);
 	if (stand_in)
 		buffer_printf(&outcome, "; using %s", stand_in);

@@ -36,6 +36,7 @@ struct arguments *arguments_copy(struct input *input, const struct arguments *or
 
 	if (!original)
 		return copy;
+	copy->origin = original->origin;
 	budget_spend(input->core, original->text.length + original->count);
 	buffer_add(&copy->text, original->text.bytes, original->text.length);
 	for (size_t i = original->first; i < original->count; i++)

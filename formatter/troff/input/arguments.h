@@ -2,9 +2,7 @@
 #ifndef FORMATTER_TROFF_INPUT_ARGUMENTS_H
 #define FORMATTER_TROFF_INPUT_ARGUMENTS_H
 
-#include "common/base/buffer.h"
-
-#include <stdbool.h>
+#include "formatter/troff/store/text.h"
 
 struct input;
 
@@ -17,6 +15,7 @@ struct arguments {
 	struct buffer text;
 	struct argument *items;
 	size_t first, count, capacity; /* .shift moves `first` */
+	enum origin origin;            /* of the line that they were on */
 	size_t counted;                /* bytes charged to the budget */
 	struct arguments *next_spare;
 };

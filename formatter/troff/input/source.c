@@ -2,6 +2,7 @@
 
 #include "common/text/text_reader.h"
 #include "formatter/troff/input/arguments.h"
+#include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
 
 #include <errno.h>
@@ -11,40 +12,11 @@
 
 enum { STEPS_PER_SOURCE = 8 };
 
-/* The macros being run, innermost first. Runaway recursion would make a long list of it. */
-static void add_macro_chain(const struct input *input, struct buffer *text)
-{
-	enum { MOST_SHOWN = 8 };
-	int shown = 0;
-
-	for (size_t i = input->depth; i-- > 0 && shown <= MOST_SHOWN;) {
-		const struct source *source = &input->sources[i];
-
-		if (!source->name || source->kind == SOURCE_FILE)
-			continue;
-		buffer_add_string(text, shown ? ", from " : " (in ");
-		if (shown++ == MOST_SHOWN)
-			buffer_add_string(text, "...");
-		else if (source->kind == SOURCE_STRING)
-			buffer_printf(text, "\\*[%s]", source->name->text);
-		else
-			buffer_printf(text, ".%s", source->name->text);
-	}
-	if (shown)
-		buffer_add_byte(text, ')');
-}
-
-static struct place locate(void *input, struct buffer *text)
-{
-	add_macro_chain(input, text);
-	return input_place(input);
-}
-
 void input_set_up(struct input *input, struct core *core)
 {
 	*input = (struct input){.core = core, .depth_limit = LIMIT_INPUT_DEPTH, .tail_limit = -1};
 	input_set_compatible(input, core->options.compatible);
-	core->reports.locate = locate;
+	core->reports.locate = blame_locate;
 	core->reports.input = input;
 }
 
@@ -83,7 +55,8 @@ static struct source *push(struct input *input, enum source_kind kind, const cha
 		source[-1].at = input->at;
 		source[-1].end = input->end;
 	}
-	*source = (struct source){.kind = kind, .scratch = source->scratch};
+	*source = (struct source){
+		.kind = kind, .origin = input_origin(input), .scratch = source->scratch};
 	input->depth++;
 	input->at = length ? bytes : "";
 	input->end = input->at + length;
@@ -95,6 +68,8 @@ struct source *input_push_text(struct input *input, enum source_kind kind, struc
 	struct source *source = push(input, kind, text->contents.bytes, text->contents.length);
 
 	source->text = text_share(text);
+	if (kind != SOURCE_LOOP)
+		source->origin = text->origin;
 	if (kind == SOURCE_TRAP)
 		input->end = input->at;
 	return source;
@@ -150,6 +125,7 @@ static struct input_file *push_descriptor(struct input *input, int descriptor, c
 	struct source *source = push(input, SOURCE_FILE, NULL, 0);
 
 	source->file = memory_new(1, sizeof *source->file);
+	source->origin = ORIGIN_AUTHOR;
 	source->file->descriptor = descriptor;
 	source->file->name = name_of(input->core, name)->text;
 	source->file->line = 1;
@@ -180,9 +156,12 @@ bool input_push_package(struct input *input, const char *path)
 {
 	struct input_file *file = push_path(input, path, NULL);
 
-	if (file)
-		text_reader_forgive(file->reader);
-	return file != NULL;
+	if (!file)
+		return false;
+	text_reader_forgive(file->reader);
+	input_top(input)->origin =
+		files_is_groffs(input->core, path) ? ORIGIN_GROFF : ORIGIN_PACKAGE;
+	return true;
 }
 
 bool input_push_document(struct input *input, const char *path)

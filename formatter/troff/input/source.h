@@ -35,6 +35,7 @@ struct input_file {
 
 struct source {
 	enum source_kind kind;
+	enum origin origin;
 	const char *at, *end; /* of the top source, these are kept in struct input */
 	struct text *text;
 	struct input_file *file;
@@ -132,6 +133,12 @@ size_t input_find(const struct input *input, unsigned kinds);
 static inline struct source *input_top(const struct input *input)
 {
 	return input->depth ? &input->sources[input->depth - 1] : NULL;
+}
+
+/* Who wrote what was last read. */
+static inline enum origin input_origin(const struct input *input)
+{
+	return input->depth ? input_top(input)->origin : ORIGIN_PACKAGE;
 }
 
 /* The innermost macro or trap, or the innermost source with arguments; or NULL. */

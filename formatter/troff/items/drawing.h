@@ -2,6 +2,7 @@
 #ifndef FORMATTER_TROFF_ITEMS_DRAWING_H
 #define FORMATTER_TROFF_ITEMS_DRAWING_H
 
+#include "common/base/diag.h"
 #include "formatter/troff/items/pool.h"
 
 struct drawing {
@@ -15,6 +16,7 @@ struct drawing {
 /* What follows the `x` of a device control. */
 struct control {
 	const struct face *face;
+	struct place place; /* under --places; else NOWHERE */
 	char text[];
 };
 

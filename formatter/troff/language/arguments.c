@@ -41,6 +41,7 @@ static int read_argument(struct troff *t, struct arguments *arguments, int c, in
 struct arguments *arguments_read(struct troff *t, int terminator)
 {
 	struct arguments *arguments = arguments_new(&t->input);
+	arguments->origin = input_origin(&t->input);
 	int c = copy_get(t);
 
 	for (;;) {
@@ -79,6 +80,7 @@ static void interpolate_all(struct troff *t, const struct arguments *arguments, 
 			buffer_add_byte(all, '"');
 	}
 	input_push_scratch(&t->input, SOURCE_BYTES);
+	input_top(&t->input)->origin = arguments->origin;
 }
 
 void arguments_interpolate(struct troff *t, const char *which)
@@ -108,8 +110,10 @@ void arguments_interpolate(struct troff *t, const char *which)
 	} else if (number > 0 && number <= arguments->count - arguments->first) {
 		const struct argument *argument = &arguments->items[arguments->first + number - 1];
 
-		if (argument->length)
-			input_push_bytes(&t->input, arguments->text.bytes + argument->start,
-					 argument->length);
+		if (!argument->length)
+			return;
+		input_push_bytes(&t->input, arguments->text.bytes + argument->start,
+				 argument->length);
+		input_top(&t->input)->origin = arguments->origin;
 	}
 }

@@ -1,11 +1,13 @@
 #include "formatter/troff/language/condition.h"
 
 #include "formatter/troff/fonts/reading.h"
+#include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/slips.h"
 #include "formatter/troff/line/line.h"
 
 enum truth { IS_FALSE, IS_TRUE, IS_FAULTY, IS_UNFINISHED /* and its line is over */ };
@@ -156,15 +158,24 @@ void condition_accept(struct troff *t)
 		token_next(t);
 }
 
+/* The input has ended within a body, which began on line `start` and has swallowed the rest. */
+static void report_open_body(struct troff *t, struct place start)
+{
+	report_at(&t->core, start, true,
+		  "this \\{ has no \\} to close it, so the rest of the input is skipped");
+	t->interpreter.braces.count = 0;
+}
+
 /*
- * Passes the input up to the newline after which no brace is open, and returns how many more
- * opened than closed. If `copy` is not NULL, it gets everything that is passed.
+ * Passes the input up to the newline after which no brace is open, starting with `depth` open. If
+ * `copy` is not NULL, it gets everything that is passed. False if the input ends first.
  */
-static long pass_body(struct troff *t, long depth, struct buffer *copy)
+static bool pass_body(struct troff *t, long depth, struct buffer *copy)
 {
 	struct input *input = &t->input;
 	bool is_escaped = false;
 	bool in_comment = false;
+	struct place start = NOWHERE;
 
 	for (;;) {
 		if (!is_escaped && copy)
@@ -173,12 +184,17 @@ static long pass_body(struct troff *t, long depth, struct buffer *copy)
 			input->at += plain_length(t, PLAIN_LINE);
 		int c = input_get(&t->input);
 
-		if (c == INPUT_END)
-			return depth;
+		if (c == INPUT_END) {
+			if (depth > 0)
+				report_open_body(t, start);
+			return depth <= 0;
+		}
 		if (copy)
 			text_add(copy, c, &input->item);
 		if (c == '\n' && !is_escaped && depth <= 0)
-			return depth;
+			return true;
+		if (c == '\n' && !start.file && input_top(input)->origin == ORIGIN_AUTHOR)
+			start = blame_place(input);
 		if (in_comment) {
 			in_comment = c != '\n';
 			continue;
@@ -187,6 +203,8 @@ static long pass_body(struct troff *t, long depth, struct buffer *copy)
 		if (is_escaped) {
 			depth += (c == '{') - (c == '}');
 			in_comment = c == '"';
+			if (c == '{' || c == '}')
+				braces_note(t, c);
 		}
 		is_escaped = !is_escaped && c == t->lexer.escape && c;
 	}
@@ -194,12 +212,18 @@ static long pass_body(struct troff *t, long depth, struct buffer *copy)
 
 void condition_skip(struct troff *t)
 {
-	if (t->token.kind != TOKEN_NEWLINE || t->core.dialect.empty_branch_takes_next_line)
+	bool has_body =
+		t->token.kind != TOKEN_NEWLINE || t->core.dialect.empty_branch_takes_next_line;
+
+	if (has_body && t->token.kind == TOKEN_NEWLINE)
+		report_warning(&t->core, slips_are_wanted(t) ? WARN_DROPPED : WARN_STYLE,
+			       "nothing follows this false condition, so the next line is skipped");
+	if (has_body)
 		pass_body(t, token_is_escape(&t->token, '{'), NULL);
 	token_next(t);
 }
 
 bool condition_copy_loop(struct troff *t, struct buffer *loop)
 {
-	return pass_body(t, 0, loop) <= 0;
+	return pass_body(t, 0, loop);
 }

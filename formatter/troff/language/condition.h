@@ -14,7 +14,7 @@ bool condition_branch(struct troff *t);
 void condition_accept(struct troff *t);
 void condition_skip(struct troff *t);
 
-/* Copies the rest of a .while, uninterpreted. False if its braces never close. */
+/* Copies the rest of a .while, uninterpreted. False after an error, if its braces never close. */
 bool condition_copy_loop(struct troff *t, struct buffer *loop);
 
 #endif

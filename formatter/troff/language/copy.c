@@ -5,6 +5,7 @@
 #include "formatter/troff/language/arguments.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/slips.h"
 
 #include <stdlib.h>
 
@@ -27,10 +28,12 @@ bool copy_rejects(struct troff *t, int c)
 }
 
 /* Returns the newline or the end that closes the comment. */
-static int skip_comment(struct troff *t)
+static int skip_comment(struct troff *t, int letter)
 {
 	struct input *input = &t->input;
 
+	if (slips_are_wanted_in_text(t))
+		slips_check_comment(t, letter);
 	for (;;) {
 		const struct source *source = input_top(input);
 
@@ -153,7 +156,12 @@ static void interpolate_register(struct troff *t)
  */
 static void push_string(struct troff *t, struct name *name, struct arguments *arguments)
 {
-	struct macro *macro = macro_for_reading(&t->core, name, locals_string(&t->input, name));
+	struct macro **slot = locals_string(&t->input, name);
+
+	if (!*slot && slips_category(t, WARN_MAC) == WARN_DROPPED)
+		report_unknown(&t->core, WARN_DROPPED, "string", name->text, &t->core.names.table,
+			       macro_is_defined, ", so nothing is printed for it");
+	struct macro *macro = macro_for_reading(&t->core, name, slot);
 
 	if (!macro) {
 		if (arguments)
@@ -224,11 +232,11 @@ bool copy_interpolate(struct troff *t, int letter)
 	case '\n':
 		return true;
 	case '"':
-		if (skip_comment(t) == '\n')
+		if (skip_comment(t, letter) == '\n')
 			t->input.at--;
 		return true;
 	case '#':
-		skip_comment(t);
+		skip_comment(t, letter);
 		return true;
 	case 'n':
 	case '*':
@@ -257,6 +265,8 @@ static int copy_escape(struct troff *t, int letter)
 
 	if (escape_is_off(&t->lexer, letter))
 		return letter;
+	if (letter == '{' || letter == '}')
+		braces_note(t, letter);
 	if (letter == 't')
 		return '\t';
 	if (letter == 'a')

@@ -5,8 +5,10 @@
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/slips.h"
 #include "formatter/troff/line/spaces.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 enum escape_result escape_yield(struct troff *t, struct item item)
@@ -390,6 +392,8 @@ enum escape_result escape_read(struct troff *t, int letter)
 		return ESCAPE_UNKNOWN;
 	enum escape_result result = read_without_argument(t, letter);
 
+	if ((letter == 'a' || letter == 't' || letter == 'c') && slips_are_wanted_in_text(t))
+		slips_check_silent_escape(t, letter);
 	if (result != ESCAPE_UNKNOWN)
 		return result;
 	budget_enter(&t->core);
@@ -397,7 +401,8 @@ enum escape_result escape_read(struct troff *t, int letter)
 	budget_leave(&t->core);
 	if (result == ESCAPE_UNKNOWN && letter > ' ' && letter < 0x80 && letter != '.' &&
 	    letter != t->lexer.escape)
-		report_warning(&t->core, WARN_ESCAPE, "there is no escape \\%c; printing the %c",
-			       letter, letter);
+		report_warning(&t->core,
+			       isalpha(letter) ? slips_category(t, WARN_ESCAPE) : WARN_ESCAPE,
+			       "there is no escape \\%c; printing the %c", letter, letter);
 	return result;
 }

@@ -40,6 +40,11 @@ static bool read_digits(struct troff *t, int *sign, int32_t *size)
 		token_next(t);
 		if (!add_digit(t, &points))
 			return false;
+		if (!parenthesised)
+			report_warning(
+				&t->core, WARN_STYLE,
+				"GNU troff 1.23 reads only one digit of \\s%d; write \\s[%d]",
+				points, points);
 	}
 	*size = units_clamp((units)points * t->core.device->sizescale);
 	return true;

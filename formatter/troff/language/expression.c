@@ -116,6 +116,42 @@ static struct ratio ratio_of(struct troff *t, int indicator)
 	}
 }
 
+/*
+ * Units of two letters, as CSS and TeX have them, are read by their first letter. That is right for
+ * cm, in and pt, unless the expression goes on; the rest would silently mean something else.
+ */
+static void check_foreign_unit(const struct reader *reader)
+{
+	static const struct {
+		char letters[3];
+		const char *advice;
+	} units[] = {
+		{"mm", "m is an em; for millimetres use centimetres, as in 2.5c"},
+		{"em", "write m for an em"},
+		{"px", "p is a point"},
+		{"pc", "write P for a pica"},
+		{"cm", NULL},
+		{"in", NULL},
+		{"pt", NULL},
+	};
+	struct troff *t = reader->t;
+	int second = input_peek(&t->input);
+
+	for (size_t i = 0; i < COUNT_OF(units) && !reader->strict; i++) {
+		if (t->token.c != units[i].letters[0] || second != units[i].letters[1] ||
+		    (t->token.c == 'e' && reader->scale == 'm'))
+			continue;
+		if (units[i].advice)
+			report_warning(&t->core, WARN_NUMBER, "'%s' is no scale indicator: %s",
+				       units[i].letters, units[i].advice);
+		else if (t->input.at + 1 < t->input.end && t->input.at[1] &&
+			 strchr("+-*/", t->input.at[1]))
+			report_warning(&t->core, WARN_NUMBER,
+				       "'%s' ends the expression; write just %c", units[i].letters,
+				       t->token.c);
+	}
+}
+
 /* The scale of a number: the indicator that follows it, if it suits, or else the default. */
 static int read_indicator(const struct reader *reader)
 {
@@ -123,6 +159,8 @@ static int read_indicator(const struct reader *reader)
 	int given = t->token.c;
 	char scale = reader->scale;
 
+	if (given >= 'a' && input_peek(&t->input) >= 'a')
+		check_foreign_unit(reader);
 	if (!is_indicator(t, given))
 		return scale;
 	bool suits = scale == 'z' ? given == 'z' || (given == 'u' && !t->input.compatible)

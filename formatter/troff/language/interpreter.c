@@ -7,6 +7,7 @@
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/request.h"
+#include "formatter/troff/language/slips.h"
 #include "formatter/troff/language/waiting.h"
 #include "formatter/troff/line/glyphs.h"
 #include "formatter/troff/line/line.h"
@@ -121,18 +122,21 @@ static bool run_line(struct troff *t, struct name *name)
 	if (waiting_to_call(t, name, request ? request->needs : 0))
 		return false;
 	if (!request) {
-		if (!name->macro)
+		if (!macro_is_defined(name) && !slips_check_call(t, name) && !name->macro)
 			warn_of_missing_space(t, name);
 		call_macro(t, name, macro_for_reading(&t->core, name, &name->macro));
 		return false;
 	}
 	if (request->needs & REQUEST_CHANGES_HYPHENS)
 		hyphenate_collected_words(&t->setter);
+	struct call outer = t->interpreter.call;
+
+	t->interpreter.call = (struct call){name, t->core.reports.count};
 	request->run(t);
-	if (request->needs & REQUEST_CONTINUES)
-		return true;
-	token_skip_line(t);
-	return false;
+	if (!(request->needs & REQUEST_CONTINUES))
+		operands_end(t);
+	t->interpreter.call = outer;
+	return request->needs & REQUEST_CONTINUES;
 }
 
 void interpreter_call(struct troff *t, struct name *name)

@@ -5,6 +5,7 @@
 #include "common/base/buffer.h"
 #include "common/base/table.h"
 #include "formatter/troff/fonts/measure.h"
+#include "formatter/troff/language/braces.h"
 
 struct name;
 struct troff;
@@ -21,6 +22,12 @@ struct interpreter {
 	struct buffer else_wanted; /* a byte for each .ie that awaits its .el */
 	struct buffer operand, spelling, definition;
 	struct table streams;
+	struct place diagnosed_place; /* from .diagnoseat, for the next .diagnose */
+	struct open_braces braces;
+	struct call {
+		const struct name *request; /* being run, or NULL */
+		size_t reports_before;      /* how many messages there had been when it began */
+	} call;
 	int32_t command_status;
 	const char *locale;   /* from .lc_ctype */
 	const char *encoding; /* of the files that are included */

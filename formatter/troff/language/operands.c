@@ -4,11 +4,19 @@
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/plain.h"
+#include "formatter/troff/language/slips.h"
 
 bool operand_follows(struct troff *t)
 {
 	token_skip_spaces(t);
 	return !token_ends_line(&t->token);
+}
+
+void operands_end(struct troff *t)
+{
+	if (!token_ends_line(&t->token))
+		slips_check_rest_of_line(t);
+	token_skip_line(t);
 }
 
 static void complain_of_absence(struct troff *t, enum need need, const char *what)

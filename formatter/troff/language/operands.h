@@ -10,6 +10,9 @@ enum need { OPTIONAL, REQUIRED };
 /* Skips spaces, and says whether the line has more. */
 bool operand_follows(struct troff *t);
 
+/* Skips to the end of the line, which should have no more words. */
+void operands_end(struct troff *t);
+
 /* NULL if there is none. In compatibility mode a name ends after two characters. */
 struct name *operand_name(struct troff *t, enum need need);
 struct name *operand_long_name(struct troff *t, enum need need);

@@ -70,14 +70,22 @@ NUMBER(lines_to_break,
 NUMBER(lines_to_spread,
        t->setter.env->settings.spreads_broken_lines ? t->setter.env->flow.lines_to_break : 0)
 
-/* GNU troff's version, which macro packages test; Heirloom has older meanings for two. */
+NUMBER(always, 1)
+
+/* Packages test GNU troff's version, and groff's own must find the one that they came with. */
+static struct groff_version version(const struct troff *t)
+{
+	return input_origin(&t->input) == ORIGIN_GROFF ? t->core.files.groff_version
+						       : (struct groff_version){1, 23, 0};
+}
+
 NUMBER(major_version,
        t->core.dialect.version_registers_measure_line
 	       ? line_length(&t->setter) - line_indent(&t->setter) - line_width(&t->setter)
-	       : 1)
-NUMBER(minor_version, t->core.dialect.version_registers_measure_line ? line_indent(&t->setter) : 22)
-NUMBER(revision, 4)
-NUMBER(always, 1)
+	       : version(t).major)
+NUMBER(minor_version,
+       t->core.dialect.version_registers_measure_line ? line_indent(&t->setter) : version(t).minor)
+NUMBER(revision, version(t).revision)
 
 TEXT(file_name, input_place(&t->input).file)
 TEXT(environment_name, t->setter.env->name ? t->setter.env->name->text : NULL)

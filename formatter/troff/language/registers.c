@@ -3,6 +3,7 @@
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/scan.h"
+#include "formatter/troff/language/slips.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -209,8 +210,8 @@ void register_interpolate(struct troff *t, struct name *name, int step)
 	struct reg **slot = locals_register(&t->input, name);
 
 	if (!*slot)
-		report_unknown(&t->core, WARN_REG, "register", name->text, &t->core.names.table,
-			       register_is_defined, "");
+		report_unknown(&t->core, slips_category(t, WARN_REG), "register", name->text,
+			       &t->core.names.table, register_is_defined, "");
 	struct reg *reg = register_in(slot);
 
 	if (step)

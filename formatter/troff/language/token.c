@@ -3,6 +3,7 @@
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/escape.h"
 #include "formatter/troff/language/scan.h"
+#include "formatter/troff/language/slips.h"
 
 static void take_cue(struct troff *t, int cue)
 {
@@ -85,6 +86,8 @@ void token_next_other(struct troff *t)
 			c = escape_letter(t);
 			if (copy_interpolate(t, c))
 				continue;
+			if (c == '{' || c == '}')
+				braces_note(t, c);
 		} else if (c >= CODED(' ')) {
 			c -= INPUT_CODED;
 		} else if (take_element(t, c)) {
@@ -179,7 +182,7 @@ bool enclosure_next(struct troff *t, struct enclosure *enclosure)
 {
 	token_next(t);
 	if (token_ends_line(&t->token)) {
-		report_warning(&t->core, WARN_DELIM, "the closing %s is missing",
+		report_warning(&t->core, slips_category(t, WARN_DELIM), "the closing %s is missing",
 			       token_describe(t, &enclosure->delimiter));
 		enclosure->is_unclosed = true;
 		return false;

@@ -1,6 +1,7 @@
 #include "formatter/troff/line/built.h"
 
 #include "formatter/troff/fonts/group.h"
+#include "formatter/troff/input/blame.h"
 #include "formatter/troff/items/drawing.h"
 #include "formatter/troff/line/setter.h"
 #include "formatter/troff/line/spaces.h"
@@ -174,9 +175,11 @@ struct item build_drawing(struct setter *setter, int kind, const int32_t *number
 
 struct item build_control(struct setter *setter, const char *text)
 {
-	struct control control = {type_cache_current(setter->fonts)->face};
+	struct control control = {.face = type_cache_current(setter->fonts)->face};
 	struct buffer bytes = {0};
 
+	if (setter->core->options.tells_places)
+		control.place = blame_place(setter->input);
 	buffer_add(&bytes, &control, sizeof control);
 	buffer_add(&bytes, text, strlen(text) + 1);
 	struct item item = {.kind = ITEM_CONTROL,

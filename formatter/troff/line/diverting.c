@@ -37,10 +37,18 @@ void diverting_end(struct setter *setter, bool as_box)
 void diverting_abandon(struct setter *setter)
 {
 	while (setter->page->current != &setter->page->top) {
-		report_mistake(
-			setter->core,
-			"the input ends within the diversion '%s', whose text is not printed",
-			setter->page->current->name->text);
+		const struct diversion *diversion = setter->page->current;
+		bool is_lost = text_has_words(&diversion->text->contents);
+		const char *outcome = is_lost ? ", so the text after it is not printed" : "";
+
+		if (diversion->opener)
+			report_at(setter->core, diversion->start, is_lost,
+				  "what this .%s began is never ended%s", diversion->opener->text,
+				  outcome);
+		else
+			report_at(setter->core, diversion->start, is_lost,
+				  "the diversion '%s' is never ended%s", diversion->name->text,
+				  outcome);
 		diverting_end(setter, false);
 	}
 }

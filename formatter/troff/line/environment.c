@@ -1,5 +1,8 @@
 #include "formatter/troff/line/environment.h"
 
+#include "formatter/troff/fonts/reading.h"
+#include "formatter/troff/input/blame.h"
+#include "formatter/troff/line/line.h"
 #include "formatter/troff/line/setter.h"
 #include "formatter/troff/line/tabs.h"
 
@@ -70,6 +73,8 @@ struct environment *environment_named(struct setter *setter, struct name *name)
 		name->environment = memory_new(1, sizeof *name->environment);
 		name->environment->settings = setter->environments.initial;
 		name->environment->name = name;
+		name->environment->older = setter->environments.newest;
+		setter->environments.newest = name->environment;
 		budget_store(setter->core, sizeof *name->environment);
 	}
 	return name->environment;
@@ -101,6 +106,13 @@ void environment_use_paper(struct setter *setter, units width, units length)
 		settings->line_length;
 }
 
+static void switch_to(struct setter *setter, struct environment *environment)
+{
+	if (setter->env->line.list.count && setter->input->trap_depth == 0)
+		setter->env->left_at = blame_place(setter->input);
+	environment_select(setter, environment);
+}
+
 void environment_push(struct setter *setter, struct environment *environment)
 {
 	struct environments *environments = &setter->environments;
@@ -109,14 +121,14 @@ void environment_push(struct setter *setter, struct environment *environment)
 		limit_exceeded(setter->core, "nested environments", LIMIT_ENVIRONMENT_DEPTH);
 	RESERVE(environments->stack, environments->capacity, environments->depth + 1);
 	environments->stack[environments->depth++] = setter->env;
-	environment_select(setter, environment);
+	switch_to(setter, environment);
 }
 
 bool environment_pop(struct setter *setter)
 {
 	if (!setter->environments.depth)
 		return false;
-	environment_select(setter, setter->environments.stack[--setter->environments.depth]);
+	switch_to(setter, setter->environments.stack[--setter->environments.depth]);
 	return true;
 }
 
@@ -207,4 +219,24 @@ void environment_pop_inline(struct setter *setter)
 	settings->tab_fill = saved->tab_fill;
 	settings->leader_fill = saved->leader_fill;
 	settings->penalty = saved->penalty;
+}
+
+void environments_report_unsent(struct setter *setter)
+{
+	const struct environments *environments = &setter->environments;
+
+	for (const struct environment *env = environments->newest; env; env = env->older) {
+		struct buffer words = {0};
+
+		for (size_t i = 0; i < env->line.list.count && words.length < 40; i++)
+			item_spell(&words, &env->line.list.items[i]);
+		while (words.length && words.bytes[words.length - 1] == ' ')
+			words.length--;
+		if (words.length)
+			report_at(setter->core, env == setter->env ? NOWHERE : env->left_at, true,
+				  "the line '%s' is left unfinished in environment '%s', and is "
+				  "not printed",
+				  buffer_string(&words), env->name->text);
+		buffer_free(&words);
+	}
 }

@@ -128,15 +128,17 @@ struct environment {
 	struct line line;
 	struct flow flow;
 	struct name *name;
+	struct place left_at; /* where it was last left with a line half collected */
 	bool is_scratch;
 	bool is_compared; /* its text is never printed, so a missing glyph does not matter */
+	struct environment *older; /* the one with a name that was made before it */
 	struct environment *outer; /* of a scratch environment; or the next spare one */
 };
 
 struct environments {
 	struct environment **stack;
 	size_t depth, capacity;
-	struct environment *spare;
+	struct environment *newest, *spare;
 	struct settings initial;
 	struct settings *inline_stack;
 	size_t inline_depth, inline_capacity;
@@ -173,6 +175,9 @@ void environment_only_compare(struct setter *setter);
 
 /* Changes of font, size and colour within a title or \Z last beyond it. */
 void environment_leave_scratch_keeping_type(struct setter *setter);
+
+/* At the end of the run, reports the text that no break has sent out. */
+void environments_report_unsent(struct setter *setter);
 
 /* Heirloom's \@{ and \@}. */
 void environment_push_inline(struct setter *setter);

@@ -2,6 +2,7 @@
 
 #include "common/text/unicode.h"
 #include "formatter/troff/fonts/joining.h"
+#include "formatter/troff/input/blame.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/line/setter.h"
 #include "formatter/troff/line/spaces.h"
@@ -141,6 +142,16 @@ void glyphs_add_escape(struct setter *setter, int letter)
 	}
 }
 
+/* A driver complains only once of a glyph that it lacks, and never of ASCII. */
+static void note_first_use(struct setter *setter, const struct character *character)
+{
+	if (setter->env->is_compared)
+		return;
+	character_notes(character)->was_placed = true;
+	if (setter->core->options.tells_places && !character->is_ascii)
+		character_notes(character)->first_use = blame_place(setter->input);
+}
+
 void glyphs_add(struct setter *setter, const struct character *character, bool typed)
 {
 	const struct line *line = &setter->env->line;
@@ -161,6 +172,8 @@ void glyphs_add(struct setter *setter, const struct character *character, bool t
 	} else {
 		const struct sort *sort = type_sort(setter->fonts, character, typed);
 
+		if (sort && !sort->character->was_placed)
+			note_first_use(setter, sort->character);
 		if (sort)
 			glyphs_add_sort(setter, sort);
 		else if (!line->has_begun)

@@ -67,7 +67,7 @@ struct breaker {
 };
 
 /* Where a line starts. */
-struct origin {
+struct line_start {
 	uint32_t node;
 	size_t item, word;
 	units width, spaces, space_width; /* before it */
@@ -103,8 +103,8 @@ static void find_words(struct breaker *breaker, size_t count)
 	}
 }
 
-static units shrinkability(const struct breaker *breaker, const struct origin *from, size_t word,
-			   size_t end)
+static units shrinkability(const struct breaker *breaker, const struct line_start *from,
+			   size_t word, size_t end)
 {
 	if (!breaker->can_shrink)
 		return 0;
@@ -114,7 +114,7 @@ static units shrinkability(const struct breaker *breaker, const struct origin *f
 					    end - from->item);
 }
 
-static double spacing_demerits(const struct breaker *breaker, const struct origin *from,
+static double spacing_demerits(const struct breaker *breaker, const struct line_start *from,
 			       size_t word, const struct line_break *at)
 {
 	units spaces = breaker->words[word].spaces - from->spaces;
@@ -176,7 +176,7 @@ static void offer(struct breaker *breaker, size_t word, struct node node)
 }
 
 /* Returns whether the line is good enough for this pass. */
-static bool try_line(struct breaker *breaker, const struct origin *from, size_t word,
+static bool try_line(struct breaker *breaker, const struct line_start *from, size_t word,
 		     const struct line_break *at, units width_through)
 {
 	const struct node *previous = &breaker->nodes[from->node];
@@ -199,7 +199,7 @@ static bool try_line(struct breaker *breaker, const struct origin *from, size_t 
 	return true;
 }
 
-static bool try_space(struct breaker *breaker, const struct origin *from, size_t word)
+static bool try_space(struct breaker *breaker, const struct line_start *from, size_t word)
 {
 	const struct word *end = &breaker->words[word];
 
@@ -210,7 +210,7 @@ static bool try_space(struct breaker *breaker, const struct origin *from, size_t
 }
 
 /* Tries the breaks within the word that a line's end falls in. Returns whether it has any. */
-static bool try_within(struct breaker *breaker, const struct origin *from, size_t index,
+static bool try_within(struct breaker *breaker, const struct line_start *from, size_t index,
 		       bool has_fit)
 {
 	struct word *word = &breaker->words[index];
@@ -243,7 +243,7 @@ static bool try_within(struct breaker *breaker, const struct origin *from, size_
 	return has_break;
 }
 
-static void try_ending(struct breaker *breaker, const struct origin *from)
+static void try_ending(struct breaker *breaker, const struct line_start *from)
 {
 	const struct word *last = &breaker->words[breaker->word_count - 1];
 	struct line_break end = {BREAK_AT_SPACE, last->end, .width = last->width - from->width};
@@ -258,7 +258,7 @@ static void try_ending(struct breaker *breaker, const struct origin *from)
 	}
 }
 
-static void try_lines_from(struct breaker *breaker, const struct origin *from)
+static void try_lines_from(struct breaker *breaker, const struct line_start *from)
 {
 	enum { SHORTER_LINES_TRIED = 3 };
 	const struct word *words = breaker->words;
@@ -293,13 +293,13 @@ static void try_lines_from(struct breaker *breaker, const struct origin *from)
 		try_space(breaker, from, over);
 }
 
-static struct origin origin_after(struct breaker *breaker, size_t index, uint32_t node)
+static struct line_start start_after(struct breaker *breaker, size_t index, uint32_t node)
 {
 	const struct line_break *at = &breaker->nodes[node].at;
 	const struct word *word = &breaker->words[index];
 	const struct item *items = breaker->items;
-	struct origin from = {node,         at->index + 1,     index, word->width,
-			      word->spaces, word->space_width, 0,     0};
+	struct line_start from = {node,         at->index + 1,     index, word->width,
+				  word->spaces, word->space_width, 0,     0};
 	struct line_span span = line_span_at(breaker->setter, breaker->nodes[node].lines);
 	const struct blob *prefix = breaker->setter->env->settings.prefix;
 
@@ -363,11 +363,11 @@ static void run_pass(struct breaker *breaker, double tolerance)
 	breaker->node_count = 1;
 	for (size_t word = 0; word < breaker->word_count; word++)
 		breaker->words[word].nodes = NO_NODE;
-	try_lines_from(breaker, &(struct origin){.room = line->room - hang});
+	try_lines_from(breaker, &(struct line_start){.room = line->room - hang});
 	for (size_t word = 0; word < breaker->word_count; word++) {
 		for (uint32_t n = breaker->words[word].nodes; n != NO_NODE;
 		     n = breaker->nodes[n].sibling) {
-			struct origin from = origin_after(breaker, word, n);
+			struct line_start from = start_after(breaker, word, n);
 
 			try_lines_from(breaker, &from);
 		}

@@ -11,7 +11,7 @@ struct setter {
 	struct core *core;
 	struct fonts *fonts;
 	struct page *page;
-	const struct input *input; /* which shows whether a trap has sprung, or is running */
+	struct input *input; /* which shows whether a trap has sprung, or is running */
 	struct environments environments;
 	struct hyphenator hyphenator;
 };

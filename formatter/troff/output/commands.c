@@ -28,6 +28,21 @@ static void put_command(struct writer *writer, char letter, units number)
 	writer->pending.length = (size_t)(end - writer->pending.bytes);
 }
 
+void commands_tell_place(struct writer *writer, struct place place)
+{
+	struct place *told = &writer->driver.document_place;
+
+	if (!place.file || (place.file == told->file && place.line == told->line))
+		return;
+	end_word(writer);
+	buffer_printf(&writer->pending, "x X place: %ld", place.line);
+	if (place.file != told->file)
+		buffer_printf(&writer->pending, " %.*s", (int)strcspn(place.file, "\n"),
+			      place.file);
+	buffer_add_byte(&writer->pending, '\n');
+	*told = place;
+}
+
 static void put_control(struct writer *writer, const char *name, units number)
 {
 	end_word(writer);
@@ -276,6 +291,10 @@ static void strike(struct writer *writer, const struct sort *sort)
 	note_item_ink(writer, sort->natural_width, 0);
 	if (writer->is_suppressed)
 		return;
+	if (!sort->letter && sort->character && sort->character->first_use.file) {
+		commands_tell_place(writer, sort->character->first_use);
+		character_notes(sort->character)->first_use = NOWHERE;
+	}
 	select_face(writer, sort->face);
 	if (sort->letter && writer->core->device->tcommand)
 		put_in_word(writer, sort);
@@ -327,6 +346,7 @@ static void put_drawing(struct writer *writer, const struct item *item)
 
 static void put_device_control(struct writer *writer, const struct control *control)
 {
+	commands_tell_place(writer, control->place);
 	select_face(writer, control->face);
 	commands_locate(writer);
 	buffer_add_string(&writer->pending, "x ");

@@ -1,16 +1,16 @@
 #include "formatter/troff/output/writer.h"
 
 #include "common/base/page_list.h"
-#include "formatter/troff/store/text.h"
+#include "formatter/troff/input/blame.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
 enum { FLUSHED_SIZE = 1 << 15 };
 
-void writer_open(struct writer *writer, struct fonts *fonts)
+void writer_open(struct writer *writer, struct fonts *fonts, struct input *input)
 {
-	*writer = (struct writer){.core = fonts->core, .fonts = fonts};
+	*writer = (struct writer){.core = fonts->core, .fonts = fonts, .input = input};
 
 	if (!output_file_open(&writer->file, writer->core->options.output_file, false))
 		exit(EXIT_INCOMPLETE);
@@ -114,6 +114,12 @@ void writer_begin_page(struct writer *writer, int32_t number, units page_length)
 	flush_if_full(writer);
 }
 
+static void tell_input_place(struct writer *writer)
+{
+	if (writer->core->options.tells_places)
+		commands_tell_place(writer, blame_place(writer->input));
+}
+
 void writer_line(struct writer *writer, units h, units v, const struct item_list *line,
 		 struct line_height height)
 {
@@ -125,6 +131,7 @@ void writer_line(struct writer *writer, units h, units v, const struct item_list
 	} else {
 		writer->h = h;
 		writer->v = v;
+		tell_input_place(writer);
 		commands_add_items(writer, line->items, line->count);
 		commands_end_line(writer, height);
 	}
@@ -156,6 +163,7 @@ void writer_raw_text(struct writer *writer, const struct buffer *text)
 	}
 	if (!takes_raw_output(writer))
 		return;
+	tell_input_place(writer);
 	text_spell(&writer->pending, text);
 	finish_raw_output(writer);
 }

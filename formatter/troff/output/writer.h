@@ -5,6 +5,7 @@
 #include "common/base/buffer.h"
 #include "common/system/output_file.h"
 #include "formatter/troff/fonts/fonts.h"
+#include "formatter/troff/input/source.h"
 
 #include <stdio.h>
 
@@ -21,11 +22,13 @@ struct driver_state {
 	bool knows_colours;
 	units h, v;
 	bool knows_place;
+	struct place document_place;
 };
 
 struct writer {
 	struct core *core;
 	struct fonts *fonts;
+	struct input *input;
 	struct output_file file;
 	struct buffer commands; /* the pipeline that .pi has asked for */
 	FILE *command;
@@ -54,7 +57,7 @@ struct writer {
 
 /* writer.c */
 
-void writer_open(struct writer *writer, struct fonts *fonts);
+void writer_open(struct writer *writer, struct fonts *fonts, struct input *input);
 
 /* Ends the last page and the output; an error in writing is reported here. */
 void writer_close(struct writer *writer, units page_length);
@@ -83,6 +86,9 @@ void writer_flush(struct writer *writer);
 void commands_begin_page(struct writer *writer);
 void commands_add_items(struct writer *writer, const struct item *items, size_t count);
 void commands_end_line(struct writer *writer, struct line_height height);
+
+/* Says which line of the document the commands that follow came from; NOWHERE says nothing. */
+void commands_tell_place(struct writer *writer, struct place place);
 
 /* Brings the driver to the current place, and to the start of a line of output. */
 void commands_locate(struct writer *writer);

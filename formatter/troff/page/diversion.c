@@ -1,4 +1,5 @@
 /* Output that is stored in a macro and not printed (manual, §7.4). */
+#include "formatter/troff/input/blame.h"
 #include "formatter/troff/page/page.h"
 #include "formatter/troff/store/macros.h"
 
@@ -14,6 +15,8 @@ void diversion_begin(struct page *page, struct name *name, bool append)
 
 	diversion->depth = outer->depth + 1;
 	diversion->name = name;
+	diversion->start = blame_place(page->input);
+	diversion->opener = blame_macro(page->input);
 	diversion->text = text_new();
 
 	diversion->outer = outer;

@@ -20,6 +20,8 @@ struct diversion {
 	struct traps traps;
 
 	struct name *name;
+	struct place start;
+	const struct name *opener; /* the macro that the author called there, or NULL */
 	struct text *text;
 	struct text *base; /* what .da adds to */
 	units widest;

@@ -35,8 +35,9 @@ static void loop(struct troff *t)
 
 	if (t->input.was_ever_compatible && !t->input.compatible)
 		text_add(&text->contents, CODED(CUE_LONG_NAMES), NULL);
+	if (token_ends_line(&t->token))
+		report_mistake(&t->core, "this .while lacks its condition");
 	if (token_ends_line(&t->token) || !condition_copy_loop(t, &text->contents)) {
-		report_mistake(&t->core, "this .while lacks its condition or its closing \\}");
 		token_next(t);
 	} else {
 		text_changed(&t->core, text);

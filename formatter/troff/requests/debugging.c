@@ -46,15 +46,15 @@ static void print_located_message(struct troff *t)
 static void diagnose(struct troff *t)
 {
 	const struct name *severity = operand_long_name(t, REQUIRED);
+	bool is_error = severity && strcmp(severity->text, "error") == 0;
 
-	if (severity && strcmp(severity->text, "warning") == 0)
-		report_mistake(&t->core, "%s", operand_string(t, false));
-	else if (severity && strcmp(severity->text, "error") == 0)
-		report_error(&t->core, "%s", operand_string(t, false));
+	if (is_error || (severity && strcmp(severity->text, "warning") == 0))
+		report_at(&t->core, t->interpreter.diagnosed_place, is_error, "%s",
+			  operand_string(t, false));
 	else if (severity)
 		report_mistake(&t->core, ".diagnose takes 'warning' or 'error', not '%s'",
 			       severity->text);
-	t->core.reports.next_place = NOWHERE;
+	t->interpreter.diagnosed_place = NOWHERE;
 }
 
 static void place_next_diagnosis(struct troff *t)
@@ -62,7 +62,7 @@ static void place_next_diagnosis(struct troff *t)
 	int32_t line;
 
 	if (operand_number(t, 0, &line))
-		t->core.reports.next_place =
+		t->interpreter.diagnosed_place =
 			(struct place){name_of(&t->core, operand_string(t, true))->text, line};
 }
 

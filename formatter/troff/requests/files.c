@@ -18,7 +18,7 @@ static char *read_path(struct troff *t, finder *find, bool quietly)
 {
 	const struct name *name = operand_quotable_name(t, REQUIRED);
 
-	token_skip_line(t);
+	operands_end(t);
 	return name ? find(&t->core, name->text, quietly) : NULL;
 }
 
@@ -64,7 +64,7 @@ static void include_macros(struct troff *t)
 			       name->text, directories);
 		free(directories);
 	}
-	token_skip_line(t);
+	operands_end(t);
 	push_package(t, path);
 }
 
@@ -77,6 +77,7 @@ static void next_file(struct troff *t)
 {
 	char *path = operand_follows(t) ? read_path(t, files_find, false) : NULL;
 
+	t->interpreter.braces.count = 0; /* their closing ones will not be read */
 	input_replace_file(&t->input, path, document_encoding(t));
 	free(path);
 }

@@ -6,7 +6,7 @@
 
 static void break_and_spread(struct troff *t)
 {
-	token_skip_line(t);
+	operands_end(t);
 	if (t->interpreter.may_break)
 		line_break(&t->setter, true);
 }

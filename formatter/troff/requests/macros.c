@@ -1,6 +1,7 @@
 /* Defining, naming and leaving macros (manual, §7.1 to §7.3). */
 #include "common/base/utf8.h"
 #include "formatter/troff/input/arguments.h"
+#include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/operands.h"
@@ -95,7 +96,8 @@ static void define(struct troff *t, unsigned kind)
 	struct buffer *body = &t->interpreter.definition;
 	struct name *name = operand_name(t, REQUIRED);
 	struct name *ending = name ? operand_name(t, OPTIONAL) : NULL;
-	struct place start = input_place(&t->input);
+	struct place start = blame_place(&t->input);
+	enum origin origin = input_origin(&t->input);
 	bool sets_syntax = (kind & HAS_LONG_NAMES) || t->input.compatible;
 
 	if (kind & IS_INDIRECT) {
@@ -109,17 +111,18 @@ static void define(struct troff *t, unsigned kind)
 		text_add(body, CODED(kind & HAS_LONG_NAMES ? CUE_LONG_NAMES : CUE_SHORT_NAMES),
 			 NULL);
 	if (name && !read_body(t, ending, body)) {
-		report_error(
-			&t->core,
-			"the definition of '%s' that starts on line %ld has no '.%s' to end it",
-			name->text, start.line, ending->text);
+		report_at(&t->core, start, true,
+			  "the definition of '%s' has no '.%s' to end it, so it takes the rest of "
+			  "the input",
+			  name->text, ending->text);
+		t->interpreter.braces.count = 0;
 	} else if (name) {
 		struct macro *macro = macro_for_writing(&t->core, &name->macro);
 
 		if (sets_syntax)
 			text_add(body, CODED(CUE_RESTORE_NAMES), NULL);
 		macro->has_lines = true;
-		macro_store(&t->core, name, macro, body, kind & APPENDS);
+		macro_define(&t->core, name, macro, body, kind & APPENDS, origin);
 	}
 	finish_definition(t, ending);
 }
@@ -136,15 +139,16 @@ REQUEST_VARIANT(append_indirectly_with_long_names, define, APPENDS | IS_INDIRECT
 static void ignore(struct troff *t)
 {
 	struct name *ending = operand_name(t, OPTIONAL);
-	struct place start = input_place(&t->input);
+	struct place start = blame_place(&t->input);
 
 	if (!ending)
 		ending = name_intern(&t->core, ".", 1);
 	t->interpreter.definition.length = 0;
 	t->lexer.is_ignoring = true;
 	if (!read_body(t, ending, &t->interpreter.definition))
-		report_mistake(&t->core, "the .ig on line %ld has no '.%s' to end it", start.line,
-			       ending->text);
+		report_at(&t->core, start, text_has_words(&t->interpreter.definition),
+			  "this .ig has no '.%s' to end it, so the rest of the input is ignored",
+			  ending->text);
 	t->lexer.is_ignoring = false;
 	finish_definition(t, ending);
 }

@@ -39,7 +39,7 @@ static void begin_page(struct troff *t)
 	bool is_numbered = operand_relative_number(t, 0, &number);
 	bool is_inhibited = page->top.no_space && !is_numbered;
 
-	token_skip_line(t);
+	operands_end(t);
 	if (page->current != &page->top)
 		return;
 	if (!page->has_begun && (!t->interpreter.may_break || is_inhibited)) {
@@ -61,7 +61,7 @@ static void need_space(struct troff *t)
 	units needed = t->setter.env->settings.vertical_spacing.value;
 
 	operand_down(t, 'v', &needed);
-	token_skip_line(t);
+	operands_end(t);
 	units left = page_distance_to_trap(&t->page);
 
 	if (left < needed) {
@@ -95,7 +95,7 @@ static void return_to_mark(struct troff *t)
 
 	if (operand_down(t, 'v', &given))
 		distance = is_relative ? -given : given < 0 ? 0 : given - current->position;
-	token_skip_line(t);
+	operands_end(t);
 	if (distance < 0)
 		page_space(&t->page, distance);
 }

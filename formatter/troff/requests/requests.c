@@ -28,7 +28,7 @@ void requests_define(struct troff *t)
 
 void request_break(struct troff *t)
 {
-	token_skip_line(t);
+	operands_end(t);
 	if (t->interpreter.may_break)
 		line_break(&t->setter, false);
 }

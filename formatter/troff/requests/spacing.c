@@ -40,7 +40,7 @@ static void space(struct troff *t)
 	if (t->interpreter.may_break)
 		line_break(&t->setter, false);
 	operand_down(t, 'v', &distance);
-	token_skip_line(t);
+	operands_end(t);
 	trap_resume(&t->page);
 	if (t->page.trap_is_sprung || t->page.current->no_space)
 		t->page.truncated_space += distance;
@@ -53,7 +53,7 @@ static void save_space(struct troff *t)
 	units distance = t->setter.env->settings.vertical_spacing.value;
 
 	operand_down(t, 'v', &distance);
-	token_skip_line(t);
+	operands_end(t);
 	if (page_distance_to_trap(&t->page) > distance)
 		page_force_space(&t->page, distance);
 	else
@@ -62,7 +62,7 @@ static void save_space(struct troff *t)
 
 static void output_saved_space(struct troff *t)
 {
-	token_skip_line(t);
+	operands_end(t);
 	if (t->page.saved_space > 0)
 		page_force_space(&t->page, t->page.saved_space);
 	t->page.saved_space = 0;

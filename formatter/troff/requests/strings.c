@@ -37,7 +37,7 @@ static void define(struct troff *t, unsigned kind)
 					  : locals_string(&t->input, name));
 
 	macro->has_lines &= kind & APPENDS;
-	macro_store(&t->core, name, macro, text, kind & APPENDS);
+	macro_define(&t->core, name, macro, text, kind & APPENDS, input_origin(&t->input));
 }
 
 REQUEST_VARIANT(define_plainly, define, 0)

@@ -63,7 +63,9 @@ static void print_title(struct troff *t)
 			items_add(&t->core, &title, item_motion(0));
 		}
 	}
-	token_skip_line(t);
+	if (!token_ends_line(&t->token))
+		token_next(t);
+	operands_end(t);
 	environment_leave_scratch_keeping_type(&t->setter);
 	units spare = t->setter.env->settings.title_length.value - widths[1];
 	units right_half = units_share(spare, 2, t->core.device->hor);

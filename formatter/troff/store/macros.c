@@ -77,6 +77,16 @@ void macro_store(struct core *core, const struct name *name, struct macro *macro
 	macro_note_change(core, name, macro);
 }
 
+void macro_define(struct core *core, const struct name *name, struct macro *macro,
+		  const struct buffer *contents, bool append, enum origin origin)
+{
+	bool is_new = !append || !macro->text->contents.length;
+
+	macro_store(core, name, macro, contents, append);
+	if (is_new)
+		macro->text->origin = origin;
+}
+
 void macro_note_change(struct core *core, const struct name *name, const struct macro *macro)
 {
 	if (!macro->is_watched)

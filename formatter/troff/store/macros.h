@@ -15,6 +15,7 @@ struct macro {
 	bool is_watched;
 	bool is_uncommon; /* a request whose name documents for other troffs use for their own ends
 			   */
+	bool was_dropped; /* a call of it has been reported as a dropped line */
 	bool is_implied;  /* made empty by being used when it was not defined */
 };
 
@@ -30,6 +31,10 @@ struct macro *macro_for_reading(struct core *core, const struct name *name, stru
 /* Replaces or extends a macro's contents. */
 void macro_store(struct core *core, const struct name *name, struct macro *macro,
 		 const struct buffer *contents, bool append);
+
+/* As macro_store, for .de and .ds. What is appended to keeps the origin that it had. */
+void macro_define(struct core *core, const struct name *name, struct macro *macro,
+		  const struct buffer *contents, bool append, enum origin origin);
 
 /* Tells of a change, if .watch has asked for that. */
 void macro_note_change(struct core *core, const struct name *name, const struct macro *macro);

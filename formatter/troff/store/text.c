@@ -36,6 +36,7 @@ struct buffer *text_edit(struct core *core, struct text **text)
 	if (shared->users > 1) {
 		budget_spend(core, shared->contents.length / 8);
 		*text = text_new();
+		(*text)->origin = shared->origin;
 		buffer_add(&(*text)->contents, shared->contents.bytes, shared->contents.length);
 		shared->users--;
 	}
@@ -140,4 +141,15 @@ void text_spell(struct buffer *spelling, const struct buffer *contents)
 {
 	for (struct text_cursor cursor = text_cursor_on(contents); text_cursor_next(&cursor);)
 		text_spell_element(spelling, cursor.element, &cursor.item);
+}
+
+bool text_has_words(const struct buffer *contents)
+{
+	for (struct text_cursor cursor = text_cursor_on(contents); text_cursor_next(&cursor);) {
+		if (cursor.element == INPUT_ITEM
+			    ? cursor.item.kind == ITEM_GLYPH
+			    : cursor.element > ' ' && cursor.element < INPUT_ITEM)
+			return true;
+	}
+	return false;
 }

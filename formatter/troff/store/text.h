@@ -37,10 +37,18 @@ enum cue {
 	CUE_SAVED_TOKEN,
 };
 
+/* Who wrote some input. Some messages are only for the author's own. */
+enum origin {
+	ORIGIN_PACKAGE, /* a macro package, or the formatter itself */
+	ORIGIN_GROFF,   /* a package that came with groff */
+	ORIGIN_AUTHOR,
+};
+
 /* Shared by a macro and the sources that are running it, and never changed while it is shared. */
 struct text {
 	struct buffer contents;
 	size_t users;
+	enum origin origin;
 	size_t counted; /* bytes charged to the budget */
 };
 
@@ -89,6 +97,9 @@ static inline bool text_is_silent_cue(int element)
 /* Adds an element as it would be typed; a formatted item gives the characters that it shows. */
 void text_spell_element(struct buffer *spelling, int element, const struct item *item);
 void text_spell(struct buffer *spelling, const struct buffer *contents);
+
+/* Whether it has any character or glyph, and so something that would be missed. */
+bool text_has_words(const struct buffer *contents);
 
 /* Walks through stored text. */
 struct text_cursor {
