@@ -1,6 +1,8 @@
 """tbl's command line, its input, and what only a typesetter shows."""
 
+import os
 import re
+import shutil
 
 import support
 
@@ -98,3 +100,29 @@ class Typeset(support.TestCase):
     def test_line_spacing_of_a_block(self):
         table = "lv20.\nT{\nx\n.br\ny\nT}"
         self.assertEqual(self.height_of("y", table) - self.height_of("x", table), 20000)
+
+
+class Surroundings(support.TestCase):
+    def lines(self, document, between="cat"):
+        return self.text(f"tbl | {between} | troff -Tascii | dterm",
+                         document).strip("\n").split("\n")
+
+    def test_centring_in_force_centres_the_table(self):
+        self.assertEqual(self.lines(".ll 11n\n.ce 9\n.TS\nl.\nabc\n.TE\n"), ["    abc"])
+
+    def test_the_separator_may_part_the_keys(self):
+        self.assertEqual(self.lines(".TS\ntab(;);\nr;l.\na;b\nlong;c\n.TE\n"),
+                         ["   a   b", "long   c"])
+
+    def test_a_table_leaves_the_count_of_unnumbered_lines(self):
+        self.assertEqual(self.lines(".nf\n.nm 1\n.nn\n.TS\nl.\nrow\n.TE\nbare\nlast\n"),
+                         ["row", "bare", "  1 last"])
+
+    def test_a_classic_eqn_keeps_its_delimiters(self):
+        gnu_eqn = shutil.which("eqn", path=os.defpath)
+        if not gnu_eqn:
+            self.skipTest("GNU eqn is not installed")
+        table = ".TS\nl.\nstone\n.TE\nnow $x$\n"
+        self.assertEqual(self.lines(table, f"{gnu_eqn} -C -Tascii"), ["stone", "now $x$"])
+        for document, option in (table, "'-d$$'"), (".EQ\ndelim $$\n.EN\n" + table, "-C"):
+            self.assertNotIn("$", self.lines(document, f"{gnu_eqn} {option} -Tascii")[-1])

@@ -187,8 +187,8 @@ void entry_add_block_place(struct code *code, const struct cell *cell)
 
 void entry_document_lines(struct code *code, const char *text, struct place place)
 {
-	code_line(code, ".cp \\n(3c");
+	code_line(code, ".if \\n(3c .cp 1");
 	code_place(code, place);
 	code_line(code, "%s", text);
-	code_line(code, ".cp 0");
+	code_line(code, ".if \\n(.C .cp 0");
 }

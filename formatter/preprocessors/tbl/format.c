@@ -9,6 +9,8 @@
 enum { FAULTS_IN_A_FORMAT = 1 };
 
 struct format_reader {
+	int separator;     /* of the tab option */
+	size_t separators; /* on this line */
 	struct tbl *table;
 	const char *at;
 	struct place place;
@@ -202,6 +204,11 @@ static void take_next(struct format_reader *reader)
 	int letter = *reader->at == '-' ? '_' : tolower((unsigned char)*reader->at);
 	const char *key = strchr(keys, letter);
 
+	/* Authors part the keys as they part the entries. */
+	if (!key && letter == reader->separator && ispunct(letter) && !strchr("|,.", letter)) {
+		letter = ' ';
+		reader->separators++;
+	}
 	if (!key && !strchr("|,. \t", letter)) {
 		if (reader->in_row)
 			take_modifier(reader);
@@ -235,11 +242,15 @@ static void take_line(struct format_reader *reader, const struct block_line *lin
 	reader->at = line->text;
 	reader->place = line->place;
 	reader->faults = 0;
+	reader->separators = 0;
 	if (line_is_comment(line->text))
 		return;
 	while (*reader->at && strncmp(reader->at, "\\\"", 2) != 0 && !reader->ended &&
 	       reader->faults <= FAULTS_IN_A_FORMAT)
 		take_next(reader);
+	/* In a line that has faults anyway, a separator is one more sign that it is data. */
+	if (reader->faults)
+		reader->faults += reader->separators;
 	end_row(reader);
 }
 
@@ -258,7 +269,8 @@ static bool holds_separator(const struct tbl *table, const char *line)
 static bool find_end(const struct tbl *table, struct lines *lines, size_t faults_allowed)
 {
 	struct tbl trial = {0};
-	struct format_reader reader = {.table = &trial, .quiet = true};
+	struct format_reader reader = {
+		.separator = (int)table->options.separator, .table = &trial, .quiet = true};
 	struct block_line *suspect = NULL;
 	struct block_line *line = lines->next;
 
@@ -285,7 +297,8 @@ bool formats_follow(const struct tbl *table, struct lines lines)
 
 void parse_formats(struct tbl *table, struct lines *lines)
 {
-	struct format_reader reader = {.table = table, .place = table->place};
+	struct format_reader reader = {
+		.separator = (int)table->options.separator, .table = table, .place = table->place};
 	struct lines formats = *lines;
 	size_t before = table->format_row_count;
 	bool ended = find_end(table, &formats, FAULTS_IN_A_FORMAT);

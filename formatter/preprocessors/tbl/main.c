@@ -23,7 +23,8 @@ static const struct cli cli = {
 
 static const struct block_kind table_kind = {"table", "TS", {"TE"}};
 
-static void set_table(const struct block *block, struct code *code)
+static void set_table(const struct block *block, struct code *code,
+		      const struct equations *equations)
 {
 	struct tbl table = {.place = block->start};
 	struct lines lines = {block->lines, block->lines + block->count};
@@ -32,12 +33,12 @@ static void set_table(const struct block *block, struct code *code)
 	parse_formats(&table, &lines);
 	parse_data(&table, &lines, code->classic);
 	arrange_table(&table);
-	render_table(code, &table);
+	render_table(code, &table, equations);
 	tbl_free(&table);
 }
 
 /* Takes the table that follows a .TS. Returns whether there is a line after it in hand. */
-static bool take_table(struct source *source, struct code *code)
+static bool take_table(struct source *source, struct code *code, const struct equations *equations)
 {
 	struct block block;
 
@@ -48,7 +49,7 @@ static bool take_table(struct source *source, struct code *code)
 	/* The document's own .lf requests have gone by unseen. */
 	code->file_named = NULL;
 	if (block.count)
-		set_table(&block, code);
+		set_table(&block, code, equations);
 	if (!block.closed) {
 		diag_warning(block.start, "the table that starts here has no .TE");
 		code_line(code, ".TE");
@@ -59,13 +60,13 @@ static bool take_table(struct source *source, struct code *code)
 	return more;
 }
 
-static void copy_document(struct source *source, struct code *code, void *context)
+static void copy_document(struct source *source, struct code *code, void *equations)
 {
-	(void)context;
 	for (bool more = source_next(source); more && !code->file.failure;) {
 		code_copy(code, source->line, source->length);
+		equations_follow(equations, source->line);
 		if (line_calls(source->line, table_kind.opener, code->classic))
-			more = take_table(source, code);
+			more = take_table(source, code, equations);
 		else
 			more = source_next(source);
 	}
@@ -74,10 +75,11 @@ static void copy_document(struct source *source, struct code *code, void *contex
 int main(int argc, char **argv)
 {
 	struct filter filter = {0};
+	struct equations equations = {0};
 
 	diag_set_program("tbl");
 	for (int option; (option = cli_next(&cli, argc, argv)) != -1;)
 		filter_take_option(&filter, option);
-	filter_copy_files(&filter, argv + optind, copy_document, NULL);
+	filter_copy_files(&filter, argv + optind, copy_document, &equations);
 	return filter_finish(&filter);
 }

@@ -281,8 +281,8 @@ static void place_table(const struct measure *measure)
 			  "the table is wider than the line",
 			  table->place.line);
 	}
-	if (table->options.centre)
-		code_line(code, ".in (u;\\n[.l]-\\n[.i]-\\n[TW]/2+\\n[.i]>?0)");
+	code_line(code, "%s.in (u;\\n[.l]-\\n[.i]-\\n[TW]/2+\\n[.i]>?0)",
+		  table->options.centre ? "" : ".if \\n[3t-centre] ");
 	code_line(code, ".nr 3t-left \\n[.i]");
 }
 

@@ -6,6 +6,7 @@ programs += {'tbl': {
     'arrange.c',
     'data.c',
     'entry.c',
+    'equations.c',
     'format.c',
     'main.c',
     'measure.c',

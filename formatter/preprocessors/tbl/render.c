@@ -13,6 +13,7 @@ enum { ROWS_IN_A_STROKE = 100 };
 struct render {
 	struct code *code;
 	const struct tbl *table;
+	const struct equations *equations;
 	const struct item *end;
 	bool has_verticals;
 	size_t kept_to; /* the rows before this one have been kept with those that they span */
@@ -383,11 +384,10 @@ static void begin(const struct render *render)
 	const struct table_options *options = &render->table->options;
 	struct code *code = render->code;
 
-	code_line(code, ".br\n.nr 3c \\n(.C\n.cp 0");
-	/* eqn must not take the macros' signs for its delimiters. */
-	code_line(code, ".ig\n.EQ\ndelim off\n.EN\n..");
+	code_line(code, ".br\n.nr 3c \\n(.C\n.if \\n(.C .cp 0");
+	equations_suspend(code);
 	code_lines(code, runtime_lines, COUNT_OF(runtime_lines));
-	code_line(code, ".ig\n.EQ\ndelim on\n.EN\n..");
+	equations_resume(code, render->equations);
 	if (options->rule_size)
 		code_line(code, ".3t-begin %d %d", options->boxes, options->rule_size);
 	else
@@ -412,9 +412,9 @@ static void open_table(const struct render *render)
 	code_line(code, ".3t-open");
 }
 
-void render_table(struct code *code, const struct tbl *table)
+void render_table(struct code *code, const struct tbl *table, const struct equations *equations)
 {
-	struct render render = {.code = code, .table = table};
+	struct render render = {.code = code, .table = table, .equations = equations};
 	const struct row *above = NULL;
 
 	if (!table->item_count)
@@ -434,5 +434,5 @@ void render_table(struct code *code, const struct tbl *table)
 		above = row_of(&render, row);
 		item = row;
 	}
-	code_line(code, ".3t-end\n.cp \\n(3c");
+	code_line(code, ".3t-end\n.if \\n(3c .cp 1");
 }
