@@ -77,6 +77,9 @@ def build(tool: str, glyph_names: Path, output: Path) -> None:
         if font.name != "DESC":
             shutil.copy(font, output / "devpdf")
 
+    # Heirloom troff and neatroff call the classic typesetter `post`.
+    shutil.copytree(output / "devutf", output / "devpost")
+
     aliases = {name: plain_style(row[0]) for row in rows for name in row} | {"S": "R", "S1": "R"}
     for device in terminals.REPERTOIRES:
         write_device(output / f"dev{device}", aliases)

@@ -202,6 +202,19 @@ const struct font_glyph *font_glyph_resolve(struct font *font, const char *name)
 	return font_glyph_unicode(font, text[0]);
 }
 
+const struct font_glyph *font_glyph_postscript(struct font *font, const char *name)
+{
+	if (font->system)
+		return system_face_named(font, name);
+	for (size_t i = 0; i < font->tables->glyph_count; i++) {
+		const struct font_glyph *glyph = &font->tables->glyphs[i];
+
+		if (glyph->entity && strcmp(glyph->entity, name) == 0)
+			return glyph;
+	}
+	return NULL;
+}
+
 int32_t font_kern(const struct font *font, const struct font_glyph *left,
 		  const struct font_glyph *right)
 {

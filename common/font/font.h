@@ -69,6 +69,9 @@ const struct font_glyph *font_glyph_numbered(struct font *font, int32_t code);
 /* The glyph that a name in the intermediate output means: by name, or else by its Unicode. */
 const struct font_glyph *font_glyph_resolve(struct font *font, const char *name);
 
+/* The glyph that the font's own file calls `name`, such as `ampersand` or `a.sc`. */
+const struct font_glyph *font_glyph_postscript(struct font *font, const char *name);
+
 /* The pair's kerning, unscaled. */
 int32_t font_kern(const struct font *font, const struct font_glyph *left,
 		  const struct font_glyph *right);

@@ -34,6 +34,8 @@
 #define FREETYPE_FUNCTIONS(X) \
 	X(FT_Attach_File) \
 	X(FT_Done_FreeType) \
+	X(FT_Get_Name_Index) \
+	X(FT_Get_Next_Char) \
 	X(FT_Get_PS_Font_Info) \
 	X(FT_Get_Postscript_Name) \
 	X(FT_Init_FreeType) \

@@ -12,7 +12,7 @@
 /* Metrics are given at 720 points, so that rounding them loses nothing on any device. */
 enum { UNIT_POINTS = 720, POINTS_PER_INCH = 72, LONGEST_NAME = 100, DEMIBOLD = 600 };
 
-enum { HYPHEN = 0x2010, NO_BREAK_HYPHEN = 0x2011 };
+enum { HYPHEN = 0x2010, NO_BREAK_HYPHEN = 0x2011, PRIVATE_USE = 0xE000 };
 
 struct face_engine {
 	const struct font_libraries *call;
@@ -242,6 +242,23 @@ const struct font_glyph *system_face_character(struct font *font, uint32_t code_
 		glyph->unicode = shown;
 	number_map_enter(&font->tables->by_character, code_point)->pointer = glyph;
 	return glyph;
+}
+
+/* The glyph is given its character, if it has one, so that it is shaped and copied as that. */
+const struct font_glyph *system_face_named(struct font *font, const char *name)
+{
+	const struct face_engine *engine = font->system->engine;
+	FT_UInt wanted = engine->call->FT_Get_Name_Index(engine->freetype, name);
+	FT_UInt index = 0;
+
+	if (!wanted)
+		return NULL;
+	for (FT_ULong c = ' '; (c = engine->call->FT_Get_Next_Char(engine->freetype, c, &index)) &&
+			       c < PRIVATE_USE;) {
+		if (index == wanted)
+			return system_face_character(font, (uint32_t)c);
+	}
+	return system_face_glyph(font, (int32_t)wanted);
 }
 
 static void choose_features(struct face_engine *engine, const char *list)

@@ -24,6 +24,7 @@ void system_face_attach(struct system_face *face, struct font *font);
 /* What font.h's functions do in a system font. */
 const struct font_glyph *system_face_glyph(struct font *font, int32_t index);
 const struct font_glyph *system_face_character(struct font *font, uint32_t code_point);
+const struct font_glyph *system_face_named(struct font *font, const char *name);
 int32_t system_face_kern(const struct font *font, const struct font_glyph *left,
 			 const struct font_glyph *right);
 

@@ -9,11 +9,14 @@
 #include <errno.h>
 #include <iconv.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
 	BLOCK_SIZE = 65536,
-	HEAD_SIZE = 4096,     /* a tag is looked for no further than this */
+	HEAD_SIZE = 4096, /* a tag is looked for no further than this */
+	TAIL_SIZE = 3000,
+	HEAD_LINES = 1000, /* a request that names the encoding of stray bytes comes within these */
 	LONGEST_CLUSTER = 64, /* bytes of a letter and its accents that are kept in one block */
 	BYTE_ORDER_MARK = 0xFEFF,
 	UNDECODABLE = 0xFF /* stands in iconv's output for bytes that it refused */
@@ -26,11 +29,14 @@ struct text_reader {
 	char *encoding; /* as it was asked for, or NULL */
 	bool converting;
 	iconv_t converter;
-	size_t unit_size;      /* bytes to skip where iconv refuses */
-	struct buffer encoded; /* read but not yet converted */
-	struct buffer text;    /* mostly UTF-8, but not yet clean */
-	size_t used;           /* of `text`, by the last block */
-	struct buffer clean;   /* the last block, if it had to be rewritten */
+	size_t unit_size;               /* bytes to skip where iconv refuses */
+	struct buffer encoded;          /* read but not yet converted */
+	struct buffer text;             /* mostly UTF-8, but not yet clean */
+	size_t used;                    /* of `text`, by the last block */
+	struct buffer clean;            /* the last block, if it had to be rewritten */
+	const uint32_t *stray_meanings; /* or NULL for Windows-1252 */
+	uint32_t own_meanings[0x80];    /* of the encoding that the end of the file names */
+	bool has_read_tail;
 	bool started, ended, line_is_open, warned;
 };
 
@@ -51,6 +57,27 @@ bool text_encoding_is_known(const char *encoding)
 	if (known)
 		iconv_close(converter);
 	free(name);
+	return known;
+}
+
+bool text_encoding_upper_half(const char *encoding, uint32_t meanings[0x80])
+{
+	char *name = text_encoding_iconv_name(encoding);
+	iconv_t converter;
+	bool known = open_converter(name, &converter);
+
+	free(name);
+	for (size_t i = 0; i < 0x80 && known; i++) {
+		char byte = (char)(0x80 + i);
+		char bytes[UTF8_MAX];
+		size_t room = sizeof bytes;
+
+		iconv(converter, &(char *){&byte}, &(size_t){1}, &(char *){bytes}, &room);
+		if (room == sizeof bytes || !utf8_decode(bytes, sizeof bytes - room, &meanings[i]))
+			meanings[i] = UNICODE_REPLACEMENT;
+	}
+	if (known)
+		iconv_close(converter);
 	return known;
 }
 
@@ -285,8 +312,37 @@ static uint32_t windows_1252(unsigned char byte)
 	return byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
 }
 
+/* Emacs also takes a tag among the "Local Variables" at a file's end, where groff's files have it.
+ */
+static void read_tail(struct text_reader *reader)
+{
+	char tail[TAIL_SIZE + 1];
+	struct stat status;
+	ssize_t length =
+		fstat(reader->descriptor, &status) == 0 && S_ISREG(status.st_mode)
+			? pread(reader->descriptor, tail, TAIL_SIZE,
+				status.st_size > TAIL_SIZE ? status.st_size - TAIL_SIZE : 0)
+			: 0;
+
+	reader->has_read_tail = true;
+	tail[length > 0 ? length : 0] = '\0';
+	char *variables = strstr(tail, "Local Variables:");
+	char *name = variables ? strstr(variables, "coding: ") : NULL;
+
+	if (!name)
+		return;
+	name += strlen("coding: ");
+	name[strcspn(name, " \t\r\n;")] = '\0';
+	if (strncmp(name, "utf", 3) != 0 && text_encoding_upper_half(name, reader->own_meanings))
+		reader->stray_meanings = reader->own_meanings;
+}
+
 static uint32_t stray_byte(struct text_reader *reader, unsigned char byte)
 {
+	if (!reader->has_read_tail && !reader->converting)
+		read_tail(reader);
+	if (reader->stray_meanings && !reader->converting)
+		return reader->stray_meanings[byte - 0x80];
 	if (!reader->warned) {
 		struct place place = {reader->name, reader->line};
 
@@ -385,6 +441,29 @@ static size_t fill(struct text_reader *reader)
 	return text->length;
 }
 
+/* The length up to the first line with a stray byte or, if the text starts with that, through it.
+ */
+static size_t stray_line_boundary(const char *text, size_t length)
+{
+	size_t line_start = 0;
+
+	for (size_t at = 0, size; at < length; at += size) {
+		uint32_t c;
+
+		size = utf8_decode(text + at, length - at, &c);
+		if (!size) {
+			const char *newline = memchr(text + at, '\n', length - at);
+
+			return line_start ? line_start
+			       : newline  ? (size_t)(newline + 1 - text)
+					  : length;
+		}
+		if (c == '\n')
+			line_start = at + 1;
+	}
+	return length;
+}
+
 bool text_reader_next(struct text_reader *reader, const char **bytes, size_t *length)
 {
 	if (!reader->started)
@@ -396,7 +475,9 @@ bool text_reader_next(struct text_reader *reader, const char **bytes, size_t *le
 		*bytes = reader->text.bytes;
 		*length = reader->used;
 		if (clean_span(*bytes, *length) < *length) {
-			rewrite(reader, *bytes, *length);
+			if (reader->line < HEAD_LINES)
+				reader->used = stray_line_boundary(*bytes, *length);
+			rewrite(reader, *bytes, reader->used);
 			*bytes = reader->clean.bytes;
 			*length = reader->clean.length;
 		}
@@ -415,4 +496,10 @@ bool text_reader_next(struct text_reader *reader, const char **bytes, size_t *le
 void text_reader_forgive(struct text_reader *reader)
 {
 	reader->warned = true;
+}
+
+void text_reader_use_table(struct text_reader *reader, const uint32_t meanings[0x80])
+{
+	if (reader->stray_meanings != reader->own_meanings)
+		reader->stray_meanings = meanings;
 }

@@ -71,7 +71,7 @@ static void set_up(struct troff *t)
 	page_set_up(&t->page, &t->input, &t->writer);
 	setter_set_up(&t->setter, &t->fonts, &t->page);
 	use_chosen_paper(t);
-	t->lexer.escape = t->lexer.saved_escape = '\\';
+	lexer_set_up(t);
 	requests_define(t);
 	registers_predefine(t);
 	string_set(&t->core, name_of(&t->core, ".T"), t->core.device->name);

@@ -53,7 +53,11 @@ struct dialect dialect_for(const struct device *device, bool compatible)
 		.spread_side_counts_all_lines = plan9,
 		.ideographs_are_letters = plan9,
 		.spaces_take_next_font = plan9,
-		.tab_ends_definition = plan9,
+
+		.lacks_gnu_escapes = plan9,
+		.diverted_backslash_is_escape = plan9,
+		.diversion_trap_springs_once = plan9,
+		.follows_plan9 = plan9,
 
 		.claims_gnu = !plan9,
 		.has_extra_scales = !plan9,
@@ -62,7 +66,7 @@ struct dialect dialect_for(const struct device *device, bool compatible)
 		.breaking_dashes_do_not_kern = !plan9,
 		.kerning_drops_left_correction = !plan9,
 		.left_correction_forbids_hyphen = !plan9,
-		.dash_takes_kerned_letters = !manual,
+		.rules_are_drawn = !device->classic && !device->terminal && !foreign,
 
 		.fonts_must_be_described = foreign,
 		.missing_fonts_have_no_stand_in = foreign,
@@ -87,6 +91,8 @@ void dialect_prefer_heirloom(struct dialect *dialect, bool on)
 	dialect->escape_a_makes_anchor = on;
 	dialect->has_printers_numbers = on;
 	dialect->position_zero_is_next_free = on;
+	dialect->mount_prefers_installed = on;
+	dialect->diversion_trap_springs_once = on || dialect->follows_plan9;
 	dialect->ftr_translates_characters = on;
 	dialect->zoom_is_a_factor = on;
 	dialect->picture_sizes_have_fractions = on;

@@ -56,8 +56,16 @@ struct dialect {
 	bool spread_side_counts_all_lines;
 	/* No line breaks between ideographs. */
 	bool ideographs_are_letters;
-	/* A tab after the name that ends a definition counts as a space. */
-	bool tab_ends_definition;
+	/* While names are short, GNU's escapes are unknown in the document, and so print their
+	 * letters. */
+	bool lacks_gnu_escapes;
+	/* A backslash that was typed as \\ and then diverted starts an escape when it is read back.
+	 */
+	bool diverted_backslash_is_escape;
+	/* The trap of .dt is removed as it springs. This holds after .xflag too. */
+	bool diversion_trap_springs_once;
+	/* Whether this group holds, for the line above to go back to. */
+	bool follows_plan9;
 
 	/* Where the manual is silent: what GNU troff does. These hold unless the last group does.
 	 */
@@ -76,8 +84,9 @@ struct dialect {
 	bool kerning_drops_left_correction;
 	/* No hyphen follows a glyph that \, has corrected, nor the glyphs kerned to that one. */
 	bool left_correction_forbids_hyphen;
-	/* Letters that are kerned to a dash are hyphenated as if they were part of it. */
-	bool dash_takes_kerned_letters;
+	/* On GNU's typesetters, \l and \L draw their usual rules as lines, whose thickness \D't'
+	 * sets. */
+	bool rules_are_drawn;
 
 	/*
 	 * These hold when the device belongs to another troff, whose driver will read the output
@@ -124,6 +133,9 @@ struct dialect {
 	bool has_printers_numbers;
 	/* .fp 0 means the next free position. */
 	bool position_zero_is_next_free;
+	/* The file that .fp names is an installed font, even if the device has a stand-in for it.
+	 */
+	bool mount_prefers_installed;
 	/* .ftr translates characters within a font, and does not rename the font. */
 	bool ftr_translates_characters;
 	/* .fzoom takes a factor, and not thousandths. */

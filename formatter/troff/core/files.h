@@ -29,6 +29,8 @@ void files_set_up(struct core *core);
 char *files_find(struct core *core, const char *name, bool quietly);
 char *files_find_macros(struct core *core, const char *name, bool quietly);
 
+typedef char *file_finder(struct core *core, const char *name, bool quietly);
+
 /* As files_find_macros, but an installed groff's start-up files are not for our devices. */
 char *files_find_startup(struct core *core, const char *name);
 

@@ -5,6 +5,8 @@
 #include "common/text/unicode.h"
 #include "formatter/troff/fonts/fonts.h"
 
+#include <stdlib.h>
+
 static const struct {
 	const char *name;
 	unsigned flags;
@@ -136,6 +138,21 @@ const struct character *character_typed(struct fonts *fonts, uint32_t code_point
 				 : character_unicode(fonts, code_point);
 }
 
+/* The code point of `u00e9`, as generators write it, or of PostScript's `uni00E9`; else 0. */
+static uint32_t loosely_spelt(const char *name)
+{
+	const char *digits = name + (strncmp(name, "uni", 3) == 0 ? 3 : 1);
+	size_t count = name[0] == 'u' ? strspn(digits, "0123456789abcdefABCDEF") : 0;
+
+	if (count < 4 || count > 6 || digits[count] || !strpbrk(digits, "0123456789"))
+		return 0;
+	uint32_t code_point = (uint32_t)strtoul(digits, NULL, 16);
+
+	return code_point <= UNICODE_LAST && (code_point < 0xD800 || code_point > 0xDFFF)
+		       ? code_point
+		       : 0;
+}
+
 const struct character *character_named(struct fonts *fonts, const char *name)
 {
 	size_t length = strlen(name);
@@ -149,7 +166,9 @@ const struct character *character_named(struct fonts *fonts, const char *name)
 	bool is_spelt_in_hex = glyph_name_code_points(name, text, GLYPH_TEXT_MAX) > 0;
 	uint32_t code_point = glyph_name_text(name, text) == 1 ? text[0] : 0;
 
-	if (code_point && is_spelt_in_hex)
+	if (!code_point && !fonts->core->dialect.glyphs_go_by_name && loosely_spelt(name))
+		character = character_unicode(fonts, loosely_spelt(name));
+	else if (code_point && is_spelt_in_hex)
 		character = character_unicode(fonts, code_point);
 	else if (code_point && code_point < 0x80 && strncmp(name, "char", 4) == 0)
 		character = character_typed(fonts, code_point);

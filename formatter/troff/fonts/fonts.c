@@ -75,7 +75,7 @@ struct font_name *fonts_name_record(struct name *name)
 	return name->font;
 }
 
-static struct name *fonts_translate(struct name *name)
+struct name *fonts_translate(struct name *name)
 {
 	return name->font && name->font->translation ? name->font->translation : name;
 }
@@ -217,6 +217,25 @@ const struct mount *fonts_mount(struct fonts *fonts, int position, struct name *
 		mount = try_mount(fonts, position, name, style);
 	warn_of_missing(fonts, "font", file, mount ? style->text : NULL);
 	return mount;
+}
+
+const struct mount *fonts_mount_installed(struct fonts *fonts, int position, struct name *name,
+					  const struct name *file)
+{
+	bool has_stand_in = table_get(&fonts->core->device->aliases, file->text, file->length);
+	/* The short aliases are other troffs' names for the standard fonts, and never for files. */
+	struct font *font = has_stand_in && file->length > 4
+				    ? installed_font(fonts, file->text, false, false)
+				    : NULL;
+
+	return font ? mount_font(fonts, position, name, font) : NULL;
+}
+
+int fonts_position_for(const struct fonts *fonts, const struct name *name)
+{
+	const struct mount *mount = mounted_as(fonts, name);
+
+	return mount ? mount->position : fonts_free_position(fonts);
 }
 
 void fonts_mount_style(struct fonts *fonts, int position, struct name *style)

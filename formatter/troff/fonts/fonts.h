@@ -21,13 +21,15 @@ struct font_name {
 struct tracking {
 	int32_t small_size, large_size;
 	units small, large;
-	bool is_heirlooms; /* .track: it leaves out the last glyph on a line */
+	bool is_heirlooms; /* .track: for spaces too, but not a line's last glyph */
 };
 
 /* What a document can say of a character, or a pair of them, in one mounted font. */
 enum override_kind {
-	OVERRIDE_DEFINITION,  /* .fschar: a struct text */
-	OVERRIDE_TRANSLATION, /* Heirloom's .ftr: a character */
+	OVERRIDE_DEFINITION,     /* .fschar: a struct text */
+	OVERRIDE_OWN_DEFINITION, /* .ochar: the same, even if the font has the character */
+	OVERRIDE_GLYPH,          /* .fmap: the name of a glyph */
+	OVERRIDE_TRANSLATION,    /* Heirloom's .ftr: a character */
 	OVERRIDE_HIDDEN,
 	OVERRIDE_LIGATURE, /* of two characters: a character, or NULL to forbid it */
 	OVERRIDE_DEFERRAL, /* a ligature and a letter: the first letter is left to stand alone */
@@ -42,6 +44,7 @@ enum override_kind {
 struct override {
 	union {
 		struct text *definition;
+		const char *glyph_name;
 		const struct character *character;
 	};
 	int32_t number;
@@ -90,6 +93,7 @@ struct font_settings {
 	int32_t ligature_mode;
 	bool kerns_described, kerns_installed;
 	bool ignores_space_widths;         /* .spacewidth 0 */
+	bool has_chosen_space_widths;      /* by .spacewidth, so that .xflag leaves them */
 	bool has_own_kerning, has_hanging; /* some mount has an override of that kind */
 };
 
@@ -123,6 +127,7 @@ struct fonts {
 	struct size_range *sizes;
 	size_t size_count;
 	int underline_position;
+	const struct mount *space_mount; /* of the last word space, for .kernpair */
 
 	/* A callback, since only the interpreter can read a character's definition. */
 	definition_setter *set_definition;
@@ -151,6 +156,17 @@ int fonts_position(struct fonts *fonts, struct name *name);
 const struct mount *fonts_mount(struct fonts *fonts, int position, struct name *name,
 				struct name *file);
 void fonts_mount_style(struct fonts *fonts, int position, struct name *style);
+
+/* Mounts the installed font `file` in place of the device's stand-in for it. NULL if there is none.
+ */
+const struct mount *fonts_mount_installed(struct fonts *fonts, int position, struct name *name,
+					  const struct name *file);
+
+/* Where a name is mounted, or else the first free position. */
+int fonts_position_for(const struct fonts *fonts, const struct name *name);
+
+/* What .ftr has made a font's name mean. */
+struct name *fonts_translate(struct name *name);
 
 /* Mounts an installed font that the glyph search has chosen, unless it is mounted already. */
 const struct mount *fonts_mount_fallback(struct fonts *fonts, struct font *font);

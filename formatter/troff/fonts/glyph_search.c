@@ -8,7 +8,7 @@
 
 #include <stdlib.h>
 
-enum match { BY_NAME, BY_UNICODE };
+enum match { BY_NAME, BY_UNICODE, BY_POSTSCRIPT_NAME };
 
 /* A glyph of `mount`, or a definition, or neither. */
 struct finding {
@@ -30,8 +30,14 @@ static const struct font_glyph *glyph_in(const struct mount *mount, struct font 
 {
 	if (mount_find_override(mount, OVERRIDE_HIDDEN, character, NULL))
 		return NULL;
+	const struct override *mapped = mount_find_override(mount, OVERRIDE_GLYPH, character, NULL);
+
+	if (mapped && mapped->glyph_name)
+		return font_glyph_postscript(font, mapped->glyph_name);
 	if (character->is_numbered)
 		return font_glyph_numbered(font, character->number);
+	if (match == BY_POSTSCRIPT_NAME)
+		return font_glyph_postscript(font, character->name);
 	if (font->system && character->is_ascii)
 		return font_glyph_unicode(font, printed_as(character->unicode));
 	if (match == BY_UNICODE || font->device->unicode)
@@ -161,10 +167,13 @@ static bool find(struct fonts *fonts, const struct character *character, bool ty
 		 struct finding *finding)
 {
 	const struct mount *current = fonts_current(fonts);
+	const struct override *own =
+		mount_find_override(current, OVERRIDE_OWN_DEFINITION, character, NULL);
 	bool has_name = character->has_own_name || fonts->core->dialect.names_are_not_unicode;
 
 	*finding = (struct finding){.mount = current};
-	if (try_own_definition(character, DEFINED_ALWAYS, finding))
+	if (try_definition(own ? own->definition : NULL, character, finding) ||
+	    try_own_definition(character, DEFINED_ALWAYS, finding))
 		return true;
 	if (prefers_current_font(fonts, current, character, typed) &&
 	    (try_mount(fonts, current, character, BY_NAME, finding) ||
@@ -172,8 +181,14 @@ static bool find(struct fonts *fonts, const struct character *character, bool ty
 		return true;
 	if (has_name && try_everywhere(fonts, current, character, BY_NAME, finding))
 		return true;
-	return !(has_name && fonts->core->dialect.glyphs_go_by_name) &&
-	       try_everywhere(fonts, current, character, BY_UNICODE, finding);
+	if (has_name && fonts->core->dialect.glyphs_go_by_name)
+		return false;
+	if (try_everywhere(fonts, current, character, BY_UNICODE, finding))
+		return true;
+	/* A name that troff does not know may be the font's own for a glyph, as in Heirloom troff.
+	 */
+	return has_name && !character->unicode && !fonts->core->device->terminal &&
+	       try_everywhere(fonts, current, character, BY_POSTSCRIPT_NAME, finding);
 }
 
 bool type_has(struct fonts *fonts, const struct character *character)
@@ -187,9 +202,10 @@ bool type_has(struct fonts *fonts, const struct character *character)
 }
 
 /* The name by which a driver finds a glyph again; NULL if it must go by number. */
-static const char *output_name(struct fonts *fonts, struct font *font,
+static const char *output_name(struct fonts *fonts, const struct face *face,
 			       const struct font_glyph *glyph, const struct character *character)
 {
+	struct font *font = face->font;
 	char bytes[UTF8_MAX];
 
 	if (character->is_numbered) {
@@ -201,8 +217,13 @@ static const char *output_name(struct fonts *fonts, struct font *font,
 		return letter && !font->system && font_glyph_resolve(font, letter) == glyph ? letter
 											    : NULL;
 	}
-	if (font->system && glyph && glyph->unicode)
+	if (font->system && glyph && !glyph->unicode)
+		return NULL;
+	if (font->system && glyph)
 		return name_intern(fonts->core, bytes, utf8_encode(glyph->unicode, bytes))->text;
+	if (glyph && mount_find_override(face->mount, OVERRIDE_GLYPH, character, NULL))
+		return glyph->name && font_glyph_named(font, glyph->name) == glyph ? glyph->name
+										   : NULL;
 	if (character->is_ascii || font_glyph_named(font, character->name))
 		return character->name;
 	if (glyph && glyph->name && !font->device->unicode)
@@ -226,7 +247,7 @@ static const struct sort *make_glyph_sort(struct fonts *fonts, const struct face
 					.face = face,
 					.glyph = glyph,
 					.character = character,
-					.name = output_name(fonts, face->font, glyph, character),
+					.name = output_name(fonts, face, glyph, character),
 					.natural_width = units_clamp(width),
 					.item_flags = face->font->system && glyph->unicode &&
 								      !character->is_numbered
@@ -295,7 +316,7 @@ static const struct sort *make_missing_sort(struct fonts *fonts, const struct mo
 	return sort_make(fonts, (struct sort){
 					.face = face,
 					.character = character,
-					.name = output_name(fonts, face->font, NULL, character),
+					.name = output_name(fonts, face, NULL, character),
 					.natural_width = units_clamp(width),
 				});
 }

@@ -6,43 +6,15 @@
 
 enum { MOST_LIGATURE_LETTERS = 8 };
 
-static int32_t override_number(const struct sort *sort, enum override_kind kind, const void *first,
-			       const void *second)
-{
-	const struct override *override =
-		sort ? mount_find_override(sort->face->mount, kind, first, second) : NULL;
-
-	return override ? override->number : 0;
-}
-
-/*
- * The kerning that the document has asked for. A pair may span two fonts, so it is found in two
- * steps: the second character's entry in its own mount is part of the key in the first's mount.
- */
-static units own_kern(const struct fonts *fonts, const struct sort *left, const struct sort *right)
-{
-	const struct character *space = &fonts->characters.ascii[' '];
-	const struct sort *either = left ? left : right;
-	const struct character *first = left ? left->character : space;
-	const struct character *second = right ? right->character : space;
-	const struct override *key = mount_find_override((right ? right : left)->face->mount,
-							 OVERRIDE_KERN_PAIR, NULL, second);
-	units thousandths = key ? override_number(either, OVERRIDE_KERN_PAIR, first, key) : 0;
-
-	if (left && right)
-		thousandths += (units)override_number(left, OVERRIDE_KERN_AFTER, first, NULL) +
-			       override_number(right, OVERRIDE_KERN_BEFORE, second, NULL);
-	return units_round(units_clamp(thousandths) * face_em(fonts, either->face) / 1000,
-			   fonts->core->device->hor);
-}
-
+/* An installed font's pairs are kerned by shaping, so they count here only if `even_installed`. */
 static units font_pair_kern(const struct fonts *fonts, const struct sort *left,
-			    const struct sort *right)
+			    const struct sort *right, bool even_installed)
 {
 	const struct face *face = left->face;
 
 	if (face != right->face || !face->kerns || !left->glyph || !right->glyph ||
-	    face->font->system || left->character->is_numbered || right->character->is_numbered)
+	    (face->font->system && !even_installed) || left->character->is_numbered ||
+	    right->character->is_numbered)
 		return 0;
 	int32_t unscaled = font_kern(face->font, left->glyph, right->glyph);
 
@@ -57,13 +29,83 @@ static units font_pair_kern(const struct fonts *fonts, const struct sort *left,
 											    : kern;
 }
 
+/*
+ * A pair of .kernpair may span two fonts, so it is found in two steps: the second character's entry
+ * in its own mount is part of the key in the first's mount.
+ */
+static const struct override *own_pair(const struct mount *left, const struct character *first,
+				       const struct mount *right, const struct character *second)
+{
+	const struct override *key = mount_find_override(right, OVERRIDE_KERN_PAIR, NULL, second);
+
+	return key ? mount_find_override(left, OVERRIDE_KERN_PAIR, first, key) : NULL;
+}
+
+static units own_amount(const struct sort *sort, enum override_kind kind)
+{
+	const struct override *override =
+		mount_find_override(sort->face->mount, kind, sort->character, NULL);
+
+	return override ? override->number : 0;
+}
+
+static units of_em(const struct fonts *fonts, const struct sort *sort, units thousandths)
+{
+	return units_round(units_clamp(thousandths) * face_em(fonts, sort->face) / 1000,
+			   fonts->core->device->hor);
+}
+
+static bool uses_own_kerning(const struct fonts *fonts)
+{
+	return fonts->settings->has_own_kerning && fonts->settings->kerns_installed;
+}
+
 units join_kern(const struct fonts *fonts, const struct sort *left, const struct sort *right)
 {
-	units kern = left && right ? font_pair_kern(fonts, left, right) : 0;
+	units kern = font_pair_kern(fonts, left, right, false);
 
-	return fonts->settings->has_own_kerning && fonts->settings->kerns_installed
-		       ? kern + own_kern(fonts, left, right)
-		       : kern;
+	if (!uses_own_kerning(fonts))
+		return kern;
+	const struct override *pair =
+		own_pair(left->face->mount, left->character, right->face->mount, right->character);
+
+	/* The document's pair takes the place of the font's. */
+	if (pair)
+		kern -= font_pair_kern(fonts, left, right, true);
+	return kern + of_em(fonts, left,
+			    (pair ? pair->number : 0) + own_amount(left, OVERRIDE_KERN_AFTER) +
+				    own_amount(right, OVERRIDE_KERN_BEFORE));
+}
+
+units join_begin_space(struct fonts *fonts, const struct sort *before)
+{
+	fonts->space_mount = fonts_current(fonts);
+	const struct override *pair =
+		before && uses_own_kerning(fonts)
+			? own_pair(before->face->mount, before->character, fonts->space_mount,
+				   &fonts->characters.ascii[' '])
+			: NULL;
+
+	return pair ? of_em(fonts, before, pair->number) : 0;
+}
+
+static units kern_after_space(const struct fonts *fonts, const struct sort *after)
+{
+	const struct override *pair =
+		uses_own_kerning(fonts)
+			? own_pair(fonts->space_mount, &fonts->characters.ascii[' '],
+				   after->face->mount, after->character)
+			: NULL;
+
+	return pair ? of_em(fonts, after, pair->number) : 0;
+}
+
+/* Shaping does not reach across Heirloom's \;, so an installed font's pair is added here. */
+static units kern_across_ligature_stop(const struct fonts *fonts, const struct sort *left,
+				       const struct sort *right)
+{
+	return join_kern(fonts, left, right) +
+	       (left->face->font->system ? font_pair_kern(fonts, left, right, true) : 0);
 }
 
 const struct character *join_ligature(struct fonts *fonts, const struct mount *mount,
@@ -241,8 +283,8 @@ units join_append(struct fonts *fonts, struct item_list *list, const struct sort
 	units change = correct_left(fonts, list, list->count - 1, sort);
 
 	if (last->kind == ITEM_SPACE)
-		kern = join_kern(fonts, NULL, sort);
+		kern = kern_after_space(fonts, sort);
 	else if (last->kind == ITEM_EMPTY && list->count > 1 && last[-1].kind == ITEM_GLYPH)
-		kern = join_kern(fonts, last[-1].sort, sort);
+		kern = kern_across_ligature_stop(fonts, last[-1].sort, sort);
 	return change + append_kerned(fonts, list, kern, sort);
 }

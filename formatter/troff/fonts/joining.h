@@ -7,7 +7,10 @@
 /* Appends a sort to any list, joined to the glyph before it. Returns the width that this adds. */
 units join_append(struct fonts *fonts, struct item_list *list, const struct sort *sort);
 
-/* The kerning between two sorts. Either may be NULL, for a word space. */
+/* Notes the font of a word space, and returns its kerning to the sort `before` it, if not NULL. */
+units join_begin_space(struct fonts *fonts, const struct sort *before);
+
+/* The kerning between two sorts. */
 units join_kern(const struct fonts *fonts, const struct sort *left, const struct sort *right);
 
 /* Whether all that happens between two sorts of one face is a kern, which may be 0. */

@@ -104,12 +104,20 @@ static void include_glyph(const struct fonts *fonts, const struct sort *sort, un
 	extent->type |= sort->glyph->type;
 }
 
+static void include_sides(struct extent *extent, units left, units right)
+{
+	extent->left = extent->has_glyphs ? units_min(extent->left, left) : left;
+	extent->right = extent->has_glyphs ? units_max(extent->right, right) : right;
+	extent->has_glyphs = true;
+}
+
 struct extent measure_items(const struct fonts *fonts, const struct item *items, size_t count)
 {
 	struct extent extent = {0};
 	units baseline = 0;
+	units across = 0;
 
-	for (size_t i = 0; i < count; i++) {
+	for (size_t i = 0; i < count; across += items[i++].width) {
 		const struct item *item = &items[i];
 		const struct blob *inner = inner_items(item);
 
@@ -120,8 +128,18 @@ struct extent measure_items(const struct fonts *fonts, const struct item *items,
 			extent.top = units_max(extent.top, baseline + part.top);
 			extent.bottom = units_min(extent.bottom, baseline + part.bottom);
 			extent.type |= part.type;
+			if (part.has_glyphs)
+				include_sides(&extent, across + part.left, across + part.right);
 		} else if (item->kind == ITEM_GLYPH && item->sort->glyph) {
-			include_glyph(fonts, item->sort, baseline, &extent);
+			const struct sort *sort = item->sort;
+
+			include_glyph(fonts, sort, baseline, &extent);
+			include_sides(&extent,
+				      across - face_scale(fonts, sort->face,
+							  sort->glyph->left_italic_correction),
+				      across + sort->natural_width +
+					      face_scale(fonts, sort->face,
+							 sort->glyph->italic_correction));
 		}
 		baseline -= measure_descent(item, 1);
 		extent.highest_baseline = units_max(extent.highest_baseline, baseline);

@@ -15,6 +15,8 @@ struct glyph_extent {
 struct extent {
 	units highest_baseline, lowest_baseline;
 	units top, bottom;
+	units left, right; /* of the glyphs, with their italic corrections */
+	bool has_glyphs;
 	units subscript_correction, skew; /* of the last glyph */
 	int32_t type;                     /* 1 descenders, 2 ascenders */
 };

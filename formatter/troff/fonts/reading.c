@@ -44,3 +44,8 @@ void item_spell(struct buffer *text, const struct item *item)
 		buffer_add_byte(text, ' ');
 	}
 }
+
+int item_letter(const struct item *item)
+{
+	return item->kind == ITEM_GLYPH ? item->sort->letter : 0;
+}

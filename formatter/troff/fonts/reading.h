@@ -11,4 +11,7 @@ bool items_are_equal(const struct item_list *a, const struct item_list *b);
 /* Adds the characters that an item shows, in UTF-8; for a space between words, one space. */
 void item_spell(struct buffer *text, const struct item *item);
 
+/* The ASCII character that a plain glyph shows, or 0 for any other item. */
+int item_letter(const struct item *item);
+
 #endif

@@ -87,6 +87,16 @@ void dictionary_add_word(struct dictionary *dictionary, const uint32_t *letters,
 	exceptions_add(&dictionary->document_words, letters, breaks, length);
 }
 
+void dictionary_remove_word(struct dictionary *dictionary, const uint32_t *letters, size_t length)
+{
+	exceptions_remove(&dictionary->document_words, letters, length);
+}
+
+void dictionary_spell_words(const struct dictionary *dictionary, struct buffer *text)
+{
+	exceptions_spell(&dictionary->document_words, text);
+}
+
 static void read_rules(struct dictionary *dictionary)
 {
 	char *path = dictionary->unread_rules;

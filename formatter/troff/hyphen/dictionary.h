@@ -2,6 +2,7 @@
 #ifndef FORMATTER_TROFF_HYPHEN_DICTIONARY_H
 #define FORMATTER_TROFF_HYPHEN_DICTIONARY_H
 
+#include "common/base/buffer.h"
 #include "common/system/search_path.h"
 
 #include <stdbool.h>
@@ -33,6 +34,11 @@ void dictionary_add_file(struct dictionary *dictionary, const char *path, const 
 /* A word from .hw; `breaks[i]` allows a hyphen after letter i. */
 void dictionary_add_word(struct dictionary *dictionary, const uint32_t *letters, const bool *breaks,
 			 size_t length);
+
+void dictionary_remove_word(struct dictionary *dictionary, const uint32_t *letters, size_t length);
+
+/* Adds the words from .hw, one to a line. */
+void dictionary_spell_words(const struct dictionary *dictionary, struct buffer *text);
 
 /*
  * Sets `breaks[i]` where a hyphen may follow letter i of a lower-case word, and says what decided.

@@ -1,6 +1,7 @@
 #include "formatter/troff/input/source.h"
 
 #include "common/text/text_reader.h"
+#include "formatter/troff/fonts/reading.h"
 #include "formatter/troff/input/arguments.h"
 #include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
@@ -361,6 +362,8 @@ static bool read_block(struct input *input, struct input_file *file)
 	size_t length;
 
 	line_at(file, input->at);
+	if (input->stray_meanings[0])
+		text_reader_use_table(file->reader, input->stray_meanings);
 	if (file->has_ended || !text_reader_next(file->reader, &bytes, &length))
 		return false;
 	input->at = file->counted = bytes;
@@ -427,6 +430,9 @@ int input_get_other(struct input *input)
 			return *input->at++;
 		int element = text_next(&input->at, input->end, &input->item);
 
+		if (element == INPUT_ITEM && input->reads_glyphs_as_text &&
+		    item_letter(&input->item))
+			return item_letter(&input->item);
 		if (!text_is_silent_cue(element))
 			return element;
 		obey_cue(input, (enum cue)(element - INPUT_CODED));

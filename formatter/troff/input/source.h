@@ -60,10 +60,13 @@ struct input {
 	int level_bias;   /* 1 within an argument that \$@ has quoted */
 	bool compatible;  /* names have at most two characters */
 	bool was_ever_compatible;
+	bool reads_glyphs_as_text; /* within an escape whose letters have been through a diversion
+				    */
 	bool trap_left_line_start; /* what the last trap to end had interrupted */
 	int32_t depth_limit;
 	int32_t tail_limit; /* 0 for none; negative while tail calls count as nesting */
 	size_t file_depth, trap_depth, local_depth;
+	uint32_t stray_meanings[0x80]; /* of bytes that are not UTF-8, once .encoding has said */
 	struct place last_place;
 	struct arguments *spare_arguments;
 };

@@ -40,7 +40,8 @@ enum item_flag {
 	ITEM_BREAKS_AFTER = 2, /* with no hyphen */
 	ITEM_UNFORMATTED = 4,  /* a space or tab that is set anew when it is read again */
 
-	GLYPH_UNSHAPED = 8, /* of an installed font, in a word that is not finished */
+	GLYPH_WAS_ESCAPE = 16, /* see diverted_backslash_is_escape */
+	GLYPH_UNSHAPED = 8,    /* of an installed font, in a word that is not finished */
 
 	SPACE_FROZEN = 8,       /* it neither stretches nor vanishes beside a break */
 	SPACE_TIED = 16,        /* the line does not break at it */

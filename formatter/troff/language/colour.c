@@ -45,7 +45,7 @@ const struct paint *colour_read(struct troff *t, const char *name, enum colour_s
 {
 	struct paint paint = {.name = name, .colour.scheme = scheme};
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	if (token_take(t, '#') ? read_hexadecimal(t, &paint.colour)
 			       : read_fractions(t, &paint.colour))
 		return pool_value(&t->core, &paint, sizeof paint);

@@ -98,6 +98,23 @@ static enum truth after_letter(struct troff *t, bool truth)
 	return truth;
 }
 
+/* `|1i>0` is a distance in newer groff, and `|a|b|` two strings in older: count the bars. */
+static bool starts_strings(const struct troff *t)
+{
+	int bars = 0;
+
+	if (t->token.c != '|')
+		return token_can_delimit(&t->token);
+	for (const char *at = t->input.at; bars < 2; at++) {
+		if (at == t->input.end)
+			return true;
+		if (*at == '\n')
+			return false;
+		bars += *at == '|';
+	}
+	return true;
+}
+
 static enum truth test(struct troff *t)
 {
 	int c = t->token.c;
@@ -128,14 +145,14 @@ static enum truth test(struct troff *t)
 		return after_letter(t, false);
 	if (c == 'f' && !t->input.compatible)
 		return test_number(t, true);
-	return token_can_delimit(&t->token) ? compare_strings(t) : test_number(t, false);
+	return starts_strings(t) ? compare_strings(t) : test_number(t, false);
 }
 
 bool condition_branch(struct troff *t)
 {
 	bool is_negated = false;
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	while (token_take(t, '!'))
 		is_negated = !is_negated;
 	enum truth truth = test(t);

@@ -5,6 +5,7 @@
 #include "formatter/troff/language/arguments.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
+#include "formatter/troff/language/scan.h"
 #include "formatter/troff/language/slips.h"
 
 #include <stdlib.h>
@@ -226,7 +227,7 @@ static void interpolate_by_name(struct troff *t, int letter)
 
 bool copy_interpolate(struct troff *t, int letter)
 {
-	if (escape_is_off(&t->lexer, letter))
+	if (escape_is_off(t, letter))
 		return false;
 	switch (letter) {
 	case '\n':
@@ -263,7 +264,7 @@ static int copy_escape(struct troff *t, int letter)
 {
 	struct input *input = &t->input;
 
-	if (escape_is_off(&t->lexer, letter))
+	if (escape_is_off(t, letter))
 		return letter;
 	if (letter == '{' || letter == '}')
 		braces_note(t, letter);

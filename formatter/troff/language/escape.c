@@ -124,6 +124,20 @@ static enum escape_result read_code_point(struct troff *t)
 			       digits ? character_unicode(&t->fonts, (uint32_t)code_point) : NULL);
 }
 
+/* \N takes a glyph's number or, as in neatroff, its name in the font's file. */
+static enum escape_result read_numbered(struct troff *t)
+{
+	const struct input *input = &t->input;
+	int32_t number;
+
+	if (input->end - input->at > 1 && input_peek(input) == '\'' &&
+	    isalpha((unsigned char)input->at[1]))
+		return yield_named(t, escape_delimited_name(t));
+	return yield_character(t, escape_number(t, 0, NULL, &number)
+					  ? character_numbered(&t->fonts, number)
+					  : NULL);
+}
+
 static void test_name(struct troff *t)
 {
 	token_next(t);
@@ -283,8 +297,6 @@ static enum escape_result read_heirloom_escape(struct troff *t, int letter)
 
 static enum escape_result read_with_argument(struct troff *t, int letter)
 {
-	int32_t number;
-
 	switch (letter) {
 	case '(':
 		return yield_named(t, copy_two_character_name(t));
@@ -293,9 +305,7 @@ static enum escape_result read_with_argument(struct troff *t, int letter)
 	case 'C':
 		return yield_named(t, escape_delimited_name(t));
 	case 'N':
-		return yield_character(t, escape_number(t, 0, NULL, &number)
-						  ? character_numbered(&t->fonts, number)
-						  : NULL);
+		return read_numbered(t);
 	case '?':
 		return read_embedded_input(t);
 	case 'h':
@@ -388,7 +398,7 @@ static enum escape_result read_without_argument(struct troff *t, int letter)
 
 enum escape_result escape_read(struct troff *t, int letter)
 {
-	if (escape_is_off(&t->lexer, letter))
+	if (escape_is_off(t, letter))
 		return ESCAPE_UNKNOWN;
 	enum escape_result result = read_without_argument(t, letter);
 

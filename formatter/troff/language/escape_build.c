@@ -1,4 +1,5 @@
 /* The escapes that build something from their argument, or measure it (manual, §11.2 and §12). */
+#include "formatter/troff/items/edges.h"
 #include "formatter/troff/language/colour.h"
 #include "formatter/troff/language/escape.h"
 #include "formatter/troff/language/expression.h"
@@ -142,23 +143,47 @@ static void skip_to_delimiter(struct troff *t, const struct token *delimiter)
 		input_push_bytes(&t->input, "\n", 1);
 }
 
+/* Adds the numbers up to the delimiter or, if `has_edges`, to a word that names a kind of edge. */
 static void read_coordinates(struct troff *t, const struct token *delimiter, char scale,
-			     struct buffer *numbers)
+			     bool has_edges, struct buffer *numbers)
 {
+	const struct device *device = t->core.device;
+
 	for (bool across = true;; across = !across) {
 		int32_t number;
 
 		token_skip_spaces(t);
-		if (token_equals(&t->token, delimiter))
+		if (token_equals(&t->token, delimiter) || (has_edges && edges_is_kind(t->token.c)))
 			return;
 		if (!expression_read(t, across ? scale : 'v', &number))
 			break;
-		number = units_clamp(
-			units_round(number, across ? t->core.device->hor : t->core.device->vert));
+		number = units_clamp(units_round(number, across ? device->hor : device->vert));
 		buffer_add(numbers, &number, sizeof number);
 		text_check_size(&t->core, numbers);
 	}
 	skip_to_delimiter(t, delimiter);
+}
+
+/* In neatroff's polygons, the words l, a and ~ make the edges after them lines, arcs or a spline.
+ */
+static void read_curved_edges(struct troff *t, const struct token *delimiter, struct buffer *sides)
+{
+	struct buffer numbers = {0};
+
+	while (edges_is_kind(t->token.c) && !token_equals(&t->token, delimiter)) {
+		int kind = t->token.c;
+
+		token_next(t);
+		numbers.length = 0;
+		read_coordinates(t, delimiter, 'm', true, &numbers);
+		budget_spend(&t->core, 16 * numbers.length);
+		if (numbers.length > LIMIT_TEXT_BYTES / 64)
+			text_exceeds_limit(&t->core);
+		edges_flatten(kind, (int32_t *)(void *)numbers.bytes,
+			      numbers.length / sizeof(int32_t), sides);
+		text_check_size(&t->core, sides);
+	}
+	buffer_free(&numbers);
 }
 
 /* \D'Fr red green blue' and the like, which set the fill colour. */
@@ -202,8 +227,12 @@ static enum escape_result read_drawing(struct troff *t)
 		return ESCAPE_DONE;
 	}
 	struct buffer numbers = {0};
+	bool is_polygon = kind == 'p' || kind == 'P';
 
-	read_coordinates(t, &delimiter, kind == 'f' || kind == 't' ? 'u' : 'm', &numbers);
+	read_coordinates(t, &delimiter, kind == 'f' || kind == 't' ? 'u' : 'm', is_polygon,
+			 &numbers);
+	if (is_polygon)
+		read_curved_edges(t, &delimiter, &numbers);
 	size_t given = numbers.length / sizeof(int32_t);
 	size_t count =
 		numbers_wanted(kind) ? numbers_wanted(kind) : given + (given ? given % 2 : 2);

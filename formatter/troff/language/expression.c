@@ -163,6 +163,11 @@ static int read_indicator(const struct reader *reader)
 		check_foreign_unit(reader);
 	if (!is_indicator(t, given))
 		return scale;
+	/* A size is counted in scaled points already. */
+	if (scale == 'z' && given == 's') {
+		token_next(t);
+		return 'u';
+	}
 	bool suits = scale == 'z' ? given == 'z' || (given == 'u' && !t->input.compatible)
 				  : scale == 'u' || (scale && given != 'z');
 
@@ -426,7 +431,7 @@ bool expression_read_number(struct troff *t, char scale, bool real, int *sign, d
 {
 	struct reader reader = {.t = t, .scale = scale, .real = real};
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	if (t->token.kind == TOKEN_NEWLINE) {
 		report_warning(&t->core, WARN_MISSING, "a number is missing");
 		return false;

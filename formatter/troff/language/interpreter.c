@@ -23,6 +23,8 @@ void interpreter_set_token(struct troff *t)
 	case TOKEN_CHARACTER:
 		glyphs_add(&t->setter, character_typed(&t->fonts, (uint32_t)token->c),
 			   token->c >= 0x80);
+		if (token->c == t->lexer.escape && t->core.dialect.diverted_backslash_is_escape)
+			glyphs_note_escape(&t->setter);
 		break;
 	case TOKEN_NAMED:
 		glyphs_add(&t->setter, token->character, false);
@@ -188,9 +190,7 @@ static struct name *split_unknown_name(struct troff *t, struct name *name)
 static void control_line(struct troff *t)
 {
 	t->interpreter.may_break = t->token.c == t->setter.env->settings.control;
-	do
-		token_next(t);
-	while (t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB);
+	token_next(t);
 	struct name *name = operand_name(t, OPTIONAL);
 
 	if (name) {
@@ -349,7 +349,7 @@ static void end_trap(struct troff *t)
 {
 	t->interpreter.at_line_start = t->input.trap_left_line_start;
 	t->lexer.has_silent_escape = false;
-	if (t->input.trap_depth == 0)
+	if (t->input.trap_depth <= t->setter.env->flow.waiting_depth)
 		line_send_waiting(&t->setter);
 }
 

@@ -6,9 +6,12 @@
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/slips.h"
 
+#include <stdlib.h>
+
 bool operand_follows(struct troff *t)
 {
-	token_skip_spaces(t);
+	for (token_skip_blanks(t); token_is_escape(&t->token, '}'); token_skip_blanks(t))
+		token_next(t);
 	return !token_ends_line(&t->token);
 }
 
@@ -22,8 +25,7 @@ void operands_end(struct troff *t)
 static void complain_of_absence(struct troff *t, enum need need, const char *what)
 {
 	const struct token *token = &t->token;
-	bool is_absent =
-		token_ends_line(token) || token->kind == TOKEN_TAB || token_is_escape(token, '}');
+	bool is_absent = token_ends_line(token) || token_is_escape(token, '}');
 
 	if (is_absent && need == REQUIRED)
 		report_warning(&t->core, WARN_MISSING, "%s is missing", what);
@@ -76,7 +78,7 @@ static struct name *gather_name(struct troff *t, size_t most_characters, bool qu
 
 static struct name *read_name(struct troff *t, enum need need, bool is_short)
 {
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	if (!t->token.c) {
 		complain_of_absence(t, need, "a name");
 		return NULL;
@@ -98,7 +100,7 @@ struct name *operand_long_name(struct troff *t, enum need need)
 
 struct name *operand_quotable_name(struct troff *t, enum need need)
 {
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	if (!token_take(t, '"'))
 		return operand_long_name(t, need);
 	struct name *name = gather_name(t, SIZE_MAX, true);
@@ -107,9 +109,51 @@ struct name *operand_quotable_name(struct troff *t, enum need need)
 	return name->length ? name : NULL;
 }
 
+/* Adds the rest of the line, less any blanks at its end. */
+static void add_rest_of_line(struct troff *t, struct buffer *text)
+{
+	size_t end = text->length;
+
+	for (; !token_ends_line(&t->token); token_next(t)) {
+		if (t->token.c || t->token.kind == TOKEN_SPACE || token_is_escape(&t->token, ' '))
+			text_add(text, t->token.c ? t->token.c : ' ', NULL);
+		if (t->token.c)
+			end = text->length;
+		text_check_size(&t->core, text);
+	}
+	text->length = end;
+}
+
+struct name *operand_file_name(struct troff *t, file_finder *find)
+{
+	token_skip_blanks(t);
+	bool is_quoted = t->token.c == '"';
+	struct name *word = operand_quotable_name(t, REQUIRED);
+	struct buffer line = {0};
+
+	if (!word || is_quoted) {
+		token_skip_line(t);
+		return word;
+	}
+	buffer_add_string(&line, word->text);
+	add_rest_of_line(t, &line);
+	struct name *whole = name_intern(&t->core, line.bytes, line.length);
+
+	buffer_free(&line);
+	if (whole == word || !find)
+		return word;
+	char *whole_path = find(&t->core, whole->text, true);
+	char *word_path = whole_path ? NULL : find(&t->core, word->text, true);
+	struct name *name = word_path ? word : whole;
+
+	free(whole_path);
+	free(word_path);
+	return name;
+}
+
 const struct character *operand_character(struct troff *t, enum need need)
 {
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	const struct character *character = token_character(t);
 
 	if (character)

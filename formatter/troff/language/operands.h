@@ -7,7 +7,7 @@
 /* Whether the lack of an operand deserves a warning. */
 enum need { OPTIONAL, REQUIRED };
 
-/* Skips spaces, and says whether the line has more. */
+/* Skips spaces, tabs and \}, and says whether the line has more. */
 bool operand_follows(struct troff *t);
 
 /* Skips to the end of the line, which should have no more words. */
@@ -19,6 +19,13 @@ struct name *operand_long_name(struct troff *t, enum need need);
 
 /* A long name, or one in double quotes that may have spaces: of a file, a font or a family. */
 struct name *operand_quotable_name(struct troff *t, enum need need);
+
+/*
+ * A file's name, which takes the rest of the line. Unquoted, it is all of that, spaces too, unless
+ * `find` finds only the first word: older documents put remarks after the name. With no `find` it
+ * is the first word.
+ */
+struct name *operand_file_name(struct troff *t, file_finder *find);
 
 /* NULL if there is none. */
 const struct character *operand_character(struct troff *t, enum need need);

@@ -97,6 +97,9 @@ TEXT(ink, t->setter.env->settings.type.ink ? t->setter.env->settings.type.ink->n
 TEXT(fill, t->setter.env->settings.type.fill ? t->setter.env->settings.type.fill->name : NULL)
 TEXT(language, t->setter.hyphenator.language->name)
 TEXT(own_language, t->setter.env->settings.language ? t->setter.env->settings.language->name : NULL)
+TEXT(input_trap,
+     t->setter.env->flow.lines_to_input_trap ? t->setter.env->flow.input_trap->text : NULL)
+TEXT(next_trap, page_next_trap(&t->page) ? page_next_trap(&t->page)->text : NULL)
 TEXT(locale, t->interpreter.locale)
 
 static int64_t text_length(struct troff *t)
@@ -112,6 +115,17 @@ static int64_t text_length(struct troff *t)
 		end--;
 	budget_spend(&t->core, list->count);
 	return end ? items_width(list->items, end - 1) : 0;
+}
+
+static void file_directory(struct troff *t, struct buffer *text)
+{
+	const char *file = input_place(&t->input).file;
+	const char *slash = file ? strrchr(file, '/') : NULL;
+
+	if (slash)
+		text_add_foreign(text, file, (size_t)(slash - file) + (slash == file));
+	else
+		buffer_add_byte(text, '.');
 }
 
 static void point_size(struct troff *t, struct buffer *text)
@@ -188,7 +202,7 @@ static void set_input_position(struct troff *t, int32_t position)
 }
 
 #define WRITABLE .is_writable = true
-#define HEIRLOOM .gives_way = true
+#define UNCOMMON .gives_way = true
 
 static const struct predefined predefined[] = {
 	/* The manual's. */
@@ -264,10 +278,14 @@ static const struct predefined predefined[] = {
 	{".hlc", ENVIRONMENT(flow.hyphenated_lines)},
 	{".hlm", SETTING(hyphenation.most_lines)},
 	{".hy", SETTING(hyphenation.mode)},
+	{".hydefault", SETTING(hyphenation.default_mode)},
 	{".hym", SETTING(hyphenation.margin)},
 	{".hys", SETTING(hyphenation.space)},
 	{".in", .number = pending_indent},
 	{".int", .number = was_interrupted},
+	{".it", ENVIRONMENT(flow.lines_to_input_trap)},
+	{".itc", ENVIRONMENT(flow.input_trap_skips_interrupted)},
+	{".itm", .text = input_trap},
 	{".kern", .number = kerns},
 	{".lg", .number = ligature_mode},
 	{".linetabs", SETTING(line_tabs)},
@@ -276,6 +294,8 @@ static const struct predefined predefined[] = {
 	{".m", .text = ink},
 	{".M", .text = fill},
 	{".ne", GLOBAL(page.needed_space)},
+	{".nm", SETTING(numbering.is_on)},
+	{".nn", ENVIRONMENT(flow.lines_unnumbered)},
 	{".ns", DIVERSION(no_space)},
 	{".O", GLOBAL(lexer.suppression_depth)},
 	{".P", .number = is_page_wanted},
@@ -291,44 +311,62 @@ static const struct predefined predefined[] = {
 	{".sss", SETTING(sentence_space)},
 	{".sty", .text = font_style},
 	{".tabs", .text = tab_stops},
+	{".trap", .text = next_trap},
 	{".trunc", GLOBAL(page.truncated_space)},
 	{".U", GLOBAL(core.options.unsafe)},
+	{".ul", ENVIRONMENT(flow.lines_to_underline)},
 	{".vpt", GLOBAL(page.traps_are_on)},
 	{".warn", GLOBAL(core.reports.warnings)},
 	{".Y", .number = revision},
 	{".zoom", .number = zoom},
 
 	/* Heirloom's. */
-	{".ascender", .number = ascender, HEIRLOOM},
-	{".breakchar", .text = break_characters, HEIRLOOM},
-	{".brnl", .number = lines_to_break, HEIRLOOM},
-	{".brpnl", .number = lines_to_spread, HEIRLOOM},
-	{".connectchar", .text = connected_characters, HEIRLOOM},
-	{".defpenalty", SETTING(penalty), HEIRLOOM},
-	{".descender", .number = descender, HEIRLOOM},
-	{".dilev", DIVERSION(depth), HEIRLOOM},
-	{".fzoom", .text = zoom_factor, HEIRLOOM},
-	{".hylang", .text = own_language, HEIRLOOM},
-	{".hylen", SETTING(hyphenation.shortest_word), HEIRLOOM},
-	{".hypp", SETTING(hyphenation.penalty), HEIRLOOM},
-	{".hypp2", SETTING(hyphenation.repeat_penalty), HEIRLOOM},
-	{".hypp3", SETTING(hyphenation.last_word_penalty), HEIRLOOM},
-	{".kc", .number = interrupted_word, HEIRLOOM},
-	{".lc_ctype", .text = locale, HEIRLOOM},
-	{".letss", SETTING(letters.threshold), HEIRLOOM},
-	{".lpfx", .text = line_prefix, HEIRLOOM},
-	{".lshmax", .text = most_letter_stretch, HEIRLOOM},
-	{".lshmin", .text = least_letter_stretch, HEIRLOOM},
-	{".lspmax", .text = most_letter_space, HEIRLOOM},
-	{".lspmin", .text = least_letter_space, HEIRLOOM},
-	{".minss", SETTING(least_word_space), HEIRLOOM},
-	{".nhychar", .text = unhyphenated_characters, HEIRLOOM},
-	{".padj", GLOBAL(setter.environments.all_by_paragraph), HEIRLOOM},
-	{".S", .text = tab_stops, HEIRLOOM},
-	{".sentchar", .text = sentence_characters, HEIRLOOM},
-	{".shc", .text = soft_hyphen, HEIRLOOM},
-	{".transchar", .text = transparent_characters, HEIRLOOM},
-	{".X", GLOBAL(core.dialect.extension_level), HEIRLOOM},
+	{".ascender", .number = ascender, UNCOMMON},
+	{".breakchar", .text = break_characters, UNCOMMON},
+	{".brnl", .number = lines_to_break, UNCOMMON},
+	{".brpnl", .number = lines_to_spread, UNCOMMON},
+	{".connectchar", .text = connected_characters, UNCOMMON},
+	{".defpenalty", SETTING(penalty), UNCOMMON},
+	{".descender", .number = descender, UNCOMMON},
+	{".dilev", DIVERSION(depth), UNCOMMON},
+	{".fzoom", .text = zoom_factor, UNCOMMON},
+	{".hylang", .text = own_language, UNCOMMON},
+	{".hylen", SETTING(hyphenation.shortest_word), UNCOMMON},
+	{".hypp", SETTING(hyphenation.penalty), UNCOMMON},
+	{".hypp2", SETTING(hyphenation.repeat_penalty), UNCOMMON},
+	{".hypp3", SETTING(hyphenation.last_word_penalty), UNCOMMON},
+	{".kc", .number = interrupted_word, UNCOMMON},
+	{".lc_ctype", .text = locale, UNCOMMON},
+	{".letss", SETTING(letters.threshold), UNCOMMON},
+	{".lpfx", .text = line_prefix, UNCOMMON},
+	{".lshmax", .text = most_letter_stretch, UNCOMMON},
+	{".lshmin", .text = least_letter_stretch, UNCOMMON},
+	{".lspmax", .text = most_letter_space, UNCOMMON},
+	{".lspmin", .text = least_letter_space, UNCOMMON},
+	{".minss", SETTING(least_word_space), UNCOMMON},
+	{".nhychar", .text = unhyphenated_characters, UNCOMMON},
+	{".padj", GLOBAL(setter.environments.all_by_paragraph), UNCOMMON},
+	{".S", .text = tab_stops, UNCOMMON},
+	{".sentchar", .text = sentence_characters, UNCOMMON},
+	{".shc", .text = soft_hyphen, UNCOMMON},
+	{".transchar", .text = transparent_characters, UNCOMMON},
+	{".X", GLOBAL(core.dialect.extension_level), UNCOMMON},
+
+	/* neatroff's. */
+	{".%", GLOBAL(page.count), UNCOMMON},
+	{".D", .text = file_directory, UNCOMMON},
+	{".I", SETTING(right_indent.value), UNCOMMON},
+	{".hycost", SETTING(hyphenation.costs[0]), UNCOMMON},
+	{".hycost2", SETTING(hyphenation.costs[1]), UNCOMMON},
+	{".hycost3", SETTING(hyphenation.costs[2]), UNCOMMON},
+	{".kn", .number = kerns, UNCOMMON},
+	{".pmll", SETTING(last_line.least_percent), UNCOMMON},
+	{".pmllcost", SETTING(last_line.cost), UNCOMMON},
+	{".ssh", SETTING(space_shrink_percent), UNCOMMON},
+	{"bbllx", GLOBAL(interpreter.extent.left), UNCOMMON},
+	{"bblly", GLOBAL(interpreter.extent.bottom), UNCOMMON},
+	{"bburx", GLOBAL(interpreter.extent.right), UNCOMMON},
+	{"bbury", GLOBAL(interpreter.extent.top), UNCOMMON},
 
 	/* Ours. */
 	{".extended", .number = always},

@@ -19,7 +19,7 @@ struct predefined {
 	} field;
 	void (*set)(struct troff *t, int32_t value);
 	bool is_writable; /* straight into its field */
-	bool gives_way; /* Heirloom's own: a document may take the name for a register of its own */
+	bool gives_way;   /* a document may take its uncommon name for a register of its own */
 };
 
 void registers_predefine(struct troff *t);

@@ -4,6 +4,15 @@
 
 #include "formatter/troff/language/troff.h"
 
+/* Whether an escape has no meaning just now, so that its letter stands for itself. */
+static inline bool escape_is_off(const struct troff *t, int letter)
+{
+	unsigned state = letter > 0 && letter < 0x80 ? t->lexer.escape_states[letter] : 0;
+
+	return state && ((state & ESCAPE_TURNED_OFF) ||
+			 (t->input.compatible && input_origin(&t->input) == ORIGIN_AUTHOR));
+}
+
 static inline void token_next(struct troff *t)
 {
 	int c = input_peek(&t->input);
@@ -29,6 +38,13 @@ static inline bool token_take(struct troff *t, int c)
 static inline void token_skip_spaces(struct troff *t)
 {
 	while (t->token.kind == TOKEN_SPACE)
+		token_next(t);
+}
+
+/* Tabs part operands as spaces do, and old packages line up their comments with them. */
+static inline void token_skip_blanks(struct troff *t)
+{
+	while (t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB)
 		token_next(t);
 }
 

@@ -67,7 +67,7 @@ void slips_check_rest_of_line(struct troff *t)
 		return;
 	while (t->token.c)
 		token_next(t);
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	if (t->token.c && unicode_is_letter((uint32_t)t->token.c))
 		report_warning(&t->core, WARN_DROPPED,
 			       "the words at the end of this .%s are dropped; put text on a line "

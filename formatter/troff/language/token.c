@@ -5,6 +5,14 @@
 #include "formatter/troff/language/scan.h"
 #include "formatter/troff/language/slips.h"
 
+void lexer_set_up(struct troff *t)
+{
+	t->lexer.escape = t->lexer.saved_escape = '\\';
+	for (const char *letter = ":~)/,?#ABEFmMORVYZ";
+	     *letter && t->core.dialect.lacks_gnu_escapes; letter++)
+		t->lexer.escape_states[(int)*letter] = ESCAPE_NEEDS_LONG_NAMES;
+}
+
 static void take_cue(struct troff *t, int cue)
 {
 	switch (cue) {
@@ -73,35 +81,53 @@ static int escape_letter(struct troff *t)
 
 	do
 		c = input_get(&t->input);
-	while (c == 'E');
+	while (c == 'E' && !escape_is_off(t, c));
 	return c;
+}
+
+static bool take_escape_letter(struct troff *t, int letter)
+{
+	enum escape_result result = escape_read(t, letter);
+
+	return result == ESCAPE_MADE_TOKEN || (result == ESCAPE_UNKNOWN && take_element(t, letter));
+}
+
+/* Acts on an escape whose backslash has been read. Returns whether that has made a token. */
+static bool take_escape(struct troff *t)
+{
+	int letter = escape_letter(t);
+
+	if (copy_interpolate(t, letter))
+		return false;
+	if (letter == '{' || letter == '}')
+		braces_note(t, letter);
+	/* A backslash before something that copy mode has read already changes nothing. */
+	return take_escape_letter(t, letter >= CODED(' ') ? letter - INPUT_CODED : letter);
+}
+
+static bool take_diverted_escape(struct troff *t)
+{
+	t->input.reads_glyphs_as_text = true;
+	bool has_token = take_escape(t);
+
+	t->input.reads_glyphs_as_text = false;
+	return has_token;
 }
 
 void token_next_other(struct troff *t)
 {
-	for (;;) {
+	for (bool has_token = false; !has_token;) {
 		int c = input_get(&t->input);
 
-		if ((c == t->lexer.escape && c) || c == CODED('E')) {
-			c = escape_letter(t);
-			if (copy_interpolate(t, c))
-				continue;
-			if (c == '{' || c == '}')
-				braces_note(t, c);
-		} else if (c >= CODED(' ')) {
-			c -= INPUT_CODED;
-		} else if (take_element(t, c)) {
-			return;
-		} else {
-			continue;
-		}
-		/* A backslash before something that it has copied already changes nothing. */
-		if (c >= CODED(' '))
-			c -= INPUT_CODED;
-		enum escape_result result = escape_read(t, c);
-
-		if (result == ESCAPE_MADE_TOKEN || (result == ESCAPE_UNKNOWN && take_element(t, c)))
-			return;
+		if ((c == t->lexer.escape && c) || c == CODED('E'))
+			has_token = take_escape(t);
+		else if (c >= CODED(' '))
+			has_token = take_escape_letter(t, c - INPUT_CODED);
+		else if (c == INPUT_ITEM && t->input.item.kind == ITEM_GLYPH &&
+			 (t->input.item.flags & GLYPH_WAS_ESCAPE))
+			has_token = take_diverted_escape(t);
+		else
+			has_token = take_element(t, c);
 	}
 }
 

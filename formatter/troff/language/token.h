@@ -41,11 +41,16 @@ struct token {
 	};
 };
 
+enum escape_state {
+	ESCAPE_TURNED_OFF = 1, /* by .escoff */
+	ESCAPE_NEEDS_LONG_NAMES = 2,
+};
+
 /* What decides how input becomes tokens. */
 struct lexer {
-	int escape;        /* the escape character; 0 while .eo has turned escapes off */
-	int saved_escape;  /* by .ecs */
-	bool is_off[0x80]; /* the escapes that .escoff has named */
+	int escape;                  /* the escape character; 0 while .eo has turned escapes off */
+	int saved_escape;            /* by .ecs */
+	uint8_t escape_states[0x80]; /* by letter: a sum of enum escape_state */
 	/* This line has had an escape that leaves no token, such as \f, so it is not blank. */
 	bool has_silent_escape;
 	bool is_ignoring;  /* within .ig */
@@ -57,10 +62,7 @@ struct lexer {
 	size_t saved_count, saved_capacity;
 };
 
-static inline bool escape_is_off(const struct lexer *lexer, int letter)
-{
-	return letter > 0 && letter < 0x80 && lexer->is_off[letter];
-}
+void lexer_set_up(struct troff *t);
 
 /* Call token_next, in scan.h, instead. */
 void token_next_other(struct troff *t);

@@ -86,11 +86,41 @@ static bool overlaps(const struct setter *setter, const struct item *piece, unsi
 	       (character_flags(setter, piece->sort->character) & flag);
 }
 
+static bool is_plain_rule(struct setter *setter, const struct character *character,
+			  const char *name)
+{
+	return setter->core->dialect.rules_are_drawn && strcmp(character->name, name) == 0 &&
+	       !character->translation && !character->definition;
+}
+
+/* A line that lies `quarters` of an em below where the position goes. */
+static struct item drawn_rule(struct setter *setter, int quarters, units across, units down)
+{
+	struct item_list list = {0};
+	units drop =
+		units_round(type_height(setter->fonts) * quarters / 4, setter->core->device->vert);
+
+	add_motion(setter, &list, units_min(across, 0), drop);
+	group_add(setter->fonts, &list,
+		  build_drawing(setter, 'l',
+				(int32_t[]){units_clamp(across < 0 ? -across : across),
+					    units_clamp(down)},
+				2));
+	add_motion(setter, &list, 0, -drop);
+	return group_finish(setter->fonts, &list);
+}
+
 struct item build_rule(struct setter *setter, const struct character *character, units length)
 {
 	struct item_list list = {0};
 	struct item piece;
 
+	if (length && is_plain_rule(setter, character, "ru"))
+		return drawn_rule(setter, 0, length, 0);
+	if (length && is_plain_rule(setter, character, "ul"))
+		return drawn_rule(setter, 1, length, 0);
+	if (length && is_plain_rule(setter, character, "rn"))
+		return drawn_rule(setter, -3, length, 0);
 	if (length < 0) {
 		add_motion(setter, &list, length, 0);
 		length = -length;
@@ -124,6 +154,8 @@ struct item build_vertical_rule(struct setter *setter, const struct character *c
 	struct item_list list = {0};
 	struct item piece;
 
+	if (length && is_plain_rule(setter, character, "br"))
+		return drawn_rule(setter, 1, 0, length);
 	if (!character_item(setter, character, &piece)) {
 		add_motion(setter, &list, 0, length);
 		return group_finish(setter->fonts, &list);

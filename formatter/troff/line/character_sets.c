@@ -49,3 +49,20 @@ void characters_spell_set(struct setter *setter, enum character_set set, struct 
 	if (!listed)
 		characters_spell_flagged(setter->fonts, flag_of_set[set], text);
 }
+
+void character_set_use(struct settings *settings, enum character_set set,
+		       const struct blob *members)
+{
+	settings->character_sets[set] = members;
+	settings->has_character_sets = true;
+}
+
+void character_set_use_everywhere(struct setter *setter, enum character_set set,
+				  const struct blob *members)
+{
+	character_set_use(&setter->environments.initial, set, members);
+	for (struct environment *env = setter->environments.newest; env; env = env->older) {
+		budget_spend(setter->core, 1);
+		character_set_use(&env->settings, set, members);
+	}
+}

@@ -4,7 +4,9 @@
 
 #include "formatter/troff/fonts/character.h"
 
+struct blob;
 struct setter;
+struct settings;
 
 enum character_set {
 	SET_ENDS_SENTENCE,
@@ -19,5 +21,11 @@ enum character_set {
 unsigned character_flags(const struct setter *setter, const struct character *character);
 
 void characters_spell_set(struct setter *setter, enum character_set set, struct buffer *text);
+
+/* `members` holds characters. The second acts on every environment, and on those to come. */
+void character_set_use(struct settings *settings, enum character_set set,
+		       const struct blob *members);
+void character_set_use_everywhere(struct setter *setter, enum character_set set,
+				  const struct blob *members);
 
 #endif

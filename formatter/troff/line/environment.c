@@ -45,7 +45,7 @@ static struct settings initial_settings(struct setter *setter)
 		.fills = true,
 		.tab_stops = pool_blob(setter->core, &every, sizeof every),
 		.leader_fill = &setter->fonts->characters.ascii['.'],
-		.hyphenation = {.mode = 1, .most_lines = -1},
+		.hyphenation = {.mode = 1, .default_mode = 1, .most_lines = -1},
 		.numbering = {.interval = 1, .separation = 1},
 		.margin_distance =
 			units_round(device->terminal && device->classic ? inch / 5 : inch * 10 / 72,

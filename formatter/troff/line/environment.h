@@ -26,7 +26,9 @@ enum tab_kind { TAB_NONE, TAB_LEFT, TAB_CENTRE, TAB_RIGHT };
 
 struct hyphenation_settings {
 	int32_t mode;
-	int32_t most_lines; /* in a row; negative for any number */
+	int32_t default_mode; /* what a bare .hy selects */
+	int32_t costs[3];     /* .hycost: of a hyphen, a second in a row, and any later one */
+	int32_t most_lines;   /* in a row; negative for any number */
 	int32_t shortest_word;
 	int32_t penalty, repeat_penalty, last_word_penalty;
 	units margin, space;
@@ -51,11 +53,16 @@ struct settings {
 	const struct name *previous_family;
 	const struct paint *previous_paint[2];
 
-	struct restorable line_length, title_length, indent;
+	struct restorable line_length, title_length, indent, right_indent;
 	struct restorable vertical_spacing, post_spacing, line_spacing;
 	int32_t word_space, sentence_space, least_word_space; /* twelfths of the font's space */
+	int32_t space_shrink_percent;                         /* .ssh */
+	struct {
+		int32_t least_percent, cost;
+	} last_line; /* .pmll */
 	int32_t adjust;
-	int32_t penalty; /* for a break after any word */
+	int32_t unfilled_adjust; /* ADJUST_CENTRE, ADJUST_RIGHT or 0 */
+	int32_t penalty;         /* for a break after any word */
 	int control, no_break_control;
 	bool fills, by_paragraph, line_tabs, spreads_broken_lines, has_character_sets;
 
@@ -108,8 +115,8 @@ struct line {
 
 /* What lasts from one line to the next. A box leaves this alone as it puts the line aside. */
 struct flow {
-	units temporary_indent;
-	bool has_temporary_indent;
+	units temporary_indent, temporary_right_indent;
+	bool has_temporary_indent, has_temporary_right_indent;
 	units last_text_length;
 	int32_t lines_to_centre, lines_to_right, lines_to_break, lines_to_underline;
 	int32_t lines_unnumbered, hyphenated_lines;
@@ -120,6 +127,7 @@ struct flow {
 	struct name *input_trap;
 	int32_t lines_to_input_trap;
 	bool input_trap_skips_interrupted;
+	size_t waiting_depth; /* they go out when no more than this many traps are running */
 	struct waiting_line *waiting, *last_waiting; /* finished while a trap was about to run */
 };
 

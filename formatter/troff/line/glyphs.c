@@ -180,3 +180,11 @@ void glyphs_add(struct setter *setter, const struct character *character, bool t
 			line_begin(setter);
 	}
 }
+
+void glyphs_note_escape(struct setter *setter)
+{
+	struct item *last = items_last(&setter->env->line.list);
+
+	if (last && last->kind == ITEM_GLYPH && !setter->env->line.is_interrupted)
+		last->flags |= GLYPH_WAS_ESCAPE;
+}

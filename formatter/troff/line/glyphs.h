@@ -15,4 +15,7 @@ void glyphs_add_sort(struct setter *setter, const struct sort *sort);
 /* One of the escapes that take no argument, other than \e. */
 void glyphs_add_escape(struct setter *setter, int letter);
 
+/* Notes that the glyph just added was typed as the escape character, doubled. */
+void glyphs_note_escape(struct setter *setter);
+
 #endif

@@ -50,7 +50,7 @@ void hyphenator_load(struct setter *setter, struct language *language)
 {
 	struct search_path *tables = &setter->hyphenator.tables;
 
-	if (language->has_patterns || language->was_missed)
+	if (language->has_patterns || language->was_missed || !*language->name)
 		return;
 	if (!tables->count)
 		search_path_add_data(tables, "hyphen");
@@ -171,18 +171,6 @@ static const struct item *kerned_from(const struct item *first, const struct ite
 	return glyph;
 }
 
-/* GNU troff takes letters that are kerned to a dash as part of it, so that `super-` is `supe`. */
-static size_t without_letters_of_dash(const struct setter *setter, const struct item *dash,
-				      size_t length)
-{
-	const struct item *start = kerned_from(setter->env->line.list.items, dash);
-
-	while (length && setter->hyphenator.letters[length - 1].item >= start &&
-	       setter->core->dialect.dash_takes_kerned_letters && !dash->sort->face->font->system)
-		length--;
-	return length;
-}
-
 static size_t gather_letters(struct setter *setter, struct item *items, size_t count,
 			     unsigned *all_flags)
 {
@@ -202,8 +190,7 @@ static size_t gather_letters(struct setter *setter, struct item *items, size_t c
 			unsigned flags = character ? character_flags(setter, character) : 0;
 
 			*all_flags |= flags;
-			if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
-				length = without_letters_of_dash(setter, item, length);
+
 			hyphenator->letters[length++] = (struct letter){
 				item, character ? hyphenate_code(language, character) : 0,
 				(uint16_t)flags, (uint8_t)(i + 1)};

@@ -24,6 +24,10 @@ struct line_span line_span_at(const struct setter *setter, size_t lines_ahead)
 	}
 	if (flow->has_temporary_indent && lines_ahead == line->has_begun)
 		span.indent = flow->temporary_indent;
+	if (flow->has_temporary_right_indent && lines_ahead == line->has_begun)
+		span.length -= flow->temporary_right_indent;
+	else
+		span.length -= settings->right_indent.value;
 	return span;
 }
 
@@ -38,7 +42,9 @@ void line_begin(struct setter *setter)
 	line->indent = span.indent;
 	line->room = span.length - span.indent -
 		     items_width(blob_items(prefix), blob_item_count(prefix));
-	setter->env->flow.has_temporary_indent = line->drops_spaces = false;
+	setter->env->flow.has_temporary_indent = false;
+	setter->env->flow.has_temporary_right_indent = false;
+	line->drops_spaces = false;
 	line->has_begun = true;
 }
 
@@ -149,9 +155,8 @@ static void add_new_space(struct setter *setter, units width, int flags, units w
 		space.flags |= SPACE_AWAITS_FONT;
 	if (setter->fonts->settings->has_own_kerning) {
 		const struct item *last = items_last(&line->list);
-		units kern = last && last->kind == ITEM_GLYPH
-				     ? join_kern(setter->fonts, last->sort, NULL)
-				     : 0;
+		units kern = join_begin_space(setter->fonts,
+					      last && last->kind == ITEM_GLYPH ? last->sort : NULL);
 
 		space.width = units_clamp(width + kern);
 		space.flags |= ITEM_JOINS;
@@ -243,11 +248,20 @@ static void break_at_newline(struct setter *setter)
 	line_break(setter, spread);
 }
 
+/* The room that the line leaves, counting what .track added after its last glyph. */
+static units spare_room(const struct line *line)
+{
+	const struct item *last = items_last(&line->list);
+	bool is_trimmed = last && last->kind == ITEM_GLYPH && last->sort->face->trims_track;
+
+	return units_max(line->room - line->width + (is_trimmed ? last->sort->face->track : 0), 0);
+}
+
 static void end_uninterrupted_line(struct setter *setter, bool had_spaces)
 {
 	struct flow *flow = &setter->env->flow;
 	struct line *line = &setter->env->line;
-	units spare = units_max(line->room - line->width, 0);
+	units spare = spare_room(line);
 
 	if (flow->lines_to_centre > 0) {
 		flow->lines_to_centre--;
@@ -255,6 +269,12 @@ static void end_uninterrupted_line(struct setter *setter, bool had_spaces)
 	} else if (flow->lines_to_right > 0) {
 		flow->lines_to_right--;
 		line_send_whole(setter, spare);
+	} else if (!setter->env->settings.fills && setter->env->settings.unfilled_adjust) {
+		bool is_centred = setter->env->settings.unfilled_adjust == ADJUST_CENTRE;
+
+		line_send_whole(setter, is_centred
+						? units_share(spare, 2, setter->core->device->hor)
+						: spare);
 	} else if (!setter->env->settings.fills) {
 		line_send_whole(setter,
 				spread_hanging_shift(setter, line->list.items, line->list.count));

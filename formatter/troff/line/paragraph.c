@@ -18,6 +18,7 @@
 #define HYPHEN_DEMERITS 1.6
 #define REPEATED_HYPHEN_DEMERITS 0.5
 #define DEMERITS_PER_PENALTY 0.02
+#define DEMERITS_PER_COST 0.01 /* neatroff's costs */
 #define OVERFULL_DEMERITS 1e7
 #define FORBIDDEN_DEMERITS 1e9
 
@@ -143,6 +144,8 @@ static double hyphen_demerits(const struct breaker *breaker, const struct node *
 	if (previous->hyphens)
 		demerits +=
 			REPEATED_HYPHEN_DEMERITS + DEMERITS_PER_PENALTY * settings->repeat_penalty;
+	for (size_t i = 0; i < COUNT_OF(settings->costs) && i <= previous->hyphens; i++)
+		demerits += DEMERITS_PER_COST * settings->costs[i];
 	if (word + 1 == breaker->word_count)
 		demerits += HYPHEN_DEMERITS + DEMERITS_PER_PENALTY * settings->last_word_penalty;
 	return demerits;
@@ -243,6 +246,17 @@ static bool try_within(struct breaker *breaker, const struct line_start *from, s
 	return has_break;
 }
 
+/* .pmll: a last line costs more the further it falls short of its least width. */
+static double shortness_demerits(const struct breaker *breaker, units width, units room)
+{
+	const struct settings *settings = &breaker->setter->env->settings;
+	double least = (double)room * settings->last_line.least_percent / 100;
+
+	if (least <= 0 || (double)width >= least)
+		return 0;
+	return DEMERITS_PER_COST * settings->last_line.cost * (least - (double)width) / least;
+}
+
 static void try_ending(struct breaker *breaker, const struct line_start *from)
 {
 	const struct word *last = &breaker->words[breaker->word_count - 1];
@@ -250,7 +264,8 @@ static void try_ending(struct breaker *breaker, const struct line_start *from)
 	double spacing = end.width > from->room
 				 ? spacing_demerits(breaker, from, breaker->word_count - 1, &end)
 				 : 0;
-	double demerits = breaker->nodes[from->node].demerits + spacing;
+	double demerits = breaker->nodes[from->node].demerits + spacing +
+			  shortness_demerits(breaker, end.width, from->room);
 
 	if (spacing <= breaker->tolerance && demerits < breaker->best_ending) {
 		breaker->best_ending = demerits;
@@ -393,7 +408,9 @@ struct line_break *breaks_choose_for_paragraph(struct setter *setter, size_t *co
 	RESERVE(breaker.nodes, breaker.node_capacity, 64);
 	breaker.nodes[0] = (struct node){.hyphens = (uint32_t)setter->env->flow.hyphenated_lines};
 	find_words(&breaker, line->list.count);
-	for (size_t pass = 0; pass < COUNT_OF(tolerances) && isinf(breaker.best_ending); pass++)
+	/* To lengthen the last line, the ones before it may have to be looser than they need be. */
+	for (size_t pass = setter->env->settings.last_line.least_percent ? 2 : 0;
+	     pass < COUNT_OF(tolerances) && isinf(breaker.best_ending); pass++)
 		run_pass(&breaker, tolerances[pass]);
 	struct line_break *breaks = trace_back(&breaker, count);
 

@@ -1,6 +1,6 @@
 /* Finished lines get their indent, number and margin character, and go to the page (§15, §20). */
 #include "formatter/troff/line/line.h"
-#include "formatter/troff/line/setter.h"
+#include "formatter/troff/line/paragraph.h"
 #include "formatter/troff/line/spaces.h"
 
 #include <stdlib.h>
@@ -55,6 +55,11 @@ static void send_or_hold(struct setter *setter, const struct item_list *list, bo
 	}
 	struct waiting_line *waiting = memory_new(1, sizeof *waiting);
 
+	/* GNU troff holds lines until all traps have ended, but a trap's own paragraph must go on.
+	 */
+	if (!setter->env->flow.waiting)
+		setter->env->flow.waiting_depth =
+			paragraph_mode_is_on(setter) ? setter->input->trap_depth : 0;
 	waiting->spacing = spacing;
 	*(flow->waiting ? &flow->last_waiting->next : &flow->waiting) = waiting;
 	flow->last_waiting = waiting;

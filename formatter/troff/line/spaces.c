@@ -22,11 +22,12 @@ bool character_item(struct setter *setter, const struct character *character, st
 static units scaled_space(struct setter *setter, int32_t twelfths)
 {
 	const struct type_cache *type_cache = type_cache_current(setter->fonts);
+	const struct face *face = type_cache->face;
+	units width = type_cache->space_width;
 
-	if (twelfths == 12 || type_cache->face->fixed_width)
-		return type_cache->space_width;
-	return units_clamp(
-		units_share(type_cache->space_width * twelfths, 12, setter->core->device->hor));
+	if (twelfths != 12 && !face->fixed_width)
+		width = units_share(width * twelfths, 12, setter->core->device->hor);
+	return units_clamp(width + (face->trims_track && twelfths ? face->track : 0));
 }
 
 units space_of_word(struct setter *setter)

@@ -148,12 +148,16 @@ bool spread_can_shrink(const struct setter *setter)
 	const struct settings *settings = &setter->env->settings;
 
 	return settings->adjust == ADJUST_BOTH && !setter->core->device->terminal &&
-	       (least_word_space(setter) || settings->letters.least_space ||
-		settings->letters.least_stretch);
+	       (least_word_space(setter) || settings->space_shrink_percent ||
+		settings->letters.least_space || settings->letters.least_stretch);
 }
 
 units spread_spaces_shrinkability(const struct setter *setter, units space_width)
 {
+	int32_t percent = setter->env->settings.space_shrink_percent;
+
+	if (percent)
+		return (units)units_clamp(space_width) * percent / 100;
 	return units_max(-spaces_give(setter, space_width, least_word_space(setter)), 0);
 }
 

@@ -21,7 +21,13 @@ static bool is_ignored(const struct setter *setter)
 
 static void underline_spaces(struct setter *setter, bool on)
 {
+	struct line *line = &setter->env->line;
+	bool is_interrupted = line->is_interrupted;
+
+	/* The underlining may end with a line that \c has closed to all else. */
+	line->is_interrupted = false;
 	line_add(setter, build_control(setter, on ? "u 1" : "u 0"));
+	line->is_interrupted = is_interrupted;
 }
 
 static void style_set_position(struct setter *setter, int position)

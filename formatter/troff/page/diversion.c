@@ -111,6 +111,8 @@ static units spring_traps(struct page *page, units distance, bool *has_sprung)
 	if (diversion->trap && diversion->trap_position == place) {
 		*has_sprung = true;
 		trap_spring(page, diversion->trap);
+		if (page->core->dialect.diversion_trap_springs_once)
+			diversion->trap = NULL;
 	}
 	return *has_sprung ? diversion->position + distance - place : 0;
 }

@@ -35,8 +35,11 @@ static units default_length(const struct page *page)
 	units width;
 	units length = units_round(11 * (units)device->res, device->vert);
 
-	if (!device->classic && !device->terminal && !page->core->dialect.ignores_system_paper)
-		page_measure_paper(page, paper_default(true), &width, &length);
+	if (device->classic || device->terminal || page->core->dialect.ignores_system_paper)
+		return length;
+	if (device->paper_length)
+		return units_round(device->paper_length, device->vert);
+	page_measure_paper(page, paper_default(true), &width, &length);
 	return length;
 }
 
@@ -338,4 +341,18 @@ void page_warn(struct page *page, const char *text)
 {
 	report_warning(page->core, WARN_BREAK, "%s, on page %d at %.1f%c", text, page->number,
 		       in_warning_scale(page, page->top.position), page->core->reports.scale);
+}
+
+const struct name *page_next_trap(const struct page *page)
+{
+	const struct diversion *current = page->current;
+	units place;
+
+	if (current->trap && current->trap_position > current->position)
+		return current->trap;
+	const struct trap *trap =
+		traps_next(&current->traps, current->position,
+			   current == &page->top ? page->length : INT64_MAX / 2, &place);
+
+	return trap ? trap->macro : NULL;
 }

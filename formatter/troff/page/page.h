@@ -97,6 +97,9 @@ void page_pass_through(struct page *page, const struct buffer *text);
 void page_copy_file(struct page *page, struct name *path);
 units page_distance_to_trap(const struct page *page);
 
+/* The macro of the next trap below this place, or NULL. */
+const struct name *page_next_trap(const struct page *page);
+
 void page_continue_ejecting(struct page *page);
 int32_t page_next_number(const struct page *page);
 void page_set_baseline(struct page *page, int32_t baseline);

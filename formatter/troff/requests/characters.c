@@ -132,36 +132,37 @@ static void convert_for_unicode(struct troff *t)
 }
 
 static void replace_font_definition(struct troff *t, const struct mount *mount,
-				    const struct character *character, struct text *text)
+				    enum override_kind kind, const struct character *character,
+				    struct text *text)
 {
-	struct override *override =
-		mount_override(&t->fonts, mount, OVERRIDE_DEFINITION, character, NULL);
+	struct override *override = mount_override(&t->fonts, mount, kind, character, NULL);
 
 	text_release(&t->core, override->definition);
 	override->definition = text;
 }
 
-static void define_for_font(struct troff *t)
+/* neatroff's .ochar with no text removes the definition. */
+static void define_for_font(struct troff *t, enum override_kind kind)
 {
 	const struct mount *mount = request_font(t);
 	const struct character *character = mount ? operand_character(t, REQUIRED) : NULL;
 	struct text *text = character ? read_definition(t) : NULL;
 
-	if (text)
-		replace_font_definition(t, mount, character, text);
+	if (!text)
+		return;
+	if (kind == OVERRIDE_OWN_DEFINITION && !text->contents.length) {
+		text_release(&t->core, text);
+		text = NULL;
+	}
+	replace_font_definition(t, mount, kind, character, text);
 }
 
-/* The next of a list of characters, which spaces or tabs may separate; or NULL. */
-static const struct character *next_listed(struct troff *t)
-{
-	while (t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB)
-		token_next(t);
-	return operand_character(t, OPTIONAL);
-}
+REQUEST_VARIANT(define_where_font_lacks, define_for_font, OVERRIDE_DEFINITION)
+REQUEST_VARIANT(define_over_font, define_for_font, OVERRIDE_OWN_DEFINITION)
 
 static void remove_definitions(struct troff *t)
 {
-	for (const struct character *character; (character = next_listed(t));)
+	for (const struct character *character; (character = operand_character(t, OPTIONAL));)
 		replace_definition(t, character_edit(&t->fonts, character), NULL, DEFINED_ALWAYS);
 }
 
@@ -169,8 +170,9 @@ static void remove_font_definitions(struct troff *t)
 {
 	const struct mount *mount = request_font(t);
 
-	for (const struct character *character; mount && (character = next_listed(t));)
-		replace_font_definition(t, mount, character, NULL);
+	for (const struct character *character;
+	     mount && (character = operand_character(t, OPTIONAL));)
+		replace_font_definition(t, mount, OVERRIDE_DEFINITION, character, NULL);
 }
 
 static void set_flags(struct troff *t)
@@ -179,7 +181,7 @@ static void set_flags(struct troff *t)
 
 	if (!operand_number(t, 0, &flags))
 		return;
-	for (const struct character *character; (character = next_listed(t));) {
+	for (const struct character *character; (character = operand_character(t, OPTIONAL));) {
 		character_set_flags(&t->fonts, character,
 				    (unsigned)flags & (CHARACTER_STOPS_HYPHENATION - 1));
 		if (character->translation)
@@ -193,7 +195,7 @@ static void define_class(struct troff *t)
 	struct buffer *ranges = &t->interpreter.definition;
 
 	ranges->length = 0;
-	for (const struct character *first; name && (first = next_listed(t));) {
+	for (const struct character *first; name && (first = operand_character(t, OPTIONAL));) {
 		const struct character *last =
 			token_take(t, '-') ? operand_character(t, REQUIRED) : first;
 
@@ -222,26 +224,50 @@ static void map_accent(struct troff *t)
 			character_named(&t->fonts, to->text);
 }
 
-static void list_set(struct troff *t, enum character_set set)
+/* The characters of one operand or, if `spaced`, of all that are left. Escapes are passed over. */
+static const struct blob *read_set(struct troff *t, bool spaced)
 {
 	struct buffer *members = &t->interpreter.definition;
 
 	members->length = 0;
-	for (const struct character *character; (character = next_listed(t));) {
-		buffer_add(members, &character, sizeof(struct character *));
+	for (bool more = operand_follows(t); more;
+	     token_next(t), more = spaced ? operand_follows(t) : token_character(t) != NULL) {
+		const struct character *character = token_character(t);
+
+		if (character)
+			buffer_add(members, &character, sizeof(struct character *));
 		if (members->length > LIMIT_NAME_BYTES)
 			limit_exceeded(&t->core, "the characters in a list",
 				       LIMIT_NAME_BYTES / sizeof(struct character *));
 	}
-	t->setter.env->settings.character_sets[set] =
-		pool_blob(&t->core, members->bytes, members->length);
-	t->setter.env->settings.has_character_sets = true;
+	return pool_blob(&t->core, members->bytes, members->length);
+}
+
+static void list_set(struct troff *t, enum character_set set)
+{
+	const struct blob *members = read_set(t, true);
+
+	character_set_use(&t->setter.env->settings, set, members);
+}
+
+/* neatroff's lists hold in every environment. */
+static void list_set_everywhere(struct troff *t, enum character_set set)
+{
+	character_set_use_everywhere(&t->setter, set, read_set(t, true));
+}
+
+static void list_sentence_characters(struct troff *t)
+{
+	character_set_use_everywhere(&t->setter, SET_ENDS_SENTENCE, read_set(t, false));
+	character_set_use_everywhere(&t->setter, SET_TRANSPARENT, read_set(t, false));
 }
 
 REQUEST_VARIANT(list_sentence_ends, list_set, SET_ENDS_SENTENCE)
 REQUEST_VARIANT(list_transparent, list_set, SET_TRANSPARENT)
 REQUEST_VARIANT(list_break_characters, list_set, SET_BREAKS_AFTER)
 REQUEST_VARIANT(list_unhyphenated, list_set, SET_STOPS_HYPHENATION)
+REQUEST_VARIANT(list_dashes, list_set_everywhere, SET_BREAKS_AFTER)
+REQUEST_VARIANT(list_hyphenation_stops, list_set_everywhere, SET_STOPS_HYPHENATION)
 REQUEST_VARIANT(list_connected, list_set, SET_CONNECTS)
 
 const struct request character_requests[] = {
@@ -251,9 +277,13 @@ const struct request character_requests[] = {
 	{"class", define_class, 0},
 	{"composite", map_accent, 0},
 	{"connectchar", list_connected, REQUEST_UNCOMMON},
+	{"eos", list_sentence_characters, REQUEST_UNCOMMON},
 	{"fchar", define_if_absent, 0},
-	{"fschar", define_for_font, 0},
+	{"fschar", define_where_font_lacks, 0},
+	{"hydash", list_dashes, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
+	{"hystop", list_hyphenation_stops, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
 	{"nhychar", list_unhyphenated, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
+	{"ochar", define_over_font, REQUEST_UNCOMMON},
 	{"rchar", remove_definitions, 0},
 	{"rfschar", remove_font_definitions, 0},
 	{"schar", define_as_special, 0},

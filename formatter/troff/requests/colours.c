@@ -41,6 +41,14 @@ static void set_fill(struct troff *t)
 	style_set_colour(&t->setter, PAINT_FILL, operand_long_name(t, OPTIONAL));
 }
 
+static void set_ink_and_fill(struct troff *t)
+{
+	struct name *name = operand_long_name(t, OPTIONAL);
+
+	style_set_colour(&t->setter, PAINT_INK, name);
+	style_set_colour(&t->setter, PAINT_FILL, name);
+}
+
 static void switch_colour(struct troff *t)
 {
 	t->writer.has_colour = operand_switch(t) && !t->core.options.no_colour;
@@ -48,6 +56,7 @@ static void switch_colour(struct troff *t)
 }
 
 const struct request colour_requests[] = {
+	{"cl", set_ink_and_fill, REQUEST_UNCOMMON},
 	{"color", switch_colour, 0},
 	{"defcolor", define_colour, 0},
 	{"fcolor", set_fill, 0},

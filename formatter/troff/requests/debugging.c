@@ -1,26 +1,14 @@
-/* Messages, and looking into the formatter (manual, §20 and §21). */
+/* The document's own messages, the choice of warnings, and watching names (manual, §20). */
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/language/registers.h"
-#include "formatter/troff/language/request.h"
-
-#include <stdlib.h>
-
-static void print(struct troff *t, struct buffer *text)
-{
-	enum { STEPS_PER_MESSAGE = 500 };
-
-	budget_spend(&t->core, STEPS_PER_MESSAGE + text->length);
-	diag_print(buffer_string(text), text->length);
-	buffer_free(text);
-}
+#include "formatter/troff/requests/requests.h"
 
 static void print_operand(struct troff *t, bool quoted, const char *ending)
 {
 	struct buffer text = {0};
 
 	buffer_printf(&text, "%s%s", operand_string(t, quoted), ending);
-	print(t, &text);
+	request_print(t, &text);
 }
 
 static void print_message(struct troff *t)
@@ -72,117 +60,9 @@ static void abort_run(struct troff *t)
 	struct buffer text = {0};
 
 	buffer_printf(&text, "%s\n", *message ? message : "User Abort.");
-	print(t, &text);
+	request_print(t, &text);
 	t->core.reports.failed = true;
 	core_exit(&t->core);
-}
-
-static bool has_text(const void *name)
-{
-	return macro_is_defined(name) && ((const struct name *)name)->macro->text;
-}
-
-static void print_macros(struct troff *t)
-{
-	size_t block = t->core.dialect.sizes_are_in_blocks ? 128 : 1;
-	bool total_only = operand_follows(t);
-	struct buffer text = {0};
-	size_t total = 0;
-	size_t count;
-	struct name **names = names_sorted(&t->core, has_text, &count);
-
-	for (size_t i = 0; i < count; i++) {
-		size_t size = (names[i]->macro->text->contents.length + block - 1) / block;
-
-		total += size;
-		if (!total_only)
-			buffer_printf(&text, "%s\t%zu\n", names[i]->text, size);
-	}
-	if (total_only)
-		buffer_printf(&text, "total\t%zu\n", total);
-	free(names);
-	print(t, &text);
-}
-
-static void print_registers(struct troff *t)
-{
-	struct buffer text = {0};
-	struct buffer value = {0};
-	size_t count;
-	struct name **names = names_sorted(&t->core, register_is_defined, &count);
-
-	for (size_t i = 0; i < count; i++) {
-		value.length = 0;
-		register_spell(t, names[i]->reg, &value);
-		buffer_printf(&text, "%s\t", names[i]->text);
-		text_spell(&text, &value);
-		buffer_add_byte(&text, '\n');
-	}
-	free(names);
-	buffer_free(&value);
-	print(t, &text);
-}
-
-static int compare_ranks(const void *a, const void *b)
-{
-	size_t first = ((const struct trap *)a)->rank;
-	size_t second = ((const struct trap *)b)->rank;
-
-	return (first > second) - (first < second);
-}
-
-static void print_traps(struct troff *t)
-{
-	const struct traps *traps = &t->page.top.traps;
-	struct trap *ranked = memory_copy(traps->items, traps->count * sizeof *ranked);
-	struct buffer text = {0};
-
-	qsort(ranked, traps->count, sizeof *ranked, compare_ranks);
-	for (size_t rank = 0, i = 0; rank < traps->count + traps->free_count; rank++) {
-		if (i < traps->count && ranked[i].rank == rank) {
-			buffer_printf(&text, "%s\t%d\n", ranked[i].macro->text,
-				      units_clamp(ranked[i].position));
-			i++;
-		} else {
-			buffer_add_string(&text, "  empty\n");
-		}
-	}
-	free(ranked);
-	print(t, &text);
-}
-
-static bool has_environment(const void *name)
-{
-	return ((const struct name *)name)->environment != NULL;
-}
-
-/* An environment is shown as the registers that would describe it if it were current. */
-static void print_environments(struct troff *t)
-{
-	static const char *const shown[] = {".fam", ".f",    ".s",  ".v", ".L",  ".l",
-					    ".lt",  ".i",    ".u",  ".j", ".ss", ".sss",
-					    ".hy",  ".tabs", ".ce", ".k"};
-	struct environment *current = t->setter.env;
-	struct buffer text = {0};
-	size_t count;
-	struct name **names = names_sorted(&t->core, has_environment, &count);
-
-	for (size_t i = 0; i < count; i++) {
-		environment_select(&t->setter, names[i]->environment);
-		buffer_printf(&text, "environment %s%s:", names[i]->text,
-			      t->setter.env == current ? " (current)" : "");
-		for (size_t n = 0; n < COUNT_OF(shown); n++) {
-			const struct reg *reg = name_of(&t->core, shown[n])->reg;
-
-			buffer_printf(&text, " %s=", shown[n]);
-			if (reg)
-				register_spell(t, reg, &text);
-		}
-		buffer_add_byte(&text, '\n');
-	}
-	environment_select(&t->setter, current);
-	free(names);
-	print(t, &text);
 }
 
 static void print_backtrace(struct troff *t)
@@ -202,7 +82,7 @@ static void print_backtrace(struct troff *t)
 		else if (source->kind == SOURCE_LOOP)
 			buffer_add_string(&text, "backtrace: while loop\n");
 	}
-	print(t, &text);
+	request_print(t, &text);
 }
 
 /* A number or, as in Heirloom troff, a name; a sign turns those kinds on or off. */
@@ -211,7 +91,7 @@ static void set_warnings(struct troff *t)
 	unsigned kinds = WARN_EVERY;
 	int32_t number;
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	bool adds = token_take(t, '+');
 	bool removes = !adds && token_take(t, '-');
 
@@ -294,10 +174,6 @@ const struct request debugging_requests[] = {
 	{"diagnose", diagnose, 0},
 	{"diagnoseat", place_next_diagnosis, 0},
 	{"errprint", print_located_message, REQUEST_UNCOMMON},
-	{"pev", print_environments, 0},
-	{"pm", print_macros, 0},
-	{"pnr", print_registers, 0},
-	{"ptr", print_traps, 0},
 	{"spreadwarn", warn_of_spread, 0},
 	{"tm", print_message, 0},
 	{"tm1", print_quoted_message, 0},

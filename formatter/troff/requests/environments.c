@@ -19,7 +19,7 @@ static struct name *read_name(struct troff *t)
 
 static void switch_environment(struct troff *t)
 {
-	if (!operand_follows(t) || token_is_escape(&t->token, '}')) {
+	if (!operand_follows(t)) {
 		if (!environment_pop(&t->setter))
 			report_mistake(&t->core, "there is no environment to go back to");
 		return;

@@ -6,19 +6,17 @@
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/requests/requests.h"
+#include "formatter/troff/store/macros.h"
 
 #include <stdlib.h>
 #include <termios.h>
 #include <unistd.h>
 
-typedef char *finder(struct core *core, const char *name, bool quietly);
-
 /* The path of the file that the rest of the line names, to be freed; or NULL. */
-static char *read_path(struct troff *t, finder *find, bool quietly)
+static char *read_path(struct troff *t, file_finder *find, bool quietly)
 {
-	const struct name *name = operand_quotable_name(t, REQUIRED);
+	const struct name *name = operand_file_name(t, find);
 
-	operands_end(t);
 	return name ? find(&t->core, name->text, quietly) : NULL;
 }
 
@@ -54,7 +52,7 @@ static void include_quietly(struct troff *t)
 /* Documents ask for packages that they can do without, so a missing one is only a warning. */
 static void include_macros(struct troff *t)
 {
-	const struct name *name = operand_quotable_name(t, REQUIRED);
+	const struct name *name = operand_file_name(t, files_find_macros);
 	char *path = name ? files_find_macros(&t->core, name->text, true) : NULL;
 
 	if (name && !path) {
@@ -64,7 +62,6 @@ static void include_macros(struct troff *t)
 			       name->text, directories);
 		free(directories);
 	}
-	operands_end(t);
 	push_package(t, path);
 }
 
@@ -117,25 +114,45 @@ static void copy_file(struct troff *t)
 	free(path);
 }
 
-static void copy_file_as_text(struct troff *t)
+/* Adds a file's bytes as stored text. False after an error. */
+static bool add_file_text(struct troff *t, const char *path, struct buffer *text)
 {
-	char *path = read_path(t, files_find, false);
 	struct buffer bytes = {0};
-	struct buffer text = {0};
-	int failure = path ? buffer_add_file(&bytes, path) : 0;
+	int failure = buffer_add_file(&bytes, path);
 
-	request_break(t);
 	if (failure)
 		report_error(&t->core, "cannot read '%s': %s", path, strerror(failure));
 	budget_spend(&t->core, bytes.length);
 	text_check_size(&t->core, &bytes);
-	if (bytes.length) {
-		text_add_foreign(&text, bytes.bytes, bytes.length);
+	text_add_foreign(text, buffer_string(&bytes), bytes.length);
+	buffer_free(&bytes);
+	return !failure;
+}
+
+static void copy_file_as_text(struct troff *t)
+{
+	char *path = read_path(t, files_find, false);
+	struct buffer text = {0};
+
+	request_break(t);
+	if (path && add_file_text(t, path, &text) && text.length) {
 		if (text.bytes[text.length - 1] != '\n')
 			buffer_add_byte(&text, '\n');
 		page_pass_through(&t->page, &text);
 	}
-	buffer_free(&bytes);
+	buffer_free(&text);
+	free(path);
+}
+
+static void copy_file_to_macro(struct troff *t)
+{
+	struct name *name = operand_name(t, REQUIRED);
+	char *path = name ? read_path(t, files_find, false) : NULL;
+	struct buffer text = {0};
+
+	if (path && add_file_text(t, path, &text))
+		macro_define(&t->core, name, macro_for_writing(&t->core, &name->macro), &text,
+			     false, ORIGIN_AUTHOR);
 	buffer_free(&text);
 	free(path);
 }
@@ -213,6 +230,11 @@ static void output_directly(struct troff *t)
 	writer_raw_text(&t->writer, text);
 }
 
+static void control_device_now(struct troff *t)
+{
+	writer_control(&t->writer, operand_string(t, false));
+}
+
 static void send_to_device(struct troff *t)
 {
 	line_add(&t->setter, escape_device_text(t, operand_text(t, true)));
@@ -235,8 +257,10 @@ static void flush(struct troff *t)
 
 const struct request file_requests[] = {
 	{"cf", copy_file, REQUEST_BEGINS_PAGE | REQUEST_FOLLOWS_TEXT},
+	{"co<", copy_file_to_macro, REQUEST_UNCOMMON},
 	{"device", send_to_device, 0},
 	{"devicem", send_macro_to_device, 0},
+	{"dv", control_device_now, REQUEST_UNCOMMON},
 	{"ex", exit_early, 0},
 	{"fl", flush, REQUEST_FOLLOWS_TEXT},
 	{"lf", set_input_place, 0},

@@ -47,7 +47,12 @@ static void adjust(struct troff *t)
 	settings->adjust |= 1;
 	if (!operand_follows(t))
 		return;
-	bool by_paragraph = token_take(t, 'p');
+	/* neatroff's capitals place the lines that are not filled. */
+	if (t->token.c == 'L' || t->token.c == 'C' || t->token.c == 'R') {
+		settings->unfilled_adjust = adjustment_of_letter(t->token.c | 0x20);
+		return;
+	}
+	bool by_paragraph = token_take(t, 'p') || token_take(t, 'q');
 	int32_t mode = adjustment_of_letter(t->token.c);
 
 	if (mode < 0 && by_paragraph)
@@ -153,6 +158,27 @@ static void set_temporary_indent(struct troff *t)
 	}
 }
 
+static void set_right_indent(struct troff *t)
+{
+	units indent = read_width(t, &t->setter.env->settings.right_indent);
+
+	request_break(t);
+	t->setter.env->flow.has_temporary_right_indent = false;
+	restorable_set(&t->setter.env->settings.right_indent, indent);
+}
+
+static void set_temporary_right_indent(struct troff *t)
+{
+	units indent = t->setter.env->settings.right_indent.value;
+	bool is_given = operand_relative_across(t, 'm', &indent);
+
+	request_break(t);
+	if (is_given) {
+		t->setter.env->flow.temporary_right_indent = not_negative(t, indent);
+		t->setter.env->flow.has_temporary_right_indent = true;
+	}
+}
+
 /* Each relative number refers to the one of its kind before it. */
 static void shape_paragraph(struct troff *t)
 {
@@ -178,6 +204,22 @@ static void shape_paragraph(struct troff *t)
 static void set_least_space(struct troff *t)
 {
 	t->setter.env->settings.least_word_space = (int32_t)units_max(operand_count(t, 0), 0);
+}
+
+static int32_t read_percent(struct troff *t)
+{
+	return (int32_t)units_min(units_max(operand_count(t, 0), 0), 100);
+}
+
+static void set_space_shrink(struct troff *t)
+{
+	t->setter.env->settings.space_shrink_percent = read_percent(t);
+}
+
+static void limit_last_line(struct troff *t)
+{
+	t->setter.env->settings.last_line.least_percent = read_percent(t);
+	t->setter.env->settings.last_line.cost = operand_count(t, 100);
 }
 
 static int32_t read_hundredths(struct troff *t)
@@ -214,6 +256,7 @@ const struct request filling_requests[] = {
 	{"ce", centre, REQUEST_FOLLOWS_TEXT},
 	{"fi", fill, REQUEST_FOLLOWS_TEXT},
 	{"in", set_indent, REQUEST_FOLLOWS_TEXT},
+	{"in2", set_right_indent, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
 	{"letadj", adjust_letters, REQUEST_UNCOMMON},
 	{"ll", set_line_length, REQUEST_FOLLOWS_TEXT},
 	{"lt", set_title_length, 0},
@@ -221,8 +264,11 @@ const struct request filling_requests[] = {
 	{"na", stop_adjusting, REQUEST_FOLLOWS_TEXT},
 	{"nf", stop_filling, REQUEST_FOLLOWS_TEXT},
 	{"padj", adjust_paragraphs, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
+	{"pmll", limit_last_line, REQUEST_UNCOMMON},
 	{"pshape", shape_paragraph, REQUEST_UNCOMMON},
 	{"rj", align_right, REQUEST_FOLLOWS_TEXT},
+	{"ssh", set_space_shrink, REQUEST_UNCOMMON},
 	{"ti", set_temporary_indent, REQUEST_FOLLOWS_TEXT},
+	{"ti2", set_temporary_right_indent, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
 	{0},
 };

@@ -44,14 +44,27 @@ static int read_position(struct troff *t)
 
 const struct mount *request_mount(struct troff *t)
 {
-	int position = read_position(t);
+	token_skip_blanks(t);
+	/* neatroff's `-` means where the name is mounted already, or else the next free position.
+	 */
+	bool is_anywhere = t->token.c == '-' && input_peek(&t->input) == ' ' && token_take(t, '-');
+	int position = is_anywhere ? 0 : read_position(t);
 	struct name *name = position < 0 ? NULL : operand_name(t, REQUIRED);
 
 	if (!name)
 		return NULL;
 	struct name *file = operand_quotable_name(t, OPTIONAL);
+	bool names_format = file && operand_long_name(t, OPTIONAL);
 
-	return fonts_mount(&t->fonts, position, name, file ? file : name);
+	if (!file)
+		name = fonts_translate(name);
+	if (is_anywhere)
+		position = fonts_position_for(&t->fonts, name);
+	const struct mount *mount = NULL;
+
+	if (file && (names_format || t->core.dialect.mount_prefers_installed))
+		mount = fonts_mount_installed(&t->fonts, position, name, file);
+	return mount ? mount : fonts_mount(&t->fonts, position, name, file ? file : name);
 }
 
 static void mount_font(struct troff *t)
@@ -235,6 +248,12 @@ static void set_kerning(struct troff *t)
 	settings->kerns_described = settings->kerns_installed = kerns;
 }
 
+static void set_kerning_if_given(struct troff *t)
+{
+	if (operand_follows(t))
+		set_kerning(t);
+}
+
 static void set_size(struct troff *t)
 {
 	int32_t size = t->setter.env->settings.requested_size;
@@ -314,6 +333,7 @@ const struct request font_requests[] = {
 	{"ftr", translate_font, 0},
 	{"fzoom", zoom_font, 0},
 	{"kern", set_kerning, 0},
+	{"kn", set_kerning_if_given, REQUEST_UNCOMMON},
 	{"lg", set_ligatures, 0},
 	{"ps", set_size, 0},
 	{"sizes", set_valid_sizes, 0},

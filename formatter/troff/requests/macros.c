@@ -31,8 +31,7 @@ static bool matches_ending(struct troff *t, const struct name *ending, struct bu
 		c = copy_get(t);
 	}
 	*next = c;
-	if (at == end && (c == ' ' || c == '\n' || c == INPUT_END ||
-			  (c == '\t' && t->core.dialect.tab_ends_definition)))
+	if (at == end && (c == ' ' || c == '\n' || c == INPUT_END || c == '\t'))
 		return true;
 	buffer_add_byte(body, '.');
 	buffer_add(body, ending->text, (size_t)(at - ending->text));

@@ -90,7 +90,7 @@ static void return_to_mark(struct troff *t)
 	units distance = current->mark - current->position;
 	units given;
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	bool is_relative = token_take(t, '-');
 
 	if (operand_down(t, 'v', &given))

@@ -84,7 +84,7 @@ static void set_side(struct troff *t, const char *register_name, double points)
 
 static void measure_picture(struct troff *t)
 {
-	const struct name *name = operand_quotable_name(t, REQUIRED);
+	const struct name *name = operand_file_name(t, files_find);
 	char *path = name ? files_find(&t->core, name->text, true) : NULL;
 	struct picture_size size = {0};
 	const char *fault = "it cannot be found or read";

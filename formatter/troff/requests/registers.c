@@ -25,7 +25,7 @@ static void define(struct troff *t, bool real, bool local)
 		reg->increment = (double)(int64_t)reg->increment;
 	reg->is_real = real && !reg->predefined;
 	register_store(t, name, reg, value);
-	if (t->token.kind == TOKEN_SPACE && operand_follows(t) &&
+	if ((t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB) && operand_follows(t) &&
 	    expression_read_number(t, 'u', real, NULL, &value))
 		register_for_writing(t, name)->increment = value;
 }

@@ -4,6 +4,7 @@
 
 #include "formatter/troff/language/request.h"
 
+struct buffer;
 struct mount;
 
 /* Defines a handler that calls a more general one. */
@@ -16,10 +17,10 @@ struct mount;
 /* Each table ends with an entry that has no name. */
 extern const struct request character_requests[], colour_requests[], control_requests[],
 	debugging_requests[], diversion_requests[], environment_requests[], file_requests[],
-	filling_requests[], font_requests[], hyphenation_requests[], macro_requests[],
-	page_requests[], paper_requests[], register_requests[], spacing_requests[],
-	stream_requests[], string_requests[], syntax_requests[], tab_requests[], title_requests[],
-	trap_requests[], typography_requests[];
+	filling_requests[], font_requests[], hyphenation_requests[], inspection_requests[],
+	macro_requests[], page_requests[], paper_requests[], register_requests[],
+	spacing_requests[], stream_requests[], string_requests[], syntax_requests[], tab_requests[],
+	title_requests[], trap_requests[], typography_requests[];
 
 void requests_define(struct troff *t);
 
@@ -31,6 +32,9 @@ const struct mount *request_font(struct troff *t);
 
 /* The operands of .fp, which .fps shares. NULL after a mistake. */
 const struct mount *request_mount(struct troff *t);
+
+/* Writes text to standard error, and frees it. */
+void request_print(struct troff *t, struct buffer *text);
 
 /* Closes the files of .open. */
 void streams_close(struct troff *t);

@@ -29,7 +29,7 @@ static struct table_entry *read_stream(struct troff *t)
 static void open_stream(struct troff *t, const char *request, const char *mode)
 {
 	struct table_entry *stream = files_may_act(&t->core, request) ? read_stream(t) : NULL;
-	const struct name *path = stream ? operand_quotable_name(t, REQUIRED) : NULL;
+	const struct name *path = stream ? operand_file_name(t, NULL) : NULL;
 
 	if (!path)
 		return;
@@ -97,6 +97,24 @@ static void write_macro(struct troff *t)
 	put(t, stream, buffer_string(text), "");
 }
 
+static void write_macro_to_file(struct troff *t)
+{
+	struct name *name;
+	const struct macro *macro = files_may_act(&t->core, "co>") ? operand_macro(t, &name) : NULL;
+	struct buffer text = {0};
+	struct output_file file;
+
+	if (macro)
+		text_spell(&text, &macro->text->contents);
+	const struct name *path = macro ? operand_file_name(t, NULL) : NULL;
+
+	if (path && output_file_open(&file, path->text, false)) {
+		output_file_write(&file, buffer_string(&text), text.length);
+		output_file_close(&file);
+	}
+	buffer_free(&text);
+}
+
 static void close_stream(struct troff *t)
 {
 	struct table_entry *stream = read_open_stream(t);
@@ -106,11 +124,8 @@ static void close_stream(struct troff *t)
 }
 
 const struct request stream_requests[] = {
-	{"close", close_stream, 0},
-	{"open", open_afresh, 0},
-	{"opena", open_to_append, 0},
-	{"write", write_line, 0},
-	{"writec", write_text, 0},
-	{"writem", write_macro, 0},
-	{0},
+	{"close", close_stream, 0}, {"co>", write_macro_to_file, REQUEST_UNCOMMON},
+	{"open", open_afresh, 0},   {"opena", open_to_append, 0},
+	{"write", write_line, 0},   {"writec", write_text, 0},
+	{"writem", write_macro, 0}, {0},
 };

@@ -46,6 +46,28 @@ REQUEST_VARIANT(define_locally, define, IS_LOCAL)
 REQUEST_VARIANT(append_plainly, define, APPENDS)
 REQUEST_VARIANT(append_with_long_names, define, APPENDS | HAS_LONG_NAMES)
 
+static void copy(struct troff *t, bool append)
+{
+	struct name *name = operand_name(t, REQUIRED);
+	struct name *other = name ? operand_name(t, REQUIRED) : NULL;
+	const struct macro *original = other ? *locals_string(&t->input, name) : NULL;
+
+	if (!original || !original->text)
+		return;
+	/* Shared, so that it outlasts the change if the two names are one. */
+	struct text *text = text_share(original->text);
+	bool has_lines = original->has_lines;
+	struct macro *macro = macro_for_writing(&t->core, locals_string(&t->input, other));
+
+	budget_spend(&t->core, text->contents.length / 8);
+	macro->has_lines = has_lines || (append && macro->has_lines);
+	macro_define(&t->core, other, macro, &text->contents, append, text->origin);
+	text_release(&t->core, text);
+}
+
+REQUEST_VARIANT(copy_plainly, copy, false)
+REQUEST_VARIANT(copy_to_end, copy, true)
+
 /* How many elements a reader would see. */
 static units count_elements(struct troff *t, const struct buffer *text)
 {
@@ -179,6 +201,8 @@ const struct request string_requests[] = {
 	{"as", append_plainly, 0},
 	{"as1", append_with_long_names, 0},
 	{"chop", chop, 0},
+	{"co", copy_plainly, REQUEST_UNCOMMON},
+	{"co+", copy_to_end, REQUEST_UNCOMMON},
 	{"ds", define_plainly, 0},
 	{"ds1", define_with_long_names, 0},
 	{"index", find_index, REQUEST_UNCOMMON},

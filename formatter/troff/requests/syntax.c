@@ -1,6 +1,8 @@
 /* How input is read: the escape and control characters, and the dialect (manual, §10). */
 #include "common/text/text_reader.h"
+#include "common/text/unicode.h"
 #include "formatter/troff/language/operands.h"
+#include "formatter/troff/language/registers.h"
 #include "formatter/troff/requests/requests.h"
 
 static int read_symbol(struct troff *t, int otherwise)
@@ -40,8 +42,10 @@ static void restore_escape(struct troff *t)
 static void switch_escapes(struct troff *t, bool off)
 {
 	for (; operand_follows(t); token_next(t)) {
-		if (t->token.c > ' ' && t->token.c < 0x80)
-			t->lexer.is_off[t->token.c] = off;
+		if (t->token.c > ' ' && t->token.c < 0x80 && off)
+			t->lexer.escape_states[t->token.c] |= ESCAPE_TURNED_OFF;
+		else if (t->token.c > ' ' && t->token.c < 0x80)
+			t->lexer.escape_states[t->token.c] &= (uint8_t)~ESCAPE_TURNED_OFF;
 		else
 			report_mistake(&t->core, "%s names no escape",
 				       token_describe(t, &t->token));
@@ -61,11 +65,12 @@ static void set_no_break_control(struct troff *t)
 	t->setter.env->settings.no_break_control = read_symbol(t, '\'');
 }
 
-/* As in Heirloom troff, .cp also asks for GNU's meanings again. */
+/* As in Heirloom troff, the author's .cp also asks for GNU's meanings again. */
 static void set_compatibility(struct troff *t)
 {
 	input_set_compatible(&t->input, operand_switch(t));
-	dialect_prefer_heirloom(&t->core.dialect, false);
+	if (input_origin(&t->input) == ORIGIN_AUTHOR)
+		dialect_prefer_heirloom(&t->core.dialect, false);
 }
 
 static void set_extension_level(struct troff *t)
@@ -77,6 +82,12 @@ static void set_extension_level(struct troff *t)
 	t->core.dialect.extension_level = (int)units_min(units_max(level, 0), 3);
 	dialect_prefer_heirloom(&t->core.dialect, true);
 	input_set_compatible(&t->input, level < 2);
+	if (!t->fonts.settings->has_chosen_space_widths)
+		fonts_edit(&t->fonts)->ignores_space_widths = true;
+	if (t->core.dialect.year_has_two_digits)
+		register_set(t, name_of(&t->core, "yr"),
+			     register_value(t, name_of(&t->core, "year")) - 1900);
+	t->core.dialect.year_has_two_digits = false;
 }
 
 static void be_nroff(struct troff *t)
@@ -87,6 +98,20 @@ static void be_nroff(struct troff *t)
 static void be_troff(struct troff *t)
 {
 	t->core.nroff = false;
+}
+
+/* The language's patterns are in the same encoding as its macro file. */
+static void set_stray_encoding(struct troff *t)
+{
+	enum { STEPS_PER_ENCODING = 100000 };
+	const struct name *name = operand_long_name(t, REQUIRED);
+	uint32_t *meanings = t->input.stray_meanings;
+
+	budget_spend(&t->core, STEPS_PER_ENCODING);
+	if (name && !text_encoding_upper_half(name->text, meanings))
+		report_mistake(&t->core, "there is no encoding named '%s'", name->text);
+	for (size_t i = 0; i < 0x80 && meanings[i]; i++)
+		t->setter.hyphenator.pattern_codes[0x80 + i] = unicode_lower(meanings[i]);
 }
 
 /* The file that has this request is decoded by it from the start; see text_reader.h. */
@@ -115,6 +140,7 @@ const struct request syntax_requests[] = {
 	{"ec", set_escape, 0},
 	{"ecr", restore_escape, 0},
 	{"ecs", save_escape, 0},
+	{"encoding", set_stray_encoding, REQUEST_UNCOMMON},
 	{"eo", turn_escapes_off, 0},
 	{"escoff", disable_escapes, REQUEST_UNCOMMON},
 	{"escon", enable_escapes, REQUEST_UNCOMMON},

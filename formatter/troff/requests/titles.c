@@ -52,7 +52,7 @@ static void print_title(struct troff *t)
 	size_t gaps[2];
 	units widths[3];
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	struct enclosure enclosure = enclosure_open(t);
 
 	environment_enter_scratch(&t->setter);
@@ -87,7 +87,8 @@ static void read_numbering(struct troff *t, int32_t *setting, bool relative, int
 	int32_t value = *setting;
 
 	if (operand_follows(t) && token_can_delimit(&t->token)) {
-		while (!token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE)
+		while (!token_ends_line(&t->token) && t->token.kind != TOKEN_SPACE &&
+		       t->token.kind != TOKEN_TAB)
 			token_next(t);
 	} else if (relative ? operand_relative_number(t, 0, &value)
 			    : operand_number(t, 0, &value)) {
@@ -121,7 +122,7 @@ static void set_margin_character(struct troff *t)
 {
 	struct settings *settings = &t->setter.env->settings;
 
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	const struct character *character = token_character(t);
 	struct item item;
 
@@ -136,7 +137,7 @@ static void set_margin_character(struct troff *t)
 
 static void set_line_prefix(struct troff *t)
 {
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	token_take(t, '"');
 	environment_enter_scratch(&t->setter);
 	for (; !token_ends_line(&t->token); token_next(t))

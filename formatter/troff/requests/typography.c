@@ -2,6 +2,7 @@
  * Heirloom's fine control of a font's glyphs: features, ligatures, kerning and hanging (its §2, §4,
  * §10).
  */
+#include "common/base/span.h"
 #include "common/font/system_font.h"
 #include "formatter/troff/fonts/joining.h"
 #include "formatter/troff/language/expression.h"
@@ -22,7 +23,7 @@ static const struct character *list_item(const struct character_list *list, size
 static bool read_characters(struct troff *t, struct character_list *list)
 {
 	list->bytes.length = list->count = 0;
-	for (token_skip_spaces(t);; token_next(t)) {
+	for (token_skip_blanks(t);; token_next(t)) {
 		const struct character *character = token_is_escape(&t->token, ' ')
 							    ? &t->fonts.characters.ascii[' ']
 							    : token_character(t);
@@ -74,7 +75,7 @@ static void hang_right(struct troff *t)
 	override_amounts(t, OVERRIDE_HANG_RIGHT);
 }
 
-/* See own_kern in fonts/joining.c for how a pair is kept. */
+/* See own_pair in fonts/joining.c for how a pair is kept. */
 static void kern_pair(struct troff *t)
 {
 	struct character_list firsts = {0};
@@ -177,6 +178,17 @@ static void hide_characters(struct troff *t)
 		mount_override(&t->fonts, mount, OVERRIDE_HIDDEN, character, NULL);
 }
 
+static void map_to_glyph(struct troff *t)
+{
+	const struct mount *mount = request_font(t);
+	const struct character *character = mount ? operand_character(t, REQUIRED) : NULL;
+	const struct name *glyph = character ? operand_long_name(t, OPTIONAL) : NULL;
+
+	if (character)
+		mount_override(&t->fonts, mount, OVERRIDE_GLYPH, character, NULL)->glyph_name =
+			glyph ? glyph->text : NULL;
+}
+
 /* The features are kept as ",+smcp,-liga", each tag once. */
 static void switch_feature(struct troff *t, const struct mount *mount, const char *setting)
 {
@@ -208,7 +220,7 @@ static void switch_feature(struct troff *t, const struct mount *mount, const cha
 /* With no font named, they are the current font's. */
 static void set_features(struct troff *t)
 {
-	token_skip_spaces(t);
+	token_skip_blanks(t);
 	const struct mount *mount =
 		t->token.c == '+' || t->token.c == '-' ? fonts_current(&t->fonts) : request_font(t);
 
@@ -216,23 +228,38 @@ static void set_features(struct troff *t)
 		switch_feature(t, mount, setting->text);
 }
 
-static void mount_with_map(struct troff *t)
+/* The bits of the maps that commas join, or 0 after a mistake. */
+static unsigned read_maps(struct troff *t)
 {
 	static const char *const maps[] = {"math", "greek", "punct", "large"};
-	const struct name *map = operand_long_name(t, REQUIRED);
+	const struct name *list = operand_long_name(t, REQUIRED);
+	unsigned bits = 0;
 
-	for (size_t i = 0; map && i < COUNT_OF(maps); i++) {
-		if (strcmp(map->text, maps[i]) != 0)
-			continue;
-		const struct mount *mount = request_mount(t);
+	for (const char *at = list ? list->text : ""; *at; at += *at == ',') {
+		struct span map = {at, strcspn(at, ",")};
+		size_t i = 0;
 
-		if (mount)
-			mount_edit(&t->fonts, mount)->special_maps = 1U << i;
-		return;
+		while (i < COUNT_OF(maps) && !span_is(map, maps[i]))
+			i++;
+		if (i == COUNT_OF(maps)) {
+			report_mistake(&t->core,
+				       "the map '%.*s' is none of math, greek, punct and large",
+				       (int)map.length, at);
+			return 0;
+		}
+		bits |= 1U << i;
+		at += map.length;
 	}
-	if (map)
-		report_mistake(&t->core, "the map '%s' is none of math, greek, punct and large",
-			       map->text);
+	return bits;
+}
+
+static void mount_with_maps(struct troff *t)
+{
+	unsigned maps = read_maps(t);
+	const struct mount *mount = maps ? request_mount(t) : NULL;
+
+	if (mount)
+		mount_edit(&t->fonts, mount)->special_maps = maps;
 }
 
 static void use_space_widths(struct troff *t)
@@ -240,6 +267,7 @@ static void use_space_widths(struct troff *t)
 	bool uses = operand_switch(t);
 
 	fonts_edit(&t->fonts)->ignores_space_widths = !uses;
+	fonts_edit(&t->fonts)->has_chosen_space_widths = true;
 }
 
 static void set_font_space_width(struct troff *t)
@@ -254,9 +282,11 @@ static void set_font_space_width(struct troff *t)
 const struct request typography_requests[] = {
 	{"fdeferlig", defer_ligatures, REQUEST_UNCOMMON},
 	{"feature", set_features, REQUEST_UNCOMMON},
+	{"ff", set_features, REQUEST_UNCOMMON},
 	{"fkern", set_font_kerning, REQUEST_UNCOMMON},
 	{"flig", define_ligatures, REQUEST_UNCOMMON},
-	{"fps", mount_with_map, REQUEST_UNCOMMON},
+	{"fmap", map_to_glyph, REQUEST_UNCOMMON},
+	{"fps", mount_with_maps, REQUEST_UNCOMMON},
 	{"fspacewidth", set_font_space_width, REQUEST_UNCOMMON},
 	{"hidechar", hide_characters, REQUEST_UNCOMMON},
 	{"kernafter", kern_after, REQUEST_UNCOMMON},
