@@ -48,6 +48,11 @@ class Search(Case):
         self.assertIn("no reference", self.fault(cite("lines")))
         self.assertEqual(self.strings("K", cite("two lines"), "-iK"), ["eqn"])
 
+    def test_index_finds_what_the_first_searches_do(self):
+        keywords = ["JAGER", "Stra\\(sse", "typesett", "UNIX", "emile 1943", "m4"]
+        alone = [self.strings("T", cite(words))[0] for words in keywords]
+        self.assertEqual(self.strings("T", cite(*keywords * 3)), alone * 3)
+
     def test_default_database(self):
         self.assertIn("Cherry", self.text("REFER=works.ref refer", cite("eqn")))
         self.messages("REFER=works.ref refer -n", cite("eqn"), status=1)
@@ -110,6 +115,9 @@ class Labels(Case):
         page = (support.ROOT / "doc/man/refer.1").read_text()
         example = re.search(r"(?ms)^\.nf\n(.*?)^\.fi", page)[1].replace("\\&", "")
         self.assertEqual(self.strings("T", example), ["Breaking Paragraphs into Lines"])
+
+    def test_stray_spaces_keep_the_brackets(self):
+        self.assertIn("Text\\*([.1\\*(.]\n", self.text("refer", "Text\n.[ \n%T A\n.] \n"))
 
     def test_listing(self):
         self.assertIn(".][ 1 journal-article\n.QP\nAn annotation\nof two lines.\n",

@@ -142,7 +142,7 @@ struct database *database_new(const char *path, struct buffer *text, struct tabl
 	database->text = *text;
 	*text = (struct buffer){0};
 	find_records(database, budget);
-	if (!database->count && database->text.bytes[strspn(database->text.bytes, " \t\n")])
+	if (!database->count)
 		diag_warning((struct place){path, 0},
 			     "found neither fields such as %%A nor BibTeX entries");
 	/* With a NUL after each record, an escape that is left open ends there. */

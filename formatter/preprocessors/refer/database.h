@@ -35,6 +35,7 @@ struct database {
 	struct table
 		keys; /* BibTeX's citation keys, as given and folded: the entry's number plus 1 */
 	struct word_index index;
+	int scans; /* searches that were made without the index */
 	struct database *next;
 };
 

@@ -21,6 +21,11 @@ static bool starts_with(const char *line, const char *start)
 	return strncmp(line, start, strlen(start)) == 0;
 }
 
+static bool is_blank(const char *text)
+{
+	return !text[strspn(text, " \t")];
+}
+
 /* A mark passes over such a line to the one before it. */
 static bool prints_nothing(const char *line)
 {
@@ -185,6 +190,9 @@ static bool take_citation(struct document *document)
 	if (more && starts_with(source->line, ".]")) {
 		char *closing = text_after_bracket(source);
 
+		/* Spaces that an editor left on both lines, or on the last, are not text. */
+		if (*closing && is_blank(closing) && is_blank(opening))
+			*opening = *closing = '\0';
 		cite(document, &(struct citation_source){opening, closing, buffer_string(&body)});
 		free(closing);
 		more = source_next(source);

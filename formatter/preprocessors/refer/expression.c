@@ -184,6 +184,14 @@ struct expression *expression_parse(const char *text, struct place place)
 	return NULL;
 }
 
+bool expression_uses(const struct expression *expression, enum operation operation)
+{
+	for (size_t i = 0; expression && i < COUNT_OF(expression->operands); i++)
+		if (expression_uses(expression->operands[i], operation))
+			return true;
+	return expression && expression->operation == operation;
+}
+
 void expression_free(struct expression *expression)
 {
 	if (!expression)

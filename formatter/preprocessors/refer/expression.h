@@ -4,6 +4,8 @@
 
 #include "common/base/diag.h"
 
+#include <stdbool.h>
+
 enum operation {
 	/* With no operand. */
 	OP_FIELD,   /* `letter` names it, and `number` counts from 1 */
@@ -36,6 +38,8 @@ struct expression {
 
 /* NULL after an error. The limit on the text's length also bounds the depth of the tree. */
 struct expression *expression_parse(const char *text, struct place place);
+
+bool expression_uses(const struct expression *expression, enum operation operation);
 
 void expression_free(struct expression *expression);
 

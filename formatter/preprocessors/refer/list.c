@@ -1,4 +1,5 @@
 /* Gathers references until their labels can be known, and then writes them. */
+#include "formatter/preprocessors/refer/expression.h"
 #include "formatter/preprocessors/refer/label.h"
 #include "formatter/preprocessors/refer/refer.h"
 #include "formatter/preprocessors/refer/sort.h"
@@ -8,7 +9,7 @@
 static struct reference *add_reference(struct refer *refer, struct span lines,
 				       struct span own_fields)
 {
-	int annotation = *refer->settings.annotation_field;
+	int annotation = (unsigned char)*refer->settings.annotation_field;
 	struct record record = record_parse(lines, annotation);
 	struct list *list = &refer->list;
 
@@ -71,6 +72,13 @@ static long *tally_of(struct list *list, const struct reference *reference)
 	return slot->value;
 }
 
+static bool labels_name_authors(const struct settings *settings)
+{
+	return expression_uses(settings->label, OP_AUTHORS) ||
+	       expression_uses(settings->short_label, OP_AUTHORS) ||
+	       expression_uses(settings->date_label, OP_AUTHORS);
+}
+
 static void label_references(struct refer *refer, bool whole)
 {
 	const struct settings *settings = &refer->settings;
@@ -80,7 +88,8 @@ static void label_references(struct refer *refer, bool whole)
 		label_tentatively(list->references[i], settings, &refer->budget);
 	if (whole && settings->sort) {
 		sort_references(list->references, list->count, settings, &refer->budget);
-		if (strncmp(settings->sort, "A+", strlen("A+")) == 0)
+		if (strncmp(settings->sort, "A+", strlen("A+")) == 0 &&
+		    labels_name_authors(settings))
 			shorten_authors(list->references, list->count, settings, &refer->budget);
 	}
 	for (size_t i = 0; i < list->count; i++)

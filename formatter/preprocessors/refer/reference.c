@@ -17,7 +17,7 @@ struct reference *reference_new(struct record record, const struct settings *set
 
 		budget_spend(budget, strlen(field.text) + OBJECT_STEPS);
 		if (strchr(settings->discarded, field.name) &&
-		    field.name != *settings->annotation_field) {
+		    field.name != (unsigned char)*settings->annotation_field) {
 			free(field.text);
 			continue;
 		}

@@ -3,7 +3,14 @@
 #include "common/text/unicode.h"
 #include "formatter/preprocessors/refer/token.h"
 
+#include <limits.h>
 #include <stdlib.h>
+
+enum {
+	SCANS_MAX = 4, /* making an index costs about as much as this many searches without one */
+	SCANNED_BYTES_MAX = 16,
+	CASE_BIT = 'a' - 'A',
+};
 
 /* Reads the words of a string that is a record's lines or a citation's keywords. */
 struct words {
@@ -16,8 +23,8 @@ struct words {
 /* Each ASCII letter in lower case and each digit; 0 for the other bytes. */
 static inline char plain_letter(char c)
 {
-	if ((unsigned)(c | ('a' - 'A')) - 'a' <= 'z' - 'a')
-		return (char)(c | ('a' - 'A'));
+	if ((unsigned)(c | CASE_BIT) - 'a' <= 'z' - 'a')
+		return (char)(c | CASE_BIT);
 	return (char)(c >= '0' && c <= '9' ? c : 0);
 }
 
@@ -209,6 +216,15 @@ static void add_match(struct matches *matches, struct match match)
 		matches->first[matches->count++] = match;
 }
 
+static void try_entry(struct query *query, struct match match)
+{
+	if (!entry_matches(query, match, false))
+		return;
+	add_match(&query->loose, match);
+	if (entry_matches(query, match, true))
+		add_match(&query->strict, match);
+}
+
 /* The entries that may have a keyword. */
 struct candidates {
 	const uint32_t *start, *end;
@@ -248,16 +264,74 @@ static void try_candidates(struct query *query, const struct database *database,
 		while (agreed < count && is_candidate(&lists[agreed], *entry))
 			agreed++;
 		budget_spend(query->search->budget, agreed);
-		if (agreed < count || (entry > lists->start && entry[-1] == *entry) ||
-		    !entry_matches(query, match, false))
-			continue;
-		add_match(&query->loose, match);
-		if (entry_matches(query, match, true))
-			add_match(&query->strict, match);
+		if (agreed == count && (entry == lists->start || entry[-1] != *entry))
+			try_entry(query, match);
 	}
 }
 
-static void search_database(struct query *query, struct database *database)
+/* Whether text is ASCII with no escape, so that its words are spelt as keywords are. */
+static bool is_plain(struct span text)
+{
+	const uint64_t high_bits = UINT64_MAX / 0xFF * 0x80;
+	uint64_t all = 0;
+	size_t at = 0;
+
+	for (uint64_t word; at + sizeof(word) <= text.length; at += sizeof(word)) {
+		memcpy(&word, text.start + at, sizeof(word));
+		all |= word;
+	}
+	for (; at < text.length; at++)
+		all |= (unsigned char)text.start[at];
+	return !(all & high_bits) && !memchr(text.start, '\\', text.length);
+}
+
+/* Whether text has a keyword in either case, by Horspool's method, with `skips` for each byte. */
+static bool contains(struct span text, struct span keyword, const unsigned char *skips)
+{
+	for (size_t end = keyword.length; end <= text.length;
+	     end += skips[(unsigned char)text.start[end - 1]]) {
+		size_t same = 1;
+
+		while (same <= keyword.length &&
+		       (text.start[end - same] | CASE_BIT) == keyword.start[keyword.length - same])
+			same++;
+		if (same > keyword.length)
+			return true;
+	}
+	return false;
+}
+
+/* Tries every entry that may have the longest keyword, or the start of it. */
+static void scan_database(struct query *query, const struct database *database)
+{
+	struct words keywords = {query->keywords, NULL, false, &query->keyword};
+	char longest[SCANNED_BYTES_MAX];
+	struct span keyword = {longest, 0};
+	unsigned char skips[UCHAR_MAX + 1];
+
+	while (keyword.length < sizeof(longest) && next_word(&keywords)) {
+		size_t length = query->keyword.length;
+
+		if (length > keyword.length) {
+			keyword.length = length < sizeof(longest) ? length : sizeof(longest);
+			memcpy(longest, query->keyword.bytes, keyword.length);
+		}
+	}
+	memset(skips, (int)keyword.length, sizeof(skips));
+	for (size_t i = 0; i + 1 < keyword.length; i++) {
+		unsigned char c = (unsigned char)longest[i];
+
+		skips[c] = skips[c & ~CASE_BIT] = (unsigned char)(keyword.length - 1 - i);
+	}
+	for (size_t i = 0; keyword.length && i < database->count && query->strict.count < 2; i++) {
+		struct span lines = database_lines(database, &database->entries[i]);
+
+		if (!is_plain(lines) || contains(lines, keyword, skips))
+			try_entry(query, (struct match){database, &database->entries[i]});
+	}
+}
+
+static void search_index(struct query *query, struct database *database)
 {
 	const struct search *search = query->search;
 	const struct word_index *index = &database->index;
@@ -296,8 +370,15 @@ struct matches search_databases(const struct search *search, struct database *da
 		if (entry)
 			return (struct matches){1, {{database, entry}}};
 	}
-	for (struct database *database = databases; database; database = database->next)
-		search_database(&query, database);
+	for (struct database *database = databases; database; database = database->next) {
+		bool scans = database->scans < SCANS_MAX;
+
+		database->scans += scans;
+		if (scans)
+			scan_database(&query, database);
+		else
+			search_index(&query, database);
+	}
 	buffer_free(&query.keyword);
 	buffer_free(&query.word);
 	/* Spelling decides between Müller and Muller, where a database has both. */

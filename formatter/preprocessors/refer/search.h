@@ -20,7 +20,7 @@ struct matches {
 	struct match first[2];
 };
 
-/* Searches a list of databases, and indexes each when it is first needed. */
+/* Searches a list of databases, and indexes each once it has been searched a few times. */
 struct matches search_databases(const struct search *search, struct database *databases,
 				const char *keywords);
 
