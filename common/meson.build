@@ -8,6 +8,6 @@ subdir('parser')
 
 common = declare_dependency(
   link_with: static_library('common', common_sources, include_directories: root,
-                            dependencies: font_headers),
+                            dependencies: text_headers + font_headers),
   include_directories: root,
 )

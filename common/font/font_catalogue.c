@@ -2,6 +2,7 @@
 
 #include "common/base/number_map.h"
 #include "common/font/font_libraries.h"
+#include "common/font/system_font.h"
 #include "common/text/unicode.h"
 
 #include <limits.h>
@@ -214,6 +215,24 @@ const struct installed_face *font_catalogue_restyle(const struct font_catalogue 
 											 : face;
 }
 
+/* The instances of a variable font often have no name of their own but the family's and a style. */
+static const struct installed_face *by_family_and_style(const struct font_catalogue *catalogue,
+							const char *name)
+{
+	struct buffer whole = {0};
+	const struct installed_face *found = NULL;
+
+	for (size_t i = 0; i < catalogue->count && !found; i++) {
+		whole.length = 0;
+		buffer_printf(&whole, "%s %s", catalogue->faces[i].family,
+			      catalogue->faces[i].style);
+		if (same_name(buffer_string(&whole), name))
+			found = &catalogue->faces[i];
+	}
+	buffer_free(&whole);
+	return found;
+}
+
 const struct installed_face *font_catalogue_named(const struct font_catalogue *catalogue,
 						  const char *name, bool bold, bool italic)
 {
@@ -225,6 +244,8 @@ const struct installed_face *font_catalogue_named(const struct font_catalogue *c
 	if (face)
 		return face;
 	face = nearest(catalogue, FC_POSTSCRIPT_NAME, name, &wanted);
+	if (!face)
+		face = by_family_and_style(catalogue, name);
 	if (!face)
 		face = nearest(catalogue, FC_FULLNAME, name, &wanted);
 	return face ? font_catalogue_restyle(catalogue, face, bold, italic) : NULL;
@@ -259,7 +280,7 @@ const struct installed_face *font_catalogue_file(const struct font_catalogue *ca
 bool font_family_is_sans(const char *family)
 {
 	return strstr(family, "Sans") || strstr(family, "Gothic") || strstr(family, "Grotes") ||
-	       strstr(family, "Helvet") || strstr(family, "Arial");
+	       strstr(family, "Helvet") || strstr(family, "Arial") || strstr(family, "Kufi");
 }
 
 /* Every face, in the order that this machine's configuration prefers for a style. */
@@ -301,7 +322,8 @@ static enum design design_of(bool monospaced, bool sans)
 
 /*
  * What the configuration's order overlooks: it names a few families for each design and leaves the
- * rest to chance, and the narrow scripts of an East Asian font are a whole em wide.
+ * rest to chance, and the narrow scripts of an East Asian font are a whole em wide. Nastaliq and
+ * Rashi are special hands of their scripts.
  */
 static int drawback(const struct font_catalogue *catalogue, const struct installed_face *face,
 		    uint32_t code_point, enum design design, bool bold)
@@ -314,16 +336,65 @@ static int drawback(const struct font_catalogue *catalogue, const struct install
 
 	return (east_asian && !wide) * 8 + (own != design) * 4 +
 	       ((face->weight >= FC_WEIGHT_DEMIBOLD) != bold) * 2 +
-	       (strstr(face->family, "Fallback") != NULL);
+	       (strstr(face->family, "Fallback") || strstr(face->family, "Nastaliq") ||
+		strstr(face->family, "Rashi"));
+}
+
+static bool has_all(const struct font_catalogue *catalogue, const struct installed_face *face,
+		    const uint32_t *text, size_t length)
+{
+	const FcCharSet *characters = characters_of(catalogue, face);
+
+	for (size_t i = 0; i < length; i++) {
+		if (!unicode_is_invisible(text[i]) &&
+		    !catalogue->call->FcCharSetHasChar(characters, text[i]))
+			return false;
+	}
+	return true;
+}
+
+enum { NEIGHBOURHOOD = 0x80 };
+
+/*
+ * The letters that stand near a character in Unicode and are of its script. A face that has few of
+ * them has the character only by the way, and cannot shape it. Ideographs and Hangul are too many
+ * for any face to have whole blocks, and Latin's blocks too mixed.
+ */
+static size_t find_kin(uint32_t code_point, uint32_t kin[NEIGHBOURHOOD])
+{
+	uint32_t script = system_font_script(code_point);
+	uint32_t first = code_point / NEIGHBOURHOOD * NEIGHBOURHOOD;
+	size_t count = 0;
+
+	if (!script || script == SYSTEM_FONT_LATIN || unicode_cells(code_point) == 2)
+		return 0;
+	for (uint32_t c = first; c < first + NEIGHBOURHOOD; c++) {
+		if ((unicode_is_letter(c) || unicode_is_mark(c)) && system_font_script(c) == script)
+			kin[count++] = c;
+	}
+	return count;
+}
+
+static bool lacks_kin(const struct font_catalogue *catalogue, const struct installed_face *face,
+		      const uint32_t *kin, size_t count)
+{
+	size_t found = 0;
+
+	for (size_t i = 0; i < count; i++)
+		found += has_all(catalogue, face, &kin[i], 1);
+	return found < count * 4 / 5;
 }
 
 const struct installed_face *font_catalogue_covering(struct font_catalogue *catalogue,
-						     uint32_t code_point, const struct font *like)
+						     const uint32_t *text, size_t length,
+						     const struct font *like)
 {
 	enum design design = like ? design_of(like->monospaced, like->sans) : DESIGN_SERIF;
 	bool bold = like && like->bold;
 	const FcFontSet *set = preferred(catalogue, design, bold, like && like->italic);
 	const struct installed_face *best = NULL;
+	uint32_t kin[NEIGHBOURHOOD];
+	size_t kin_count = set ? find_kin(text[0], kin) : 0;
 	int least = INT_MAX;
 
 	for (int i = 0; set && i < set->nfont && least; i++) {
@@ -331,10 +402,10 @@ const struct installed_face *font_catalogue_covering(struct font_catalogue *cata
 			number_map_get(&catalogue->by_pattern, (uintptr_t)set->fonts[i]);
 		const struct installed_face *face = entry ? entry->pointer : NULL;
 
-		if (!face || has_false_map(face) ||
-		    !catalogue->call->FcCharSetHasChar(characters_of(catalogue, face), code_point))
+		if (!face || has_false_map(face) || !has_all(catalogue, face, text, length))
 			continue;
-		int own = drawback(catalogue, face, code_point, design, bold);
+		int own = lacks_kin(catalogue, face, kin, kin_count) * 16 +
+			  drawback(catalogue, face, text[0], design, bold);
 
 		if (own < least) {
 			least = own;

@@ -45,7 +45,8 @@ const struct installed_face *font_catalogue_restyle(const struct font_catalogue 
 
 /* The face nearest in style to `like`, which may be NULL, that has a character; or NULL. */
 const struct installed_face *font_catalogue_covering(struct font_catalogue *catalogue,
-						     uint32_t code_point, const struct font *like);
+						     const uint32_t *text, size_t length,
+						     const struct font *like);
 
 /* Whether a family's name says that it has no serifs. */
 bool font_family_is_sans(const char *family);

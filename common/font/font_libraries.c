@@ -2,30 +2,16 @@
 
 #include "common/base/diag.h"
 
-#include <dlfcn.h>
-#include <string.h>
-
-/* Does nothing once `library` is NULL, which it becomes at the first function that is missing. */
-static void find(void **library, const char *name, void *function)
-{
-	void *address = *library ? dlsym(*library, name) : NULL;
-
-	if (address)
-		memcpy(function, &address, sizeof address);
-	else
-		*library = NULL;
-}
-
-#define FIND(function) find(&library, #function, &libraries->function);
+#define FIND(function) library_find(&library, #function, &libraries->function);
 
 static bool load(struct font_libraries *libraries)
 {
-	void *library = dlopen("libfontconfig.so.1", RTLD_LAZY);
+	void *library = library_open("fontconfig", 1);
 
 	FONTCONFIG_FUNCTIONS(FIND)
-	library = library ? dlopen("libfreetype.so.6", RTLD_LAZY) : NULL;
+	library = library ? library_open("freetype", 6) : NULL;
 	FREETYPE_FUNCTIONS(FIND)
-	library = library ? dlopen("libharfbuzz.so.0", RTLD_LAZY) : NULL;
+	library = library ? library_open("harfbuzz", 0) : NULL;
 	HARFBUZZ_FUNCTIONS(FIND)
 	return library;
 }
@@ -38,7 +24,8 @@ const struct font_libraries *font_libraries(void)
 	if (state == UNTRIED) {
 		state = load(&libraries) ? LOADED : MISSING;
 		if (state == MISSING)
-			diag_warning(NOWHERE, "installed fonts cannot be used: %s", dlerror());
+			diag_warning(NOWHERE, "installed fonts cannot be used: %s",
+				     library_error());
 	}
 	return state == LOADED ? &libraries : NULL;
 }

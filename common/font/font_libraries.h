@@ -1,9 +1,8 @@
-/*
- * fontconfig, FreeType and HarfBuzz, loaded on demand: to link them would more than double the
- * start-up time of every run that needs no system font.
- */
+/* The functions of fontconfig, FreeType and HarfBuzz that we use, loaded on demand. */
 #ifndef COMMON_FONT_FONT_LIBRARIES_H
 #define COMMON_FONT_FONT_LIBRARIES_H
+
+#include "common/system/library.h"
 
 #include <fontconfig/fontconfig.h>
 #include <hb-ft.h>
@@ -51,13 +50,20 @@
 	X(hb_buffer_get_glyph_positions) \
 	X(hb_buffer_guess_segment_properties) \
 	X(hb_buffer_set_direction) \
+	X(hb_buffer_set_flags) \
+	X(hb_buffer_set_cluster_level) \
+	X(hb_buffer_set_language) \
 	X(hb_feature_from_string) \
+	X(hb_language_from_string) \
+	X(hb_unicode_funcs_get_default) \
+	X(hb_unicode_script) \
 	X(hb_font_destroy) \
 	X(hb_font_get_face) \
 	X(hb_font_get_glyph_extents) \
 	X(hb_font_get_glyph_h_advance) \
 	X(hb_font_get_nominal_glyph) \
 	X(hb_font_set_scale) \
+	X(hb_font_set_var_named_instance) \
 	X(hb_ft_font_create) \
 	X(hb_ot_font_set_funcs) \
 	X(hb_ot_layout_table_get_feature_tags) \
@@ -65,13 +71,10 @@
 	X(hb_style_get_value) \
 	X(hb_tag_from_string)
 
-/* NOLINTNEXTLINE(bugprone-macro-parentheses): this declares a member. */
-#define FONT_LIBRARY_MEMBER(function) __typeof__(function) *function;
-
 struct font_libraries {
-	FONTCONFIG_FUNCTIONS(FONT_LIBRARY_MEMBER)
-	FREETYPE_FUNCTIONS(FONT_LIBRARY_MEMBER)
-	HARFBUZZ_FUNCTIONS(FONT_LIBRARY_MEMBER)
+	FONTCONFIG_FUNCTIONS(LIBRARY_MEMBER)
+	FREETYPE_FUNCTIONS(LIBRARY_MEMBER)
+	HARFBUZZ_FUNCTIONS(LIBRARY_MEMBER)
 };
 
 /* They belong to the process. NULL, after one warning, on a machine that lacks any of them. */

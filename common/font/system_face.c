@@ -77,6 +77,9 @@ static bool start_engine(struct face_engine *engine, const char *path, int index
 	engine->harfbuzz = call->hb_ft_font_create(freetype, NULL);
 	if (FT_IS_SFNT(freetype))
 		call->hb_ot_font_set_funcs(engine->harfbuzz);
+	/* The high bits of an index count a variable font's named instances, from 1. */
+	if (index >> 16)
+		call->hb_font_set_var_named_instance(engine->harfbuzz, (unsigned)(index >> 16) - 1);
 	call->hb_font_set_scale(engine->harfbuzz, freetype->units_per_EM, freetype->units_per_EM);
 	engine->buffer = call->hb_buffer_create();
 	return true;
@@ -279,7 +282,8 @@ static void choose_features(struct face_engine *engine, const char *list)
 	}
 }
 
-static void run_shaper(struct face_engine *engine, const uint32_t *text, size_t length)
+static void run_shaper(struct face_engine *engine, const uint32_t *text, size_t length,
+		       const struct shaping *asked)
 {
 	const struct font_libraries *call = engine->call;
 	unsigned count;
@@ -290,7 +294,18 @@ static void run_shaper(struct face_engine *engine, const uint32_t *text, size_t 
 
 	for (unsigned i = 0; i < count; i++)
 		characters[i].codepoint = as_mapped(engine, characters[i].codepoint);
-	call->hb_buffer_set_direction(engine->buffer, HB_DIRECTION_LTR);
+	call->hb_buffer_set_direction(engine->buffer,
+				      asked->right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+	/* With no language HarfBuzz would take the locale's, and the pages would depend on that. */
+	call->hb_buffer_set_language(
+		engine->buffer,
+		call->hb_language_from_string(asked->language ? asked->language : "und", -1));
+	call->hb_buffer_set_flags(engine->buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
+	/* Readers of PDF turn right-to-left text round by the character, so each mark keeps its
+	 * own. */
+	call->hb_buffer_set_cluster_level(
+		engine->buffer, asked->right_to_left ? HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS
+						     : HB_BUFFER_CLUSTER_LEVEL_MONOTONE_GRAPHEMES);
 	call->hb_buffer_guess_segment_properties(engine->buffer);
 	call->hb_shape(engine->harfbuzz, engine->buffer, engine->features,
 		       (unsigned)engine->feature_count);
@@ -303,7 +318,7 @@ void system_font_shape(struct font *font, const char *features, const uint32_t *
 	unsigned count;
 
 	choose_features(engine, features);
-	run_shaper(engine, text, length);
+	run_shaper(engine, text, length, result);
 	const hb_glyph_info_t *glyphs =
 		engine->call->hb_buffer_get_glyph_infos(engine->buffer, &count);
 	const hb_glyph_position_t *places =
@@ -373,4 +388,17 @@ bool system_font_has_feature(const struct font *font, const char *tag)
 		return true;
 	return strlen(tag) <= 4 && (table_has_feature(engine, HB_OT_TAG_GSUB, feature) ||
 				    table_has_feature(engine, HB_OT_TAG_GPOS, feature));
+}
+
+uint32_t system_font_script(uint32_t code_point)
+{
+	const struct font_libraries *call = font_libraries();
+	hb_script_t script =
+		call ? call->hb_unicode_script(call->hb_unicode_funcs_get_default(), code_point)
+		     : HB_SCRIPT_COMMON;
+
+	return script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED ||
+			       script == HB_SCRIPT_UNKNOWN
+		       ? 0
+		       : (uint32_t)script;
 }

@@ -4,6 +4,7 @@
 #include "common/font/font_tables.h"
 #include "common/font/system_face.h"
 #include "common/system/confine.h"
+#include "common/text/unicode.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -115,13 +116,17 @@ struct font *system_font_open(struct device *device, const char *name, bool bold
 			      font_catalogue_named(font_catalogue_of(device), name, bold, italic));
 }
 
-struct font *system_font_covering(struct device *device, uint32_t code_point,
+struct font *system_font_covering(struct device *device, const uint32_t *text, size_t length,
 				  const struct font *like)
 {
 	struct font *font = open_installed(
-		device, font_catalogue_covering(font_catalogue_of(device), code_point, like));
+		device, font_catalogue_covering(font_catalogue_of(device), text, length, like));
 
-	return font && font_glyph_unicode(font, code_point) ? font : NULL;
+	for (size_t i = 0; font && i < length; i++) {
+		if (!unicode_is_invisible(text[i]) && !font_glyph_unicode(font, text[i]))
+			return NULL;
+	}
+	return font;
 }
 
 void system_font_describe_style(const struct font *font, struct buffer *text)

@@ -17,9 +17,17 @@
  */
 struct font *system_font_open(struct device *device, const char *name, bool bold, bool italic);
 
-/* The installed font nearest in style to `like` that has a character, or NULL. */
-struct font *system_font_covering(struct device *device, uint32_t code_point,
+/*
+ * The installed font nearest in style to `like` that has all the characters, and most others of the
+ * first one's script; or NULL. Invisible characters do not count.
+ */
+struct font *system_font_covering(struct device *device, const uint32_t *text, size_t length,
 				  const struct font *like);
+
+/* A character's script as an ISO 15924 tag; 0 for one that all scripts share, such as a digit. */
+uint32_t system_font_script(uint32_t code_point);
+
+#define SYSTEM_FONT_LATIN 0x4C61746EU
 
 /* Adds the control, from `face:` on, that tells a driver which face `font->name` is. */
 void system_font_describe(const struct font *font, struct buffer *control);
@@ -42,12 +50,17 @@ struct shaped_glyph {
 };
 
 struct shaping {
+	const char *language; /* a BCP 47 tag, or NULL; set by the caller, as is the next */
+	bool right_to_left;
 	struct shaped_glyph *glyphs;
 	size_t count;
 	size_t capacity;
 };
 
-/* Shapes left to right into `result`. `features` is a list such as "+smcp,-liga", or "". */
+/*
+ * Shapes text of one script into `result`, whose glyphs run from the left in either direction.
+ * `features` is a list such as "+smcp,-liga", or "".
+ */
 void system_font_shape(struct font *font, const char *features, const uint32_t *text, size_t length,
 		       struct shaping *result);
 

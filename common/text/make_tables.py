@@ -11,9 +11,14 @@ from typing import Iterable
 
 BLOCK = 128
 LAST = 0x10FFFF
-FLAGS = ("NO_CELL", "TWO_CELLS", "LETTER", "MARK", "RIGHT_TO_LEFT", "BREAKS_BETWEEN")
+FLAGS = ("NO_CELL", "TWO_CELLS", "LETTER", "MARK", "RIGHT_TO_LEFT", "BREAKS_BETWEEN",
+         "INVISIBLE")
 SOFT_HYPHEN = 0xAD
 JOINING_JAMO = (range(0x1160, 0x1200), range(0xD7B0, 0xD800))
+# Unicode's default ignorable code points, but for the soft hyphen and the fillers of Hangul.
+IGNORABLE = (range(0x34F, 0x350), range(0x61C, 0x61D), range(0x17B4, 0x17B6), range(0x180B, 0x1810),
+             range(0x200B, 0x2010), range(0x202A, 0x202F), range(0x2060, 0x2070),
+             range(0xFE00, 0xFE10), range(0xFEFF, 0xFF00), range(0xE0000, 0xE01F0))
 IDEOGRAPHIC_PLANES = range(0x20000, 0x3FFFE)
 # Korean is left out: it has spaces between its words.
 UNSPACED_SCRIPTS = (range(0x2E80, 0x3130), range(0x3190, 0xA4D0), range(0xF900, 0xFB00),
@@ -35,7 +40,8 @@ def properties(code: int) -> int:
              category[0] == "L",
              category[0] == "M",
              unicodedata.bidirectional(character) in ("R", "AL"),
-             not no_cell and any(code in block for block in UNSPACED_SCRIPTS))
+             not no_cell and any(code in block for block in UNSPACED_SCRIPTS),
+             any(code in block for block in IGNORABLE))
     return sum(1 << bit for bit, held in enumerate(holds) if held)
 
 

@@ -47,6 +47,11 @@ bool unicode_is_right_to_left(uint32_t code_point)
 	return properties_of(code_point) & IS_RIGHT_TO_LEFT;
 }
 
+bool unicode_is_invisible(uint32_t code_point)
+{
+	return properties_of(code_point) & IS_INVISIBLE;
+}
+
 bool unicode_breaks_between(uint32_t code_point)
 {
 	return properties_of(code_point) & IS_BREAKS_BETWEEN;

@@ -12,6 +12,10 @@ bool unicode_is_letter(uint32_t code_point);
 bool unicode_is_mark(uint32_t code_point);
 bool unicode_is_right_to_left(uint32_t code_point);
 
+/* Joiners, variation selectors and direction marks: they act on their neighbours, and print
+ * nothing. */
+bool unicode_is_invisible(uint32_t code_point);
+
 /* Ideographs, kana and their punctuation: a line may break between any two. */
 bool unicode_breaks_between(uint32_t code_point);
 

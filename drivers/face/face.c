@@ -281,8 +281,9 @@ static struct shape *special_shape(struct faces *faces, struct device *device, c
 static struct shape *installed_shape(struct faces *faces, const struct binding *binding,
 				     uint32_t code_point)
 {
-	const struct installed_face *installed = font_catalogue_covering(
-		font_catalogue_of(binding->font->device), code_point, binding->font);
+	const struct installed_face *installed =
+		font_catalogue_covering(font_catalogue_of(binding->font->device),
+					&(uint32_t){code_point}, 1, binding->font);
 	struct face *face =
 		installed ? face_store_open(&faces->store, installed->path, installed->index)
 			  : NULL;

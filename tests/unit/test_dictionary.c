@@ -99,7 +99,7 @@ static void languages_have_several_spellings(void)
 	CHECK(dictionary_use_language(dictionary, &folders, "qaa"));
 	CHECK(dictionary_use_language(dictionary, &folders, "en-US"));
 	CHECK(dictionary_use_language(dictionary, &folders, "en_US.UTF-8"));
-	CHECK(!dictionary_use_language(dictionary, &folders, "en_ZZ"));
+	CHECK(dictionary_use_language(dictionary, &folders, "en_ZZ"));
 	CHECK(!dictionary_use_language(dictionary, &folders, "qzz"));
 	CHECK(!dictionary_use_language(dictionary, &folders, "e*"));
 	CHECK(!dictionary_use_language(dictionary, &folders, "/en_US"));

@@ -105,12 +105,14 @@ static void shapes_with_features(void)
 
 static void falls_back_in_style(void)
 {
-	const struct font *serif = system_font_covering(device, 0x5B57, font_open(device, "TR"));
-	const struct font *sans = system_font_covering(device, 0x5B57, font_open(device, "HB"));
+	const struct font *serif =
+		system_font_covering(device, (uint32_t[]){0x5B57}, 1, font_open(device, "TR"));
+	const struct font *sans =
+		system_font_covering(device, (uint32_t[]){0x5B57}, 1, font_open(device, "HB"));
 
 	CHECK(!serif->sans && !serif->bold);
 	CHECK(sans->sans && sans->bold);
-	CHECK(!system_font_covering(device, 0x10FFFF, font_open(device, "TR")));
+	CHECK(!system_font_covering(device, (uint32_t[]){0x10FFFF}, 1, font_open(device, "TR")));
 }
 
 static void a_control_leads_to_the_same_face(void)

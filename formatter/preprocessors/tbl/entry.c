@@ -69,11 +69,11 @@ static void add_modifiers(struct code *code, const struct format *format)
 		code_add(code, "\\s[%s]", format->size);
 }
 
-static void add_width(struct code *code, const struct cell *cell, size_t length)
+static void add_width(struct code *code, const struct cell *cell, const char *text, size_t length)
 {
 	code_add(code, "\\w" QUOTE);
 	add_modifiers(code, cell->format);
-	add_text(code, cell->text, length, true);
+	add_text(code, text, length, true);
 	code_add(code, QUOTE);
 }
 
@@ -92,12 +92,12 @@ void entry_measure(struct code *code, const struct tbl *table, const struct cell
 
 	if (point) {
 		code_add(code, ".nr 3t-units 0+");
-		add_width(code, cell, (size_t)(point - cell->text));
+		add_width(code, cell, cell->text, (size_t)(point - cell->text));
 		code_line(code, "\n.nr 3t-u%s \\n[3t-u%s]>?\\n[3t-units]", span.text, span.text);
 		widest = 'f';
 	}
 	code_add(code, ".nr 3t-%c%s 0+", widest, span.text);
-	add_width(code, cell, strlen(cell->text));
+	add_width(code, cell, cell->text, strlen(cell->text));
 	code_line(code, "%s>?\\n[3t-%c%s]", point ? "-\\n[3t-units]" : "", widest, span.text);
 }
 
@@ -114,10 +114,15 @@ static void add_offset(struct code *code, const struct tbl *table, const struct 
 	if (key == KEY_ALPHABETIC) {
 		code_add(code, "\\n[3t-a%s]/2", span.text);
 	} else if (point) {
-		code_add(code, "\\n[3t-f%s]+\\n[3t-u%s]/2-", span.text, span.text);
-		add_width(code, cell, (size_t)(point - cell->text));
+		/* In a table that runs from the right, a number's fraction comes first. */
+		code_add(code, "(\\n[3t-f%s]-\\n[3t-u%s]*\\n[3t-way])/2-(\\n[3t-way]>0*", span.text,
+			 span.text);
+		add_width(code, cell, cell->text, (size_t)(point - cell->text));
+		code_add(code, ")-(\\n[3t-way]<0*");
+		add_width(code, cell, point, strlen(point));
+		code_add(code, ")");
 	} else {
-		add_width(code, cell, strlen(cell->text));
+		add_width(code, cell, cell->text, strlen(cell->text));
 		code_add(code, "%s", key == KEY_RIGHT ? "" : "/2");
 	}
 	code_add(code, ")" QUOTE);

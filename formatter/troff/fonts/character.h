@@ -82,7 +82,6 @@ struct characters {
 	struct flagged_range *class_flags; /* for characters not met yet */
 	size_t class_flag_count, class_flag_capacity;
 	const struct character *minus, *page_number, *field_delimiter, *field_padding;
-	bool has_warned_of_direction;
 };
 
 void characters_set_up(struct fonts *fonts);

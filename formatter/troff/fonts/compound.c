@@ -102,3 +102,8 @@ const struct sort *compound_fixed_space(struct fonts *fonts, const struct charac
 
 	return motion.width ? sort_of_group(fonts, character, group_of(fonts, &motion, 1)) : NULL;
 }
+
+const struct sort *compound_invisible(struct fonts *fonts, const struct character *character)
+{
+	return sort_of_group(fonts, character, group_of(fonts, NULL, 0));
+}

@@ -15,4 +15,7 @@ const struct sort *compound_from_parts(struct fonts *fonts, const struct charact
 /* One of Unicode's spaces of fixed width, as a motion; NULL for any other character. */
 const struct sort *compound_fixed_space(struct fonts *fonts, const struct character *character);
 
+/* A character that takes no room and prints nothing, but is still there in the line. */
+const struct sort *compound_invisible(struct fonts *fonts, const struct character *character);
+
 #endif

@@ -44,11 +44,13 @@ const struct face *face_of(struct fonts *fonts, const struct mount *mount,
 	struct face face = {
 		.font = fonts_font(fonts, mount),
 		.mount = mount,
+		.asked_for = current,
 		.selected = fonts_font(fonts, selected),
 		.position = selected->position,
 		.ink = type->ink,
 		.fill = type->fill,
 		.features = mount->features,
+		.language = mount->language ? mount->language : fonts->settings->language,
 		.size = mount->zoom ? units_clamp(units_max(
 					      ((units)type->size * mount->zoom + 500) / 1000, 1))
 				    : type->size,

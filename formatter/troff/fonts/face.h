@@ -14,9 +14,11 @@ struct fonts;
 struct face {
 	struct font *font;
 	const struct mount *mount;
-	const struct font *selected; /* the font that the driver is told to use */
+	const struct mount *asked_for; /* the current font, which `mount` may be standing in for */
+	const struct font *selected;   /* the font that the driver is told to use */
 	const struct paint *ink, *fill;
 	const struct name *features;
+	const struct name *language; /* for shaping, as a BCP 47 tag; or NULL */
 	int32_t position;
 	int32_t size, height, slant;
 	int32_t embolden;    /* the offset of the second strike, plus one; or 0 */

@@ -81,7 +81,8 @@ struct mount {
 	int32_t least_kern; /* .fkern: thousandths of an em; negative for no kerning */
 	bool has_no_ligatures;
 	struct name *features;
-	unsigned special_maps; /* .fps */
+	const struct name *language; /* .ffsc */
+	unsigned special_maps;       /* .fps */
 };
 
 enum { MAP_MATH = 1, MAP_GREEK = 2, MAP_PUNCTUATION = 4, MAP_LARGE = 8 };
@@ -90,6 +91,7 @@ enum { MAP_MATH = 1, MAP_GREEK = 2, MAP_PUNCTUATION = 4, MAP_LARGE = 8 };
 struct font_settings {
 	struct position_list specials;
 	const struct character *soft_hyphen;
+	const struct name *language; /* .fontlang */
 	int32_t ligature_mode;
 	bool kerns_described, kerns_installed;
 	bool ignores_space_widths;         /* .spacewidth 0 */
@@ -114,6 +116,7 @@ typedef struct item definition_setter(void *interpreter, const struct character 
 struct fonts {
 	struct core *core;
 	const struct type *type; /* the current environment's; NULL until there is one */
+	bool has_right_to_left;  /* such a character has been set, so lines must be put in order */
 	bool only_compares;      /* the text is never printed, so a missing glyph does not matter */
 
 	const struct font_settings *settings;

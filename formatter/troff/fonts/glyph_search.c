@@ -2,8 +2,10 @@
 
 #include "common/base/utf8.h"
 #include "common/font/system_font.h"
+#include "common/text/bidi.h"
 #include "common/text/unicode.h"
 #include "formatter/troff/fonts/compound.h"
+#include "formatter/troff/fonts/fallback.h"
 #include "formatter/troff/fonts/fonts.h"
 
 #include <stdlib.h>
@@ -274,14 +276,10 @@ static const struct sort *make_installed_sort(struct fonts *fonts, const struct 
 	if (!fonts_may_use_installed(fonts) || character->unicode < ' ')
 		return NULL;
 	budget_spend(fonts->core, STEPS_PER_SEARCH);
-	struct font *font = system_font_covering(fonts->core->device, character->unicode,
+	struct font *font = system_font_covering(fonts->core->device, &character->unicode, 1,
 						 fonts_font(fonts, current));
-	const struct font_glyph *glyph = font ? font_glyph_unicode(font, character->unicode) : NULL;
 
-	if (!glyph)
-		return NULL;
-	return make_glyph_sort(fonts, face_of(fonts, fonts_mount_fallback(fonts, font), current),
-			       glyph, character);
+	return font ? fallback_sort(fonts, fallback_face(fonts, font), character) : NULL;
 }
 
 static void warn_of_missing(struct fonts *fonts, const struct character *character)
@@ -353,6 +351,13 @@ static const struct sort *make_substitute_sort(struct fonts *fonts, const struct
 	return make_missing_sort(fonts, current, character);
 }
 
+/* A Unicode terminal is sent even these, and acts on them itself. */
+static bool is_invisible(const struct fonts *fonts, const struct character *character)
+{
+	return unicode_is_invisible(character->unicode) && !character->definition &&
+	       !fonts->core->device->unicode && !fonts->core->dialect.missing_glyphs_are_dropped;
+}
+
 const struct sort *glyph_search(struct fonts *fonts, const struct character *character, bool typed)
 {
 	const struct mount *current = fonts_current(fonts);
@@ -367,12 +372,10 @@ const struct sort *glyph_search(struct fonts *fonts, const struct character *cha
 
 	if (own && own->character && !character->definition)
 		character = own->character;
-	if (unicode_is_right_to_left(character->unicode) &&
-	    !fonts->characters.has_warned_of_direction) {
-		fonts->characters.has_warned_of_direction = true;
-		report_warning(fonts->core, WARN_CHAR,
-			       "right-to-left text is set from left to right");
-	}
+	fonts->has_right_to_left |=
+		unicode_is_right_to_left(character->unicode) || bidi_is_control(character->unicode);
+	if (is_invisible(fonts, character))
+		return compound_invisible(fonts, character);
 	if (!find(fonts, character, typed, &finding))
 		return make_substitute_sort(fonts, current, character);
 	if (finding.definition)

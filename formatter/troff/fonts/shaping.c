@@ -1,10 +1,12 @@
 #include "formatter/troff/fonts/shaping.h"
 
 #include "common/font/system_font.h"
+#include "common/text/unicode.h"
 #include "formatter/troff/fonts/fonts.h"
 
 #include <stdlib.h>
 
+/* Some characters of one face that are shaped together. */
 struct run {
 	const struct face *face;
 	struct item *items; /* as they were collected, without their kerns */
@@ -42,7 +44,10 @@ static struct run take_run(struct item_list *list)
 			continue;
 		}
 		run.items[run.length] = *item;
-		run.text[run.length++] = item->sort->glyph->unicode;
+		uint32_t typed = item->sort->character->unicode;
+
+		run.text[run.length++] =
+			unicode_is_invisible(typed) ? typed : item->sort->glyph->unicode;
 	}
 	list->count = start;
 	return run;
@@ -57,6 +62,7 @@ static const struct sort *make_shaped_sort(struct fonts *fonts, const struct run
 	struct sort sort = *first->sort;
 
 	sort.item_flags = 0;
+	sort.is_fallback = false;
 	sort.raise = font_scale(face->font, shaped->up, face->size);
 	if (letter_count == 1 && shaped->glyph->code == sort.glyph->code)
 		return sort_make(fonts, sort);
@@ -85,6 +91,26 @@ static void add_kern(struct fonts *fonts, struct item_list *list, units kern)
 			  (struct item){.kind = ITEM_KERN, .width = units_clamp(kern)});
 }
 
+/* How many characters a glyph stands for: those of its cluster if it is the first there, else 0. */
+static size_t letters_of(const struct shaping *shaping, size_t index, size_t length)
+{
+	const struct shaped_glyph *glyph = &shaping->glyphs[index];
+	size_t next = index + 1;
+
+	if (index && glyph[-1].cluster == glyph->cluster)
+		return 0;
+	while (next < shaping->count && shaping->glyphs[next].cluster == glyph->cluster)
+		next++;
+	size_t end = next < shaping->count ? shaping->glyphs[next].cluster : length;
+
+	return end > glyph->cluster ? end - glyph->cluster : 0;
+}
+
+/*
+ * A glyph becomes up to three items: a kern for its offset, itself, and a kern for the rest of its
+ * advance. Lines are kept in reading order, so from the right the kerns change places; the output
+ * turns all the items round again.
+ */
 static void add_shaped(struct fonts *fonts, struct item_list *list, const struct run *run,
 		       const struct shaping *shaping)
 {
@@ -93,29 +119,67 @@ static void add_shaped(struct fonts *fonts, struct item_list *list, const struct
 
 	for (size_t i = 0; i < shaping->count; i++) {
 		const struct shaped_glyph *shaped = &shaping->glyphs[i];
-		bool starts_cluster = i == 0 || shaped[-1].cluster != shaped->cluster;
-		size_t next = i + 1;
-
-		while (starts_cluster && next < shaping->count &&
-		       shaping->glyphs[next].cluster == shaped->cluster)
-			next++;
-		size_t end = next < shaping->count ? shaping->glyphs[next].cluster : run->length;
-		size_t letter_count =
-			starts_cluster && end > shaped->cluster ? end - shaped->cluster : 0;
+		size_t letter_count = letters_of(shaping, i, run->length);
 		struct item item = sort_item(make_shaped_sort(fonts, run, shaped, letter_count));
-		units offset = face_scale(fonts, face, shaped->right);
+		units left = face_scale(fonts, face, shaped->right);
+		units right = (face->fixed_width ? 0
+						 : face_scale(fonts, face, shaped->advance) -
+							   item.sort->natural_width) -
+			      left;
 
 		for (size_t n = 0; n < letter_count && n < 16; n++)
 			item.count |= (uint16_t)((run->items[shaped->cluster + n].count & 1) << n);
 		add_kern(fonts, list,
-			 owed + offset + (starts_cluster ? run->kerns[shaped->cluster] : 0));
+			 owed + (shaping->right_to_left ? right : left) +
+				 (letter_count ? run->kerns[shaped->cluster] : 0));
 		items_add(fonts->core, list, item);
-		owed = face->fixed_width ? 0
-					 : face_scale(fonts, face, shaped->advance) -
-						   item.sort->natural_width;
-		owed -= offset;
+		owed = shaping->right_to_left ? left : right;
 	}
 	add_kern(fonts, list, owed);
+}
+
+/*
+ * How much of a run's start HarfBuzz can take at once: one script, in one direction. Digits and
+ * punctuation go with a script that runs from the left, so that they are kerned to it; but not with
+ * one that runs from the right, since only the whole line shows which way they go.
+ */
+static size_t first_part(const struct run *run)
+{
+	bool right_to_left = unicode_is_right_to_left(run->text[0]);
+	uint32_t script = system_font_script(run->text[0]);
+	size_t length = 1;
+
+	for (; length < run->length; length++) {
+		uint32_t c = run->text[length];
+		uint32_t own =
+			c < 0x80 && script == SYSTEM_FONT_LATIN ? script : system_font_script(c);
+
+		if (unicode_is_mark(c) || unicode_is_invisible(c))
+			continue;
+		if (unicode_is_right_to_left(c) != right_to_left ||
+		    (own && script && own != script))
+			break;
+		script = own ? own : script;
+	}
+	return length;
+}
+
+static void shape_part(struct fonts *fonts, struct item_list *list, const struct run *part,
+		       const char *features)
+{
+	struct shaping shaping = {.language =
+					  part->face->language ? part->face->language->text : NULL,
+				  .right_to_left = unicode_is_right_to_left(part->text[0])};
+
+	system_font_shape(part->face->font, features, part->text, part->length, &shaping);
+	for (size_t i = 0; shaping.right_to_left && i < shaping.count / 2; i++) {
+		struct shaped_glyph glyph = shaping.glyphs[i];
+
+		shaping.glyphs[i] = shaping.glyphs[shaping.count - 1 - i];
+		shaping.glyphs[shaping.count - 1 - i] = glyph;
+	}
+	add_shaped(fonts, list, part, &shaping);
+	free(shaping.glyphs);
 }
 
 units shaping_redo_last_word(struct fonts *fonts, struct item_list *list)
@@ -126,16 +190,20 @@ units shaping_redo_last_word(struct fonts *fonts, struct item_list *list)
 	struct run run = take_run(list);
 	const struct face *face = run.face;
 	struct buffer features = {0};
-	struct shaping shaping = {0};
 
 	budget_spend(fonts->core, run.length * STEPS_PER_GLYPH);
 	buffer_printf(&features, "%ckern%s%s", face->kerns ? '+' : '-',
 		      face->ligature_mode && !face->track ? "" : ",-liga,-clig",
 		      face->features ? face->features->text : "");
-	system_font_shape(face->font, buffer_string(&features), run.text, run.length, &shaping);
-	add_shaped(fonts, list, &run, &shaping);
+	for (struct run rest = run; rest.length;) {
+		struct run part = rest;
+
+		part.length = first_part(&rest);
+		shape_part(fonts, list, &part, buffer_string(&features));
+		rest = (struct run){face, rest.items + part.length, rest.kerns + part.length,
+				    rest.text + part.length, rest.length - part.length};
+	}
 	buffer_free(&features);
-	free(shaping.glyphs);
 	free(run.items);
 	free(run.kerns);
 	free(run.text);

@@ -40,7 +40,9 @@ struct sort {
 	uint8_t item_flags;
 	/* Its name, if that is one ASCII character and it is printed in no special way. */
 	char letter;
-	bool padding[2];
+	bool is_fallback; /* the current font lacks it, and an installed face has been chosen for it
+			   */
+	bool padding;
 };
 
 enum { CACHE_COUNT = 64, CACHE_OTHERS = 128 };

@@ -14,7 +14,11 @@ static char *find_in_system(const char *name)
 	char *path = NULL;
 	glob_t found;
 
-	buffer_printf(&pattern, "%s/hyph_%s.dic", HYPHEN_DIRECTORY, name);
+	/* Some dictionaries have a dash for an underscore, as in hyph_sr-Latn_RS.dic. */
+	buffer_printf(&pattern, "%s/hyph_", HYPHEN_DIRECTORY);
+	for (; *name; name++)
+		buffer_add_string(&pattern, *name == '_' ? "[_-]" : (char[]){*name, '\0'});
+	buffer_add_string(&pattern, ".dic");
 	if (glob(buffer_string(&pattern), 0, NULL, &found) == 0)
 		path = string_copy(found.gl_pathv[0]);
 	globfree(&found);
@@ -48,9 +52,10 @@ static char *find_any_region(const struct search_path *ours, const char *languag
 		buffer_add_byte(&name, toupper((unsigned char)*c));
 	char *path = find_named(ours, buffer_string(&name));
 
-	if (!path) {
+	/* Then any region, and only then a variant such as another script. */
+	for (size_t i = 0; i < 2 && !path; i++) {
 		name.length = 0;
-		buffer_printf(&name, "%s_*", language);
+		buffer_printf(&name, i ? "%s_*" : "%s_??", language);
 		path = find_in_system(buffer_string(&name));
 	}
 	buffer_free(&name);
@@ -60,12 +65,13 @@ static char *find_any_region(const struct search_path *ours, const char *languag
 /* Empty if the name has a character that could make it a path or a wildcard. */
 static char *usual_spelling(const char *language)
 {
+	enum { LONGEST_NAME = 40 };
 	char *name = string_copy_part(language, strcspn(language, ".@"));
 
 	for (char *c = name; *c; c++) {
 		if (*c == '-')
 			*c = '_';
-		if (*c != '_' && !isalnum((unsigned char)*c))
+		if ((*c != '_' && !isalnum((unsigned char)*c)) || c - name > LONGEST_NAME)
 			*name = '\0';
 	}
 	return name;
@@ -74,7 +80,7 @@ static char *usual_spelling(const char *language)
 char *language_find_file(const struct search_path *ours, const char *language)
 {
 	static const char *const aliases[][2] = {
-		{"us", "en_US"}, {"en", "en_US"}, {"den", "de_DE"}};
+		{"us", "en_US"}, {"en", "en_US"}, {"den", "de_DE"}, {"no", "nb_NO"}};
 	char *name = usual_spelling(language);
 	const char *meant = name;
 
@@ -84,8 +90,13 @@ char *language_find_file(const struct search_path *ours, const char *language)
 	}
 	char *path = *meant ? find_named(ours, meant) : NULL;
 
-	if (!path && *meant && !strchr(meant, '_'))
+	if (!path && *meant)
 		path = find_any_region(ours, meant);
+	/* A region that has no dictionary of its own uses the language's. */
+	if (!path && strchr(name, '_')) {
+		*strrchr(name, '_') = '\0';
+		path = language_find_file(ours, name);
+	}
 	free(name);
 	return path;
 }

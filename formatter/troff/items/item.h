@@ -27,7 +27,11 @@ enum item_kind {
 	ITEM_INPUT,       /* \?: `blob` holds stored text */
 	ITEM_TRAP,        /* \P: `name` */
 	ITEM_SUPPRESS,    /* \O: `amount` is its digit */
-	/* Only in diversions. */
+	ITEM_DIRECTION, /* starts a line with levels: `count` is its own, `amount` twice its middle
+			 */
+	ITEM_LEVEL, /* `count` is the level of the items after it, which run from the right if it is
+		       odd */
+		    /* Only in diversions. */
 	ITEM_LINE_START,
 	ITEM_SPACE_BEFORE, /* the `amount` of vertical space that its line had */
 	ITEM_SPACE_AFTER,
@@ -132,7 +136,8 @@ static inline bool item_is_glyph_or_kern(const struct item *item)
 /* A quick way past the common items, for the code that finds a line's height and its traps. */
 static inline bool item_may_affect_line(const struct item *item)
 {
-	static_assert(ITEM_EXTRA_SPACE < ITEM_TRAP && ITEM_EXTRA_SPACE < ITEM_SPACE_BEFORE &&
+	static_assert(ITEM_EXTRA_SPACE < ITEM_TRAP && ITEM_EXTRA_SPACE < ITEM_DIRECTION &&
+			      ITEM_EXTRA_SPACE < ITEM_SPACE_BEFORE &&
 			      ITEM_EXTRA_SPACE < ITEM_SPACE_AFTER,
 		      "no earlier kind affects its line");
 	return item->kind >= ITEM_EXTRA_SPACE;

@@ -1,11 +1,13 @@
 #include "formatter/troff/language/escape.h"
 
 #include "common/base/utf8.h"
+#include "common/text/bidi.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/slips.h"
+#include "formatter/troff/line/direction.h"
 #include "formatter/troff/line/spaces.h"
 
 #include <ctype.h>
@@ -295,6 +297,19 @@ static enum escape_result read_heirloom_escape(struct troff *t, int letter)
 	}
 }
 
+/* \< and \> stand for the characters by which Unicode overrides the direction, and ends that. */
+static enum escape_result force_direction(struct troff *t, bool from_right)
+{
+	struct settings *settings = &t->setter.env->settings;
+	bool reverses = from_right != direction_is_from_right(&t->setter);
+	uint32_t override = from_right ? BIDI_RIGHT_TO_LEFT_OVERRIDE : BIDI_LEFT_TO_RIGHT_OVERRIDE;
+
+	if (reverses == settings->is_reversed)
+		return ESCAPE_DONE;
+	settings->is_reversed = reverses;
+	return yield_character(t, character_unicode(&t->fonts, reverses ? override : BIDI_POP));
+}
+
 static enum escape_result read_with_argument(struct troff *t, int letter)
 {
 	switch (letter) {
@@ -306,6 +321,11 @@ static enum escape_result read_with_argument(struct troff *t, int letter)
 		return yield_named(t, escape_delimited_name(t));
 	case 'N':
 		return read_numbered(t);
+	case '<':
+	case '>':
+		return t->setter.environments.has_chosen_direction
+			       ? force_direction(t, letter == '<')
+			       : ESCAPE_UNKNOWN;
 	case '?':
 		return read_embedded_input(t);
 	case 'h':

@@ -2,6 +2,7 @@
 #include "formatter/troff/input/arguments.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/troff.h"
+#include "formatter/troff/line/direction.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/line/tabs.h"
 
@@ -70,6 +71,8 @@ NUMBER(lines_to_break,
 NUMBER(lines_to_spread,
        t->setter.env->settings.spreads_broken_lines ? t->setter.env->flow.lines_to_break : 0)
 
+NUMBER(base_direction, direction_is_from_right(&t->setter))
+NUMBER(current_direction, base_direction(t) != t->setter.env->settings.is_reversed)
 NUMBER(always, 1)
 
 /* Packages test GNU troff's version, and groff's own must find the one that they came with. */
@@ -354,6 +357,7 @@ static const struct predefined predefined[] = {
 
 	/* neatroff's. */
 	{".%", GLOBAL(page.count), UNCOMMON},
+	{".cd", .number = current_direction, UNCOMMON},
 	{".D", .text = file_directory, UNCOMMON},
 	{".I", SETTING(right_indent.value), UNCOMMON},
 	{".hycost", SETTING(hyphenation.costs[0]), UNCOMMON},
@@ -363,6 +367,7 @@ static const struct predefined predefined[] = {
 	{".pmll", SETTING(last_line.least_percent), UNCOMMON},
 	{".pmllcost", SETTING(last_line.cost), UNCOMMON},
 	{".ssh", SETTING(space_shrink_percent), UNCOMMON},
+	{".td", .number = base_direction, UNCOMMON},
 	{"bbllx", GLOBAL(interpreter.extent.left), UNCOMMON},
 	{"bblly", GLOBAL(interpreter.extent.bottom), UNCOMMON},
 	{"bburx", GLOBAL(interpreter.extent.right), UNCOMMON},
@@ -370,6 +375,7 @@ static const struct predefined predefined[] = {
 
 	/* Ours. */
 	{".extended", .number = always},
+	{".textblock", GLOBAL(writer.text_block.width)},
 };
 
 static struct tm starting_time(void)

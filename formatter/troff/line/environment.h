@@ -22,6 +22,9 @@ enum hyphenation_mode {
 	HYPHENATE_FIRST_ONE = 32,
 };
 
+/* An environment that has not chosen a direction has the document's. */
+enum direction { DIRECTION_USUAL, DIRECTION_FROM_LEFT, DIRECTION_FROM_RIGHT };
+
 enum tab_kind { TAB_NONE, TAB_LEFT, TAB_CENTRE, TAB_RIGHT };
 
 struct hyphenation_settings {
@@ -61,8 +64,10 @@ struct settings {
 		int32_t least_percent, cost;
 	} last_line; /* .pmll */
 	int32_t adjust;
-	int32_t unfilled_adjust; /* ADJUST_CENTRE, ADJUST_RIGHT or 0 */
-	int32_t penalty;         /* for a break after any word */
+	enum direction direction; /* of paragraphs */
+	bool is_reversed;         /* \< or \> has made the text run against that */
+	int32_t unfilled_adjust;  /* ADJUST_CENTRE, ADJUST_RIGHT or 0 */
+	int32_t penalty;          /* for a break after any word */
 	int control, no_break_control;
 	bool fills, by_paragraph, line_tabs, spreads_broken_lines, has_character_sets;
 
@@ -105,8 +110,10 @@ struct line {
 	size_t unbreakable; /* its first so many items are known to have no break */
 	size_t hyphenated;  /* its first so many items have been hyphenated */
 	bool has_begun;
-	bool drops_spaces;     /* it follows a break made by filling, so no space starts it */
-	bool spreads;          /* \p */
+	bool drops_spaces; /* it follows a break made by filling, so no space starts it */
+	bool spreads;      /* \p */
+	bool has_thai; /* in its last word, which has yet to be cut into the words of that language
+			*/
 	bool has_forced_break; /* \j */
 	bool is_interrupted, was_interrupted, outlives_input;
 	struct open_tab tab;
@@ -135,6 +142,7 @@ struct environment {
 	struct settings settings;
 	struct line line;
 	struct flow flow;
+	struct buffer context; /* code points: what direction.c must know of the paragraph so far */
 	struct name *name;
 	struct place left_at; /* where it was last left with a line half collected */
 	bool is_scratch;
@@ -153,6 +161,8 @@ struct environments {
 	struct item_list finished; /* the line on its way out */
 	struct buffer space_masks; /* room for spread_over */
 	int32_t next_line_number;
+	bool usually_from_right;
+	bool has_chosen_direction; /* by .<< or .>>, after which \< and \> are escapes */
 	bool all_by_paragraph;
 	bool spreads_from_left; /* alternates, so that the wider spaces do not make rivers */
 };

@@ -1,6 +1,7 @@
 /* Cutting full lines off the text that has been collected, and adjusting them (manual, §4.1). */
 #include "formatter/troff/fonts/joining.h"
 #include "formatter/troff/line/breaks.h"
+#include "formatter/troff/line/direction.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/line/paragraph.h"
 #include "formatter/troff/line/spread.h"
@@ -15,12 +16,22 @@ enum {
 		12, /* ...and these last ones are kept, to be broken again with what follows */
 };
 
+/* Where no text block is mirrored, the right stays the right even in a line that starts there. */
+units line_shift_to_right(const struct setter *setter, units spare)
+{
+	return direction_matters(setter) && direction_is_from_right(setter) &&
+			       !setter->page->writer->text_block.width
+		       ? 0
+		       : spare;
+}
+
 /* How far an unjustified line is moved from its indent. */
 static units alignment_shift(const struct setter *setter, units spare)
 {
 	if (setter->env->settings.adjust == ADJUST_CENTRE)
 		return units_share(spare, 2, setter->core->device->hor);
-	return setter->env->settings.adjust == ADJUST_RIGHT ? spare : 0;
+	return setter->env->settings.adjust == ADJUST_RIGHT ? line_shift_to_right(setter, spare)
+							    : 0;
 }
 
 static bool starts_at_margin(const struct setter *setter)
@@ -75,10 +86,18 @@ static void send_line(struct setter *setter, size_t start, const struct line_bre
 	size_t first = output->count;
 	units width = at->width;
 
-	items_append(setter->core, output, items + start,
-		     at->index - start + (at->kind == BREAK_AFTER_ITEM));
-	if (at->kind == BREAK_WITH_HYPHEN)
-		hyphenate_add_head(setter, output, items[at->index].sort, at->letters);
+	if (at->kind == BREAK_WITH_HYPHEN) {
+		size_t word = hyphenate_word_start(items, start, at->index);
+
+		items_append(setter->core, output, items + start, word - start);
+		hyphenate_add_head(setter, output, items + word, at->index + 1 - word, at->letters);
+		/* Shaping the half again may have changed its width a little. */
+		width = items_width(output->items + first, output->count - first);
+		spare += at->width - width;
+	} else {
+		items_append(setter->core, output, items + start,
+			     at->index - start + (at->kind == BREAK_AFTER_ITEM));
+	}
 	if (setter->env->settings.adjust == ADJUST_BOTH && output->count > first)
 		width += justify(setter, output, first, spare, at);
 	setter->environments.spreads_from_left ^=
@@ -88,20 +107,22 @@ static void send_line(struct setter *setter, size_t start, const struct line_bre
 	setter->env->flow.hyphenated_lines =
 		at->kind == BREAK_WITH_HYPHEN ? units_clamp(setter->env->flow.hyphenated_lines + 1L)
 					      : 0;
-	line_close_output(setter, indent, width);
+	line_close_output(setter, indent, width,
+			  items + at->index + (at->index < line->list.count));
 }
 
 /*
- * Puts the letters of a ligature that come after the hyphen just before item `next`, where the
- * line that has gone leaves room. Returns the index of the first; `next` itself may have to move.
+ * Sets afresh what comes after the hyphen in items `broken` to `next`, and puts it just before
+ * `next`, where the line that has gone leaves room. Returns the index of its first item; `next`
+ * itself may have to move.
  */
-static size_t restore_tail(struct setter *setter, struct item ligature, size_t letters, size_t next,
+static size_t restore_tail(struct setter *setter, size_t broken, size_t letters, size_t next,
 			   units *width)
 {
 	struct item_list *list = &setter->env->line.list;
 	struct item_list tail = {0};
 
-	*width += hyphenate_add_tail(setter, &tail, ligature, letters);
+	*width += hyphenate_add_tail(setter, &tail, list->items + broken, next - broken, letters);
 	if (tail.count && next < list->count && list->items[next].kind == ITEM_GLYPH &&
 	    items_last(&tail)->kind == ITEM_GLYPH) {
 		units kern =
@@ -131,16 +152,17 @@ static struct remainder cut(struct setter *setter, struct remainder remainder,
 			    const struct line_break *at)
 {
 	struct line *line = &setter->env->line;
-	struct item broken = line->list.items[at->index];
-	size_t next = at->index + 1;
+	bool has_hyphen = at->kind == BREAK_WITH_HYPHEN;
+	size_t next = has_hyphen ? hyphenate_word_end(line->list.items, line->list.count, at->index)
+				 : at->index + 1;
 	units before = remainder.width;
 
 	send_line(setter, remainder.start, at);
 	if (next < line->list.count && line->list.items[next].kind == ITEM_KERN)
 		next++;
 	remainder.width -= at->before + items_width(line->list.items + at->index, next - at->index);
-	if (at->kind == BREAK_WITH_HYPHEN && at->letters < sort_letter_count(broken.sort))
-		next = restore_tail(setter, broken, at->letters, next, &remainder.width);
+	if (has_hyphen)
+		next = restore_tail(setter, at->index, at->letters, next, &remainder.width);
 	if (setter->core->dialect.input_place_ignores_breaks)
 		line->input_start -= before - remainder.width;
 	for (; next < line->list.count && item_stretches(&line->list.items[next]); next++) {

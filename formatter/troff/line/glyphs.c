@@ -1,6 +1,8 @@
 #include "formatter/troff/line/glyphs.h"
 
+#include "common/text/thai.h"
 #include "common/text/unicode.h"
+#include "formatter/troff/fonts/fallback.h"
 #include "formatter/troff/fonts/joining.h"
 #include "formatter/troff/input/blame.h"
 #include "formatter/troff/line/line.h"
@@ -63,6 +65,7 @@ void glyphs_add_sort(struct setter *setter, const struct sort *sort)
 	const struct item *last = items_last(&line->list);
 	const struct character *before =
 		last && (last->flags & ITEM_JOINS) ? glyph_character(last) : NULL;
+	bool follows_fallback = last && last->kind == ITEM_GLYPH && last->sort->is_fallback;
 
 	if ((sort->character->flags | (before ? before->flags : 0)) & CHARACTER_PAIRWISE)
 		allow_break_before(setter, sort->character);
@@ -70,6 +73,9 @@ void glyphs_add_sort(struct setter *setter, const struct sort *sort)
 		line_begin(setter);
 	if (setter->core->dialect.spaces_take_next_font)
 		line_measure_space(setter);
+	if (sort->is_fallback || !sort->glyph || follows_fallback)
+		line->width += fallback_unite(setter->fonts, &line->list, &sort);
+	line->has_thai |= thai_holds(sort->character->unicode);
 	line->width += join_append(setter->fonts, &line->list, sort);
 }
 

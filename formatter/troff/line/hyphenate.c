@@ -1,6 +1,7 @@
 #include "formatter/troff/line/hyphenate.h"
 
 #include "common/text/unicode.h"
+#include "formatter/troff/fonts/fallback.h"
 #include "formatter/troff/fonts/joining.h"
 #include "formatter/troff/fonts/shaping.h"
 #include "formatter/troff/hyphen/dictionary.h"
@@ -59,8 +60,8 @@ void hyphenator_load(struct setter *setter, struct language *language)
 	language->was_missed = !language->has_patterns;
 	if (language->was_missed)
 		report_warning(setter->core, WARN_FILE,
-			       "no hyphenation patterns for '%s'; Debian has them in hyphen-%.2s",
-			       language->name, language->name);
+			       "no hyphenation patterns for '%s'; Debian has them in hyphen-%.*s",
+			       language->name, (int)strcspn(language->name, "_-."), language->name);
 }
 
 uint32_t hyphenate_code(const struct language *language, const struct character *character)
@@ -69,7 +70,8 @@ uint32_t hyphenate_code(const struct language *language, const struct character 
 
 	if (character->hyphenation_code || character->is_ascii || language->has_own_patterns)
 		return character->hyphenation_code;
-	return c && unicode_is_letter(c) && !(character->flags & CHARACTER_PAIRWISE)
+	return (unicode_is_letter(c) || unicode_is_mark(c)) &&
+			       !(character->flags & CHARACTER_PAIRWISE)
 		       ? unicode_lower(c)
 		       : 0;
 }
@@ -80,34 +82,91 @@ void hyphenate_allow(struct setter *setter, struct item *glyph, size_t letters)
 		glyph->count |= (uint16_t)(1U << (letters - 1));
 }
 
-static units add_letters(struct setter *setter, struct item_list *list, const struct sort *sort,
+/* Sets some of a glyph's letters afresh, each with the hyphen that may follow it. */
+static units add_letters(struct setter *setter, struct item_list *list, struct item glyph,
 			 size_t first, size_t end)
 {
 	units width = 0;
 
 	for (size_t i = first; i < end; i++) {
+		const struct character *character = sort_letter(glyph.sort, i);
 		const struct sort *letter =
-			type_sort_in(setter->fonts, sort->face, sort_letter(sort, i));
+			unicode_is_invisible(character->unicode)
+				? fallback_sort(setter->fonts, glyph.sort->face, character)
+				: type_sort_in(setter->fonts, glyph.sort->face, character);
 
-		if (letter)
-			width += join_append(setter->fonts, list, letter);
+		if (!letter)
+			continue;
+		width += join_append(setter->fonts, list, letter);
+		if (i < 16 && (glyph.count >> i & 1))
+			hyphenate_allow(setter, items_last(list),
+					sort_letter_count(items_last(list)->sort));
+	}
+	return width;
+}
+
+static bool is_shaped(const struct item *item, const struct face *face)
+{
+	return item->kind == ITEM_GLYPH && item->sort->face == face && item->sort->glyph &&
+	       face->font->system && !item->sort->character->is_numbered &&
+	       !(item->flags & ITEM_BREAKS_AFTER) &&
+	       (item->sort->letters || item->sort->character->unicode);
+}
+
+size_t hyphenate_word_start(const struct item *items, size_t first, size_t broken)
+{
+	size_t start = broken;
+
+	for (size_t i = broken; i-- > first && broken - i < LONGEST_RUN &&
+				is_shaped(&items[broken], items[broken].sort->face);) {
+		if (is_shaped(&items[i], items[broken].sort->face))
+			start = i;
+		else if (items[i].kind != ITEM_KERN)
+			break;
+	}
+	return start;
+}
+
+size_t hyphenate_word_end(const struct item *items, size_t count, size_t broken)
+{
+	const struct face *face = items[broken].sort->face;
+	size_t end = broken + 1;
+
+	while (is_shaped(&items[broken], face) && end < count && end - broken < LONGEST_RUN &&
+	       (is_shaped(&items[end], face) || items[end].kind == ITEM_KERN))
+		end++;
+	return end;
+}
+
+static units add_glyphs_afresh(struct setter *setter, struct item_list *list,
+			       const struct item *items, size_t count)
+{
+	units width = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		if (items[i].kind == ITEM_GLYPH)
+			width += add_letters(setter, list, items[i], 0,
+					     sort_letter_count(items[i].sort));
 	}
 	return width;
 }
 
 /* The head is built in a list of its own, or its first letter would be kerned a second time. */
-units hyphenate_add_head(struct setter *setter, struct item_list *list, const struct sort *sort,
-			 size_t letters)
+units hyphenate_add_head(struct setter *setter, struct item_list *list, const struct item *word,
+			 size_t count, size_t letters)
 {
+	const struct sort *sort = word[count - 1].sort;
 	const struct sort *hyphen = type_hyphen(setter->fonts, sort->face);
 	struct item_list *head = &setter->hyphenator.head;
 	units width = sort->width;
 
 	head->count = 0;
-	if (letters == sort_letter_count(sort) && !(sort->glyph && sort->face->font->system))
+	if (letters == sort_letter_count(sort) && !(sort->glyph && sort->face->font->system)) {
 		items_add(setter->core, head, sort_item(sort));
-	else
-		width = add_letters(setter, head, sort, 0, letters);
+	} else {
+		width = add_glyphs_afresh(setter, head, word, count - 1);
+		width += add_letters(setter, head, sort_item(sort), 0, letters);
+	}
 	if (hyphen)
 		width += join_append(setter->fonts, head, hyphen);
 	width += shaping_finish(setter->fonts, head);
@@ -118,22 +177,16 @@ units hyphenate_add_head(struct setter *setter, struct item_list *list, const st
 
 units hyphenate_width(struct setter *setter, const struct sort *sort, size_t letters)
 {
-	return hyphenate_add_head(setter, NULL, sort, letters);
+	return hyphenate_add_head(setter, NULL, (struct item[]){sort_item(sort)}, 1, letters);
 }
 
-units hyphenate_add_tail(struct setter *setter, struct item_list *list, struct item ligature,
-			 size_t letters)
+units hyphenate_add_tail(struct setter *setter, struct item_list *list, const struct item *word,
+			 size_t count, size_t letters)
 {
-	units width =
-		add_letters(setter, list, ligature.sort, letters, sort_letter_count(ligature.sort));
+	units width = add_letters(setter, list, word[0], letters, sort_letter_count(word[0].sort));
 
-	width += shaping_finish(setter->fonts, list);
-	struct item *last = items_last(list);
-
-	if (last && last->kind == ITEM_GLYPH &&
-	    (ligature.count >> (sort_letter_count(ligature.sort) - 1) & 1))
-		hyphenate_allow(setter, last, sort_letter_count(last->sort));
-	return width;
+	width += add_glyphs_afresh(setter, list, word + 1, count - 1);
+	return width + shaping_finish(setter->fonts, list);
 }
 
 static bool is_within_word(const struct item *item)
@@ -274,7 +327,8 @@ static void hyphenate_run(struct setter *setter, const struct letter *letters, s
 	size_t after = is_listed ? 1 : fewest_after(settings->mode);
 
 	for (size_t i = before; i + after <= length; i++) {
-		if (breaks[i - 1] && !is_held_by_correction(setter, letters[i - 1].item))
+		if (breaks[i - 1] && !unicode_is_mark(codes[i]) &&
+		    !is_held_by_correction(setter, letters[i - 1].item))
 			hyphenate_allow(setter, letters[i - 1].item, letters[i - 1].number);
 	}
 }

@@ -57,13 +57,24 @@ void hyphenate_collected_words(struct setter *setter);
 /* Allows a hyphen after so many letters of a glyph, if its font has one. */
 void hyphenate_allow(struct setter *setter, struct item *glyph, size_t letters);
 
-/* A glyph's first letters and a hyphen: their width, and the items. */
+/* The width of a glyph's first letters and a hyphen. */
 units hyphenate_width(struct setter *setter, const struct sort *sort, size_t letters);
-units hyphenate_add_head(struct setter *setter, struct item_list *list, const struct sort *sort,
-			 size_t letters);
 
-/* Adds the letters of a ligature that are left, and returns their width. */
-units hyphenate_add_tail(struct setter *setter, struct item_list *list, struct item ligature,
-			 size_t letters);
+/*
+ * The items that must be set afresh when a word is broken in glyph `broken`: where they start, not
+ * before `first`, and end. That is the glyph alone, unless the word has been shaped as a whole.
+ */
+size_t hyphenate_word_start(const struct item *items, size_t first, size_t broken);
+size_t hyphenate_word_end(const struct item *items, size_t count, size_t broken);
+
+/*
+ * These add the two halves of a word that is broken after so many `letters` of a glyph, and return
+ * their widths. That glyph is the last of `word` for the head, which gets a hyphen, and the first
+ * for the tail.
+ */
+units hyphenate_add_head(struct setter *setter, struct item_list *list, const struct item *word,
+			 size_t count, size_t letters);
+units hyphenate_add_tail(struct setter *setter, struct item_list *list, const struct item *word,
+			 size_t count, size_t letters);
 
 #endif

@@ -7,6 +7,7 @@
 #include "formatter/troff/line/spread.h"
 #include "formatter/troff/line/style.h"
 #include "formatter/troff/line/tabs.h"
+#include "formatter/troff/line/word_breaks.h"
 
 struct line_span line_span_at(const struct setter *setter, size_t lines_ahead)
 {
@@ -60,6 +61,8 @@ void line_discard(struct line *line)
 void line_settle(struct setter *setter)
 {
 	setter->env->line.width += shaping_finish(setter->fonts, &setter->env->line.list);
+	if (setter->env->line.has_thai)
+		word_breaks_find(setter);
 }
 
 void line_measure_space(struct setter *setter)
@@ -104,6 +107,7 @@ static bool lets_sentence_end(const struct setter *setter, const struct item *it
 		return item->flags & EMPTY_TRANSPARENT;
 	case ITEM_CONTROL:
 		return !setter->core->dialect.sentence_end_is_strict;
+	case ITEM_LEVEL:
 	case ITEM_KERN:
 	case ITEM_CORRECTION:
 	case ITEM_TRAP:
@@ -268,13 +272,13 @@ static void end_uninterrupted_line(struct setter *setter, bool had_spaces)
 		line_send_whole(setter, units_share(spare, 2, setter->core->device->hor));
 	} else if (flow->lines_to_right > 0) {
 		flow->lines_to_right--;
-		line_send_whole(setter, spare);
+		line_send_whole(setter, line_shift_to_right(setter, spare));
 	} else if (!setter->env->settings.fills && setter->env->settings.unfilled_adjust) {
 		bool is_centred = setter->env->settings.unfilled_adjust == ADJUST_CENTRE;
 
 		line_send_whole(setter, is_centred
 						? units_share(spare, 2, setter->core->device->hor)
-						: spare);
+						: line_shift_to_right(setter, spare));
 	} else if (!setter->env->settings.fills) {
 		line_send_whole(setter,
 				spread_hanging_shift(setter, line->list.items, line->list.count));

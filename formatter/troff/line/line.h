@@ -56,6 +56,9 @@ units line_length(const struct setter *setter);
 
 /* fill.c: breaking. */
 
+/* How far from its indent a line is moved to stand flush right. */
+units line_shift_to_right(const struct setter *setter, units spare);
+
 /* After a space: sends on as many lines as are full or, if `spread`, everything. */
 void line_fill(struct setter *setter, bool spread);
 
@@ -82,12 +85,16 @@ units line_pitch(const struct setter *setter);
 /* Sends the whole line as it stands, `shift` to the right of its indent. */
 void line_send_whole(struct setter *setter, units shift);
 
-/* Starts an output line in environments.finished, for the caller to add the text to and close. */
+/*
+ * Starts an output line in environments.finished, for the caller to add the text to and close.
+ * `following` is the item of the collected line that the paragraph goes on with, or NULL.
+ */
 struct item_list *line_open_output(struct setter *setter, units indent);
-void line_close_output(struct setter *setter, units indent, units text_width);
+void line_close_output(struct setter *setter, units indent, units text_width,
+		       const struct item *following);
 
 /* Sends items that have no indent, number or margin character. */
-void line_send_title(struct setter *setter, const struct item_list *items);
+void line_send_title(struct setter *setter, struct item_list *items);
 
 /* Sends the lines that were finished while a trap was about to run. */
 void line_send_waiting(struct setter *setter);

@@ -338,8 +338,8 @@ static struct line_start start_after(struct breaker *breaker, size_t index, uint
 	    at->letters < sort_letter_count(items[at->index].sort)) {
 		struct item_list tail = {0};
 
-		from.tail =
-			hyphenate_add_tail(breaker->setter, &tail, items[at->index], at->letters);
+		from.tail = hyphenate_add_tail(breaker->setter, &tail, &items[at->index], 1,
+					       at->letters);
 		from.width -= from.tail;
 		items_free(breaker->setter->core, &tail);
 	}

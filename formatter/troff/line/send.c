@@ -1,4 +1,5 @@
 /* Finished lines get their indent, number and margin character, and go to the page (§15, §20). */
+#include "formatter/troff/line/direction.h"
 #include "formatter/troff/line/line.h"
 #include "formatter/troff/line/paragraph.h"
 #include "formatter/troff/line/spaces.h"
@@ -66,8 +67,20 @@ static void send_or_hold(struct setter *setter, const struct item_list *list, bo
 	items_append(setter->core, &waiting->list, list->items, list->count);
 }
 
-void line_send_title(struct setter *setter, const struct item_list *items)
+void line_send_title(struct setter *setter, struct item_list *items)
 {
+	struct buffer *context = &setter->env->context;
+
+	/* A title stands apart from the paragraph that it may interrupt. */
+	if (direction_matters(setter)) {
+		struct buffer paragraph = *context;
+
+		*context = (struct buffer){0};
+		direction_resolve(setter, items, 0, setter->env->settings.title_length.value, NULL,
+				  0);
+		buffer_free(context);
+		*context = paragraph;
+	}
 	send_or_hold(setter, items, setter->page->trap_is_sprung);
 }
 
@@ -118,7 +131,8 @@ struct item_list *line_open_output(struct setter *setter, units indent)
 	return output;
 }
 
-void line_close_output(struct setter *setter, units indent, units text_width)
+void line_close_output(struct setter *setter, units indent, units text_width,
+		       const struct item *following)
 {
 	struct flow *flow = &setter->env->flow;
 	struct item_list *output = &setter->environments.finished;
@@ -135,6 +149,13 @@ void line_close_output(struct setter *setter, units indent, units text_width)
 			items_add(setter->core, output, item_motion(gap));
 		items_add(setter->core, output, settings->margin_character);
 		flow->owes_margin_character = false;
+	}
+	if (direction_matters(setter)) {
+		const struct line *line = &setter->env->line;
+
+		direction_resolve(
+			setter, output, line->indent, line->indent + line->room, following,
+			following ? (size_t)(line->list.items + line->list.count - following) : 0);
 	}
 	line_send_waiting(setter);
 	send_or_hold(setter, output, setter->page->trap_is_sprung || flow->waiting);
@@ -154,5 +175,5 @@ void line_send_whole(struct setter *setter, units shift)
 	line_discard(line);
 	setter->env->flow.hyphenated_lines = 0;
 	setter->env->flow.span_index++;
-	line_close_output(setter, indent, width);
+	line_close_output(setter, indent, width, NULL);
 }

@@ -78,10 +78,16 @@ struct give {
 	units gaps, glyph_width;
 };
 
+/* The letters of the scripts from Hebrew to Khmer join, or carry signs on either side. */
+static bool may_stand_apart(const struct sort *sort)
+{
+	return sort->character->unicode < 0x590 || sort->character->unicode >= 0x1E00;
+}
+
 static bool is_gap_before(const struct item *items, size_t i)
 {
-	return items[i].kind == ITEM_GLYPH && i > 0 && item_is_glyph_or_kern(&items[i - 1]) &&
-	       items[i].width;
+	return items[i].kind == ITEM_GLYPH && i > 0 && may_stand_apart(items[i].sort) &&
+	       item_is_glyph_or_kern(&items[i - 1]) && items[i].width;
 }
 
 static bool can_stretch(const struct setter *setter, const struct item *item)

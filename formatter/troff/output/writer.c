@@ -2,6 +2,7 @@
 
 #include "common/base/page_list.h"
 #include "formatter/troff/input/blame.h"
+#include "formatter/troff/output/reorder.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -120,6 +121,19 @@ static void tell_input_place(struct writer *writer)
 		commands_tell_place(writer, blame_place(writer->input));
 }
 
+static void add_line(struct writer *writer, const struct item_list *line, bool has_levels)
+{
+	struct item_list placed = {0};
+
+	if (!has_levels) {
+		commands_add_items(writer, line->items, line->count);
+		return;
+	}
+	reorder_line(writer, line, writer->h, &placed);
+	commands_add_items(writer, placed.items, placed.count);
+	items_free(writer->core, &placed);
+}
+
 void writer_line(struct writer *writer, units h, units v, const struct item_list *line,
 		 struct line_height height)
 {
@@ -132,7 +146,7 @@ void writer_line(struct writer *writer, units h, units v, const struct item_list
 		writer->h = h;
 		writer->v = v;
 		tell_input_place(writer);
-		commands_add_items(writer, line->items, line->count);
+		add_line(writer, line, height.has_levels);
 		commands_end_line(writer, height);
 	}
 	flush_if_full(writer);

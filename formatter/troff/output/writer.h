@@ -12,6 +12,7 @@
 /* The vertical room that a line takes, with what \x and a former diversion ask for. */
 struct line_height {
 	units before, extra_before, extra_after, after;
+	bool has_levels; /* found on the same pass over the items: it has an ITEM_DIRECTION */
 };
 
 /* What the driver has been told on this page. */
@@ -49,6 +50,9 @@ struct writer {
 	struct driver_state driver;
 	units h, v; /* where the next glyph or drawing goes */
 	bool within_word;
+	struct {
+		units left, width;
+	} text_block; /* .textblock; with no width, each line is mirrored within its own margins */
 	bool measures_ink;
 	struct {
 		units left, top, right, bottom;

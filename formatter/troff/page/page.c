@@ -157,7 +157,7 @@ void page_set_baseline(struct page *page, int32_t baseline)
 static struct line_height height_of(const struct item_list *line, struct line_spacing spacing,
 				    bool *has_traps)
 {
-	struct line_height height = {spacing.before, 0, 0, spacing.after};
+	struct line_height height = {.before = spacing.before, .after = spacing.after};
 
 	for (const struct item *item = line->items; item < line->items + line->count; item++) {
 		if (!item_may_affect_line(item))
@@ -171,6 +171,7 @@ static struct line_height height_of(const struct item_list *line, struct line_sp
 		else if (item->kind == ITEM_SPACE_AFTER && spacing.keeps_diverted)
 			height.after = item->amount;
 		*has_traps |= item->kind == ITEM_TRAP;
+		height.has_levels |= item->kind == ITEM_DIRECTION;
 	}
 	return height;
 }
@@ -210,9 +211,9 @@ static const struct trap *next_active_trap(const struct page *page, units *place
 void page_add_line(struct page *page, const struct item_list *line, struct line_spacing spacing)
 {
 	bool has_traps = false;
-	struct line_height height =
-		line->count ? height_of(line, spacing, &has_traps)
-			    : (struct line_height){spacing.before, 0, 0, spacing.after};
+	struct line_height height = line->count ? height_of(line, spacing, &has_traps)
+						: (struct line_height){.before = spacing.before,
+								       .after = spacing.after};
 	units place = 0;
 
 	page->current->no_space = false;

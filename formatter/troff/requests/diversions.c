@@ -51,7 +51,8 @@ static void rewrite_items(struct troff *t,
 		if (cursor.element != INPUT_ITEM)
 			text_add(text, cursor.element, NULL);
 		else if (cursor.item.kind != ITEM_SPACE_BEFORE &&
-			 cursor.item.kind != ITEM_SPACE_AFTER)
+			 cursor.item.kind != ITEM_SPACE_AFTER &&
+			 cursor.item.kind != ITEM_DIRECTION && cursor.item.kind != ITEM_LEVEL)
 			rewrite(t, text, cursor.item);
 		text_check_size(&t->core, text);
 	}

@@ -5,12 +5,12 @@
 #include "formatter/troff/store/macros.h"
 
 static const struct request *const tables[] = {
-	character_requests, colour_requests,      control_requests,    debugging_requests,
-	diversion_requests, environment_requests, file_requests,       filling_requests,
-	font_requests,      hyphenation_requests, inspection_requests, macro_requests,
-	page_requests,      paper_requests,       register_requests,   spacing_requests,
-	stream_requests,    string_requests,      syntax_requests,     tab_requests,
-	title_requests,     trap_requests,        typography_requests,
+	character_requests, colour_requests,    control_requests,     debugging_requests,
+	direction_requests, diversion_requests, environment_requests, file_requests,
+	filling_requests,   font_requests,      hyphenation_requests, inspection_requests,
+	macro_requests,     page_requests,      paper_requests,       register_requests,
+	spacing_requests,   stream_requests,    string_requests,      syntax_requests,
+	tab_requests,       title_requests,     trap_requests,        typography_requests,
 };
 
 void requests_define(struct troff *t)

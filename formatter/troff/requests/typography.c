@@ -228,6 +228,30 @@ static void set_features(struct troff *t)
 		switch_feature(t, mount, setting->text);
 }
 
+static void set_font_language(struct troff *t)
+{
+	const struct name *language = operand_long_name(t, OPTIONAL);
+
+	fonts_edit(&t->fonts)->language = language;
+}
+
+/* HarfBuzz takes OpenType's own tags for a script and a language within a private language tag. */
+static void set_font_script(struct troff *t)
+{
+	const struct mount *mount = request_font(t);
+	const struct name *script = mount ? operand_long_name(t, OPTIONAL) : NULL;
+	const struct name *language = script ? operand_long_name(t, OPTIONAL) : NULL;
+	struct buffer tag = {0};
+
+	if (script)
+		buffer_printf(&tag, "und-x-hbsc%s%s%s", script->text, language ? "-hbot" : "",
+			      language ? language->text : "");
+	if (mount)
+		mount_edit(&t->fonts, mount)->language =
+			script ? name_intern(&t->core, tag.bytes, tag.length) : NULL;
+	buffer_free(&tag);
+}
+
 /* The bits of the maps that commas join, or 0 after a mistake. */
 static unsigned read_maps(struct troff *t)
 {
@@ -283,9 +307,11 @@ const struct request typography_requests[] = {
 	{"fdeferlig", defer_ligatures, REQUEST_UNCOMMON},
 	{"feature", set_features, REQUEST_UNCOMMON},
 	{"ff", set_features, REQUEST_UNCOMMON},
+	{"ffsc", set_font_script, REQUEST_UNCOMMON},
 	{"fkern", set_font_kerning, REQUEST_UNCOMMON},
 	{"flig", define_ligatures, REQUEST_UNCOMMON},
 	{"fmap", map_to_glyph, REQUEST_UNCOMMON},
+	{"fontlang", set_font_language, REQUEST_UNCOMMON},
 	{"fps", mount_with_maps, REQUEST_UNCOMMON},
 	{"fspacewidth", set_font_space_width, REQUEST_UNCOMMON},
 	{"hidechar", hide_characters, REQUEST_UNCOMMON},
