@@ -1,0 +1,20 @@
+programs += {'pic': {
+  'sources': files(
+    'attribute.c',
+    'document.c',
+    'drawing.c',
+    'expression.c',
+    'input.c',
+    'layout.c',
+    'main.c',
+    'pic.c',
+    'place.c',
+    'statement.c',
+    'terminal.c',
+    'tex.c',
+    'token.c',
+    'trace.c',
+    'troff.c',
+  ),
+  'dependencies': [preprocessor, meson.get_compiler('c').find_library('m')],
+}}
