@@ -72,6 +72,9 @@ static bool take_course(struct pic *pic, struct description *d, const struct tok
 			point_add(d->steps[d->step_count - 1].to, parse_position(pic).point);
 		return true;
 	case WORD_THEN:
+		if (!d->step_count)
+			add_stride(pic, d,
+				   layout_default_length(pic, d->object.shape.kind, d->direction));
 		d->step_open = false;
 		return true;
 	case WORD_FROM:

@@ -150,7 +150,8 @@ static void place_line(struct pic *pic, struct description *d)
 		*last = point_towards(*last, last[-1], d->chops[1].value);
 		*first = start;
 	}
-	shape->centre = point_between(*first, *last, 0.5);
+	/* A move's labels go where it ends. */
+	shape->centre = shape->kind == SHAPE_MOVE ? *last : point_between(*first, *last, 0.5);
 	if (shape->kind == SHAPE_POLYGON)
 		centre_polygon(shape);
 	if (d->at.given && (d->has_part || shape->kind == SHAPE_POLYGON))

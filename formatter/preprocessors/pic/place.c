@@ -36,7 +36,7 @@ static struct point compass_point(const struct shape *shape, enum corner corner)
 		/* A line's compass point is whichever of its ends lies further that way. */
 		struct point run = point_less(shape_end(shape), shape_start(shape));
 
-		if (diagonal || shape->kind == SHAPE_MOVE)
+		if (diagonal)
 			return shape_origin(shape);
 		return run.x * way.x + run.y * way.y > 0 ? shape_end(shape) : shape_start(shape);
 	} else if (diagonal && shape->kind == SHAPE_BOX) {
@@ -52,6 +52,9 @@ static struct point compass_point(const struct shape *shape, enum corner corner)
 struct point part_position(struct pic *pic, const struct shape *shape, struct part part)
 {
 	pic_spend(pic, shape->kind == SHAPE_POLYGON ? shape->point_count : 0);
+	/* A move has no parts: each is where it ends. */
+	if (shape->kind == SHAPE_MOVE)
+		return shape_end(shape);
 	if (part.corner < CORNER_CENTRE)
 		return compass_point(shape, part.corner);
 	if (part.corner == CORNER_CENTRE)

@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+static void parse_statement(struct pic *pic);
+
 /* After a statement that ends in a body, no token has been read; this stands in for one. */
 static void end_statement(struct pic *pic)
 {
@@ -220,11 +222,13 @@ static void parse_group(struct pic *pic)
 	end_statement(pic);
 }
 
-static void parse_labelled(struct pic *pic)
+/* Returns the object that the label names. One label may stand before another. */
+static struct object *parse_label(struct pic *pic)
 {
 	const char *name = pic->token.symbol->name;
 	struct value value = {true, pic->here, NULL};
 
+	pic_nest(pic);
 	token_next(pic);
 	if (!token_take(pic, ':'))
 		pic_fail(pic, "'%s' is not a macro, and has no ':' to make it a label", name);
@@ -232,14 +236,23 @@ static void parse_labelled(struct pic *pic)
 		continue;
 	if (starts_object(pic))
 		value.object = parse_object(pic);
-	else if (pic->token.kind == '{')
-		parse_group(pic);
-	else
+	else if (pic->token.kind == TOKEN_LABEL && token_colon_follows(pic))
+		value.object = parse_label(pic);
+	else if (starts_expression(pic))
 		value = parse_position(pic);
+	else
+		parse_statement(pic);
 	if (!value.object)
 		value.object = pic_add(pic, &(struct object){.shape = {.kind = SHAPE_POINT,
 								       .centre = value.point}});
 	table_enter(&pic->scope->labels, name, strlen(name))->value = value.object;
+	pic->nesting--;
+	return value.object;
+}
+
+static void parse_labelled(struct pic *pic)
+{
+	parse_label(pic);
 }
 
 static void parse_direction(struct pic *pic)

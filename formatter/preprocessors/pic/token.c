@@ -182,6 +182,14 @@ bool token_word_follows(struct pic *pic, const char *word, bool take)
 	return true;
 }
 
+bool token_colon_follows(struct pic *pic)
+{
+	struct frame *frame = &pic->frames[pic->frame_count - 1];
+
+	skip_blanks(frame);
+	return *frame->next == ':';
+}
+
 struct symbol *token_read_name(struct pic *pic)
 {
 	struct frame *frame = input_frame(pic);

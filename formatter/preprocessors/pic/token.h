@@ -145,6 +145,7 @@ _Noreturn void token_unexpected(struct pic *pic, const char *wanted);
 
 /* Whether `word` comes straight after the token in hand. If so, and `take`, passes it. */
 bool token_word_follows(struct pic *pic, const char *word, bool take);
+bool token_colon_follows(struct pic *pic);
 
 /* Reads the name after the token in hand without expanding it. NULL if no name comes. */
 struct symbol *token_read_name(struct pic *pic);
