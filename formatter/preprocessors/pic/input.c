@@ -63,14 +63,15 @@ static void add_argument(struct arguments *arguments, const char *start, const c
 		arguments->spans[arguments->count++] = (struct span){start, (size_t)(end - start)};
 }
 
-/* What follows the string that opens at `text`; if its line ends first, what follows the quote. */
+/* What follows the string that opens at `text`; if its line ends first, what follows its last
+ * quote. */
 static const char *skip_string(const char *text)
 {
 	for (const char *at = text + 1; *at && *at != '\n'; at++) {
 		if (*at == '"')
 			return at + 1;
 		if (*at == '\\' && at[1] == '"')
-			at++;
+			text = ++at;
 	}
 	return text + 1;
 }

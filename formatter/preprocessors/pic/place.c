@@ -120,8 +120,10 @@ static struct object *parse_label(struct pic *pic)
 	const char *name = pic->token.symbol->name;
 	struct object *object = NULL;
 
-	for (const struct scope *scope = pic->scope; scope && !object; scope = scope->outer)
+	for (const struct scope *scope = pic->scope; scope && !object; scope = scope->outer) {
+		pic_spend(pic, strlen(name));
 		object = table_get(&scope->labels, name, strlen(name));
+	}
 	if (!object && !(object = table_get(&pic->old_labels, name, strlen(name))))
 		pic_fail(pic, "there is no place '%s'", name);
 	token_next(pic);

@@ -32,9 +32,10 @@ static void choose(struct pen *pen, const struct style *style, bool filled)
 }
 
 /* Starts a figure. False if too much has been written already. */
-static bool begin(const struct tex_pen *t)
+static bool begin(struct tex_pen *t)
 {
-	if (t->writing->out->length > t->writing->limit)
+	t->pen.full = t->writing->out->length > t->writing->limit;
+	if (t->pen.full)
 		return false;
 	if (t->grey >= 0)
 		buffer_printf(t->writing->out, "\\special{sh %.3f}%%\n", t->grey);
@@ -124,7 +125,8 @@ static void write_command(struct tex_pen *t, const char *text)
 void write_tex(const struct drawing *drawing, const struct writing *writing)
 {
 	struct tex_pen t = {
-		.pen = {drawing, false, choose, draw_lines, draw_spline, draw_ellipse, draw_arc},
+		.pen = {drawing, false, choose, draw_lines, draw_spline, draw_ellipse, draw_arc,
+			false},
 		.writing = writing,
 		.default_pen = DEFAULT_PEN,
 	};

@@ -43,7 +43,7 @@ static void stroke_lines(struct pen *pen, const struct style *style, const struc
 	if (style->stroke == STROKE_SOLID)
 		pen->lines(pen, points, count, closed);
 	else
-		for (size_t i = 0; i + !closed < count; i++)
+		for (size_t i = 0; i + !closed < count && !pen->full; i++)
 			broken_line(pen, style, points[i], points[(i + 1) % count]);
 }
 

@@ -18,6 +18,8 @@ struct pen {
 	/* Anticlockwise, in radians. */
 	void (*arc)(struct pen *pen, struct point centre, double radius, double first,
 		    double sweep);
+
+	bool full; /* the writer sets this when it will take no more */
 };
 
 /* Draws all of a shape but its labels. */

@@ -46,7 +46,8 @@ static bool begin(struct troff_pen *t, struct point point, const char *command)
 {
 	struct point at = drawing_locate(t->pen.drawing, point);
 
-	if (t->out->length > t->writing->limit)
+	t->pen.full = t->out->length > t->writing->limit;
+	if (t->pen.full)
 		return false;
 	buffer_add_string(t->out, "\\h'");
 	add_ticks(t->out, t->x = to_ticks(at.x));
@@ -122,7 +123,7 @@ static void choose(struct pen *pen, const struct style *style, bool filled)
 	} else {
 		long level = lround((1 - style->grey) * UINT16_MAX);
 
-		buffer_printf(t->out, ".do defcolor pic:%ld gray ##%04lx\n.do fcolor pic:%ld\n",
+		buffer_printf(t->out, ".do defcolor 0grey%ld gray ##%04lx\n.do fcolor 0grey%ld\n",
 			      level, level, level);
 	}
 }
@@ -268,7 +269,7 @@ void write_troff(const struct drawing *drawing, const struct writing *writing)
 {
 	struct troff_pen t = {
 		.pen = {drawing, writing->plain, choose, draw_lines, draw_spline, draw_ellipse,
-			draw_arc},
+			draw_arc, false},
 		.writing = writing,
 		.out = writing->out,
 		.thickness = NAN,
