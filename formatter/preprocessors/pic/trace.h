@@ -23,7 +23,7 @@ struct pen {
 };
 
 /* Draws all of a shape but its labels. */
-void trace_shape(struct pen *pen, const struct shape *shape);
+void trace_shape(struct pen *pen, const struct shape *original);
 
 /* A box's corners, anticlockwise from the top right. */
 void trace_corners(const struct shape *box, struct point corners[4]);
