@@ -1,4 +1,10 @@
+control_sources = files(
+  'navigation.c',
+  'uri.c',
+  'words.c',
+)
+
 control = declare_dependency(
-  link_with: static_library('control', 'uri.c', dependencies: common),
+  link_with: static_library('control', control_sources, dependencies: [common, math]),
   dependencies: common,
 )

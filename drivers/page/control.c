@@ -1,7 +1,7 @@
 /* Our own device controls (troff-output(5)), and the way to those of the other dialects. */
 #include "common/base/memory.h"
+#include "drivers/control/words.h"
 #include "drivers/page/run.h"
-#include "drivers/page/words.h"
 
 #include <stdlib.h>
 

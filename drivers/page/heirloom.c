@@ -1,7 +1,7 @@
 /* The device controls of Heirloom troff (its manual, §22 to §26) and of Plan 9's -mpictures. */
 #include "common/base/buffer.h"
+#include "drivers/control/words.h"
 #include "drivers/page/run.h"
-#include "drivers/page/words.h"
 
 #include <math.h>
 #include <stdlib.h>

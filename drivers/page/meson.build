@@ -1,7 +1,6 @@
 page_sources = files(
   'control.c',
   'heirloom.c',
-  'navigation.c',
   'options.c',
   'page.c',
   'path.c',
@@ -10,7 +9,6 @@ page_sources = files(
   'postscript.c',
   'progress.c',
   'token.c',
-  'words.c',
 )
 page_dependencies = [common, control, face, math]
 

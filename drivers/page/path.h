@@ -3,15 +3,7 @@
 #define DRIVERS_PAGE_PATH_H
 
 #include "common/parser/parser.h"
-
-/* In points from the top left corner of the page, with y downwards. */
-struct point {
-	double x, y;
-};
-
-struct box {
-	double left, top, right, bottom;
-};
+#include "drivers/control/geometry.h"
 
 /* A line to `to`, or a curve to it by way of two control points. */
 struct path_segment {

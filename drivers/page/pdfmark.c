@@ -1,7 +1,7 @@
 /* The pdfmark forms for destinations, outlines, links, page labels and document information. */
+#include "drivers/control/words.h"
 #include "drivers/page/run.h"
 #include "drivers/page/token.h"
-#include "drivers/page/words.h"
 
 #include <math.h>
 #include <stdlib.h>

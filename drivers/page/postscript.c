@@ -3,8 +3,8 @@
  * style, turns text or makes a pdfmark is understood here, for every driver; the rest is raw.
  */
 #include "common/base/buffer.h"
+#include "drivers/control/words.h"
 #include "drivers/page/run.h"
-#include "drivers/page/words.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef DRIVERS_PAGE_RUN_H
 #define DRIVERS_PAGE_RUN_H
 
-#include "drivers/page/navigation.h"
+#include "drivers/control/navigation.h"
 #include "drivers/page/progress.h"
 
 enum { RUN_WAITING_MAX = 64, RUN_ROTATIONS_MAX = 16 };

@@ -2,7 +2,7 @@
 
 #include "common/base/utf8.h"
 #include "common/text/glyph_name.h"
-#include "drivers/page/words.h"
+#include "drivers/control/words.h"
 
 #include <ctype.h>
 #include <stdlib.h>

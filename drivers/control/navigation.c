@@ -1,8 +1,9 @@
-#include "drivers/page/navigation.h"
+#include "drivers/control/navigation.h"
 
+#include "common/base/buffer.h"
 #include "common/base/memory.h"
 #include "drivers/control/uri.h"
-#include "drivers/page/words.h"
+#include "drivers/control/words.h"
 
 #include <math.h>
 #include <stdlib.h>

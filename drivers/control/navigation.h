@@ -1,8 +1,10 @@
 /* Gathers a page's links, anchors and bookmarks, whichever dialect asked for them. */
-#ifndef DRIVERS_PAGE_NAVIGATION_H
-#define DRIVERS_PAGE_NAVIGATION_H
+#ifndef DRIVERS_CONTROL_NAVIGATION_H
+#define DRIVERS_CONTROL_NAVIGATION_H
 
-#include "drivers/page/page.h"
+#include "common/base/diag.h"
+#include "common/base/table.h"
+#include "drivers/control/page_record.h"
 
 enum { NAVIGATION_LEVELS_MAX = 64 };
 

@@ -1,4 +1,4 @@
-#include "drivers/page/words.h"
+#include "drivers/control/words.h"
 
 #include "common/base/buffer.h"
 #include "common/base/utf8.h"
