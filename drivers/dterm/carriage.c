@@ -25,42 +25,42 @@ static int64_t at_least(int64_t least, int64_t value)
 	return value < least ? least : value;
 }
 
-static int64_t column_of(const struct carriage *carriage, const struct mark *mark)
+static int64_t column_of(const struct carriage *carriage, const struct imprint *imprint)
 {
 	const struct grid *grid = &carriage->grid;
-	const struct mark *last = &carriage->last;
+	const struct imprint *last = &carriage->last;
 
-	if (!last->shape)
-		return at_least(0, grid_steps(mark->h, grid->cell));
-	int64_t gap = (int64_t)mark->h - last->h - last->width;
-	bool in_text = !mark->shape->arms && !last->shape->arms;
+	if (!last->sequence)
+		return at_least(0, grid_steps(imprint->h, grid->cell));
+	int64_t gap = (int64_t)imprint->h - last->h - last->width;
+	bool in_text = !imprint->sequence->arms && !last->sequence->arms;
 
 	if (gap < -last->width / 2 || (gap < 0 && !grid->proportional)) {
-		int64_t start = carriage->column - last->shape->cells;
+		int64_t start = carriage->column - last->sequence->cells;
 
-		return at_least(0, start + ((int64_t)mark->h - last->h) / grid->cell);
+		return at_least(0, start + ((int64_t)imprint->h - last->h) / grid->cell);
 	}
 	if (in_text && gap <= grid->cell / 4)
 		return carriage->column;
 	if (in_text && gap <= (int64_t)grid->cell * (grid->proportional ? 2 : 1))
 		return carriage->column + 1;
-	return at_least(carriage->column + in_text, grid_steps(mark->h, grid->cell));
+	return at_least(carriage->column + in_text, grid_steps(imprint->h, grid->cell));
 }
 
-static void move_across(struct carriage *carriage, const struct mark *mark)
+static void move_across(struct carriage *carriage, const struct imprint *imprint)
 {
 	int64_t from = carriage->column;
-	int64_t to = column_of(carriage, mark);
+	int64_t to = column_of(carriage, imprint);
 	int64_t tabs = 0;
 
 	if (to > from + STRETCH_MAX)
 		to = from + STRETCH_MAX;
 	if (to < from - STRETCH_MAX)
 		to = from - STRETCH_MAX;
-	if (carriage->tabs && to > from && !mark->style.underlines_spaces)
+	if (carriage->tabs && to > from && !imprint->style.underlines_spaces)
 		tabs = to / TAB_CELLS - from / TAB_CELLS;
 	if (to > from)
-		emphasis_put_gap(&carriage->emphasis, carriage->last.style, mark->style,
+		emphasis_put_gap(&carriage->emphasis, carriage->last.style, imprint->style,
 				 (size_t)tabs, (size_t)(tabs ? to % TAB_CELLS : to - from));
 	for (; from > to; from--)
 		buffer_add_byte(&carriage->out, '\b');
@@ -68,10 +68,10 @@ static void move_across(struct carriage *carriage, const struct mark *mark)
 }
 
 /*
- * The fast path of carriage_put: simple shapes in the style of the last, each straight after it or,
- * where that needs no more than a space, one cell on. Returns how many it took.
+ * The fast path of carriage_put: simple sequences in the style of the last, each straight after it
+ * or, where that needs no more than a space, one cell on. Returns how many it took.
  */
-static size_t put_simple(struct carriage *carriage, const struct mark *marks, size_t count)
+static size_t put_simple(struct carriage *carriage, const struct imprint *imprints, size_t count)
 {
 	const struct style style = carriage->last.style;
 	const int32_t cell = carriage->grid.cell;
@@ -87,34 +87,35 @@ static size_t put_simple(struct carriage *carriage, const struct mark *marks, si
 	char *to = start;
 
 	for (; taken < count; taken++) {
-		const struct mark *mark = &marks[taken];
-		bool spaced = spaces & (mark->h == end + cell);
+		const struct imprint *imprint = &imprints[taken];
+		bool spaced = spaces & (imprint->h == end + cell);
 
-		if (!mark->shape->simple || mark->width != cell || !(spaced | (mark->h == end)) ||
-		    memcmp(&mark->style, &style, sizeof style) != 0)
+		if (!imprint->sequence->simple || imprint->width != cell ||
+		    !(spaced | (imprint->h == end)) ||
+		    memcmp(&imprint->style, &style, sizeof style) != 0)
 			break;
 		*to = ' ';
 		to += spaced;
-		*to++ = mark->shape->bytes[0];
-		end = (int64_t)mark->h + cell;
+		*to++ = imprint->sequence->bytes[0];
+		end = (int64_t)imprint->h + cell;
 	}
 	carriage->out.length += (size_t)(to - start);
 	carriage->column += to - start;
 	if (taken)
-		carriage->last = marks[taken - 1];
+		carriage->last = imprints[taken - 1];
 	return taken;
 }
 
-void carriage_put(struct carriage *carriage, const struct mark *marks, size_t count)
+void carriage_put(struct carriage *carriage, const struct imprint *imprints, size_t count)
 {
 	for (size_t i = 0; i < count;) {
-		const struct mark *mark = &marks[i++];
+		const struct imprint *imprint = &imprints[i++];
 
-		move_across(carriage, mark);
-		emphasis_put(&carriage->emphasis, mark->shape, mark->style);
-		carriage->column += mark->shape->cells;
-		carriage->last = *mark;
-		i += put_simple(carriage, marks + i, count - i);
+		move_across(carriage, imprint);
+		emphasis_put(&carriage->emphasis, imprint->sequence, imprint->style);
+		carriage->column += imprint->sequence->cells;
+		carriage->last = *imprint;
+		i += put_simple(carriage, imprints + i, count - i);
 		flush_if_full(carriage);
 	}
 }
@@ -125,7 +126,7 @@ void carriage_end_line(struct carriage *carriage)
 	buffer_add_byte(&carriage->out, '\n');
 	carriage->half_lines += 2;
 	carriage->column = 0;
-	carriage->last = (struct mark){0};
+	carriage->last = (struct imprint){0};
 }
 
 static void feed_up(struct carriage *carriage, int64_t half_lines)
@@ -141,7 +142,7 @@ static void feed_up(struct carriage *carriage, int64_t half_lines)
 static void feed_down(struct carriage *carriage, int64_t half_lines)
 {
 	/* Between a superscript and a subscript, the carriage stays in its column. */
-	int64_t halves = half_lines == 2 && carriage->last.shape ? 2 : half_lines % 2;
+	int64_t halves = half_lines == 2 && carriage->last.sequence ? 2 : half_lines % 2;
 
 	for (half_lines -= halves; half_lines; half_lines -= 2)
 		carriage_end_line(carriage);

@@ -1,6 +1,7 @@
 /*
- * The terminal's printing position, and the bytes that move it from mark to mark. Where a shape is
- * wider than its glyph was, the rest of the line gives way, and falls back into step at a gap.
+ * The terminal's printing position, and the bytes that move it from imprint to imprint. Where a
+ * sequence is wider than its glyph was, the rest of the line gives way, and falls back into step at
+ * a gap.
  */
 #ifndef DRIVERS_DTERM_CARRIAGE_H
 #define DRIVERS_DTERM_CARRIAGE_H
@@ -18,13 +19,13 @@ struct carriage {
 	uint64_t sent;      /* bytes written to the file */
 	int64_t half_lines; /* below the first line of the page */
 	int64_t column;
-	struct mark last; /* its shape is NULL at the start of a line */
+	struct imprint last; /* its sequence is NULL at the start of a line */
 };
 
 void carriage_put_code(struct carriage *carriage, enum code code);
 
-/* Prints marks on the current line, in the order given. */
-void carriage_put(struct carriage *carriage, const struct mark *marks, size_t count);
+/* Prints imprints on the current line, in the order given. */
+void carriage_put(struct carriage *carriage, const struct imprint *imprints, size_t count);
 
 void carriage_end_line(struct carriage *carriage);
 

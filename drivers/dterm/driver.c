@@ -2,14 +2,14 @@
 
 #include "common/base/page_list.h"
 #include "drivers/dterm/rules.h"
-#include "drivers/dterm/shape.h"
+#include "drivers/dterm/sequence.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 enum {
-	MARKS_HELD_MAX = 1 << 23,
+	IMPRINTS_HELD_MAX = 1 << 23,
 	CELLS_IN_A_DRAWING = 100000,
 	STRETCHES_HELD = 1 << 12, /* a longer line is taken in parts */
 	UNTRUSTED_BUDGET = 1 << 26,
@@ -29,8 +29,8 @@ struct driver {
 	struct line line;
 	struct sheet sheet;
 	struct links links;
-	struct shape **shapes;
-	size_t shape_count, shape_capacity;
+	struct sequence **sequences;
+	size_t sequence_count, sequence_capacity;
 	uint64_t rule_cost; /* rules drawn over each other take time but add no output */
 	bool printing, stopped;
 };
@@ -47,9 +47,9 @@ static void check_limits(struct driver *driver, const struct parser_state *state
 {
 	if (driver->stopped)
 		return;
-	if (driver->line.mark_count + driver->sheet.mark_count > MARKS_HELD_MAX)
+	if (driver->line.imprint_count + driver->sheet.imprint_count > IMPRINTS_HELD_MAX)
 		diag_error(state->place, "past the limit of %d characters waiting on a page",
-			   MARKS_HELD_MAX);
+			   IMPRINTS_HELD_MAX);
 	else if (driver->options->untrusted &&
 		 driver->carriage.sent + driver->rule_cost > UNTRUSTED_BUDGET)
 		diag_error(state->place, "past the limit of %d bytes of output under --untrusted",
@@ -167,11 +167,11 @@ static struct style style_of(const struct driver *driver, const struct parser_st
 	};
 }
 
-static void give_shape(struct driver *driver, struct glyph *glyph, struct place place)
+static void give_sequence(struct driver *driver, struct glyph *glyph, struct place place)
 {
-	glyph->driver = shape_of_glyph(&driver->terminal, glyph, place);
-	RESERVE(driver->shapes, driver->shape_capacity, driver->shape_count + 1);
-	driver->shapes[driver->shape_count++] = glyph->driver;
+	glyph->driver = sequence_of_glyph(&driver->terminal, glyph, place);
+	RESERVE(driver->sequences, driver->sequence_capacity, driver->sequence_count + 1);
+	driver->sequences[driver->sequence_count++] = glyph->driver;
 }
 
 static void line_has_grown(struct driver *driver, const struct parser_state *state)
@@ -189,7 +189,7 @@ static void take_glyphs(void *context, const struct parser_state *state,
 
 	if (!driver->printing)
 		return;
-	struct mark *marks = line_add(&driver->line, state->v, run->count, false);
+	struct imprint *imprints = line_add(&driver->line, state->v, run->count, false);
 	struct style style = style_of(driver, state);
 
 	style.emphasis = (font->bold ? EMPHASIS_BOLD : 0) | (font->italic ? EMPHASIS_ITALIC : 0);
@@ -197,16 +197,16 @@ static void take_glyphs(void *context, const struct parser_state *state,
 		struct glyph *glyph = run->glyphs[i].glyph;
 
 		if (!glyph->driver)
-			give_shape(driver, glyph, state->place);
-		marks[i] = (struct mark){glyph->driver, run->glyphs[i].h,
-					 glyph_width(glyph, state->size), style};
+			give_sequence(driver, glyph, state->place);
+		imprints[i] = (struct imprint){glyph->driver, run->glyphs[i].h,
+					       glyph_width(glyph, state->size), style};
 	}
 	line_has_grown(driver, state);
 }
 
 static size_t cost_of(const struct line *line)
 {
-	return line->mark_count + COST_OF_A_ROW * line->stretch_count;
+	return line->imprint_count + COST_OF_A_ROW * line->stretch_count;
 }
 
 static void take_drawing(void *context, const struct parser_state *state,
@@ -215,7 +215,7 @@ static void take_drawing(void *context, const struct parser_state *state,
 	struct driver *driver = context;
 	size_t before = cost_of(&driver->line);
 	struct pen pen = {&driver->line, &driver->terminal, driver->carriage.grid,
-			  style_of(driver, state), driver->line.mark_count + CELLS_IN_A_DRAWING};
+			  style_of(driver, state), driver->line.imprint_count + CELLS_IN_A_DRAWING};
 
 	if (!driver->printing || driver->options->no_rules)
 		return;
@@ -308,9 +308,9 @@ static const struct parser_handlers handlers = {
 
 static void release(struct driver *driver)
 {
-	for (size_t i = 0; i < driver->shape_count; i++)
-		free(driver->shapes[i]);
-	free(driver->shapes);
+	for (size_t i = 0; i < driver->sequence_count; i++)
+		free(driver->sequences[i]);
+	free(driver->sequences);
 	line_free(&driver->line);
 	sheet_free(&driver->sheet);
 	links_free(&driver->links);

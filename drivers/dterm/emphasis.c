@@ -115,16 +115,16 @@ static void strike_character(struct emphasis *emphasis, const char *bytes, size_
 	buffer_add(emphasis->out, bytes, length);
 }
 
-/* A shape may hold several characters, and the terminal's codes between them. */
-static void strike(struct emphasis *emphasis, const struct shape *shape, struct style style)
+/* A sequence may hold several characters, and the terminal's codes between them. */
+static void strike(struct emphasis *emphasis, const struct sequence *sequence, struct style style)
 {
 	unsigned wanted = struck_emphasis(emphasis->options, style.emphasis);
 
 	/* Classic nroff underlines punctuation only for .cu. */
-	if (emphasis->terminal->device->classic && !style.underlines_spaces && shape->simple &&
-	    ispunct((unsigned char)shape->bytes[0]))
+	if (emphasis->terminal->device->classic && !style.underlines_spaces && sequence->simple &&
+	    ispunct((unsigned char)sequence->bytes[0]))
 		wanted &= ~(unsigned)EMPHASIS_ITALIC;
-	for (const char *next = shape->bytes, *end = next + shape->length; next < end;) {
+	for (const char *next = sequence->bytes, *end = next + sequence->length; next < end;) {
 		const char *start = next;
 		uint32_t c = emphasis->terminal->utf8 ? utf8_next(&next, end) : (uint8_t)*next++;
 		bool inked = c > ' ' && (c < 0x300 || unicode_cells(c));
@@ -134,14 +134,14 @@ static void strike(struct emphasis *emphasis, const struct shape *shape, struct 
 	}
 }
 
-void emphasis_put(struct emphasis *emphasis, const struct shape *shape, struct style style)
+void emphasis_put(struct emphasis *emphasis, const struct sequence *sequence, struct style style)
 {
 	if (emphasis->method == BY_OVERSTRIKE) {
-		strike(emphasis, shape, style);
+		strike(emphasis, sequence, style);
 		return;
 	}
 	show(emphasis, style);
-	buffer_add(emphasis->out, shape->bytes, shape->length);
+	buffer_add(emphasis->out, sequence->bytes, sequence->length);
 }
 
 bool emphasis_lasts(const struct emphasis *emphasis, struct style style)

@@ -18,12 +18,12 @@ struct emphasis {
 /* Prefers escape sequences or overstriking, if the terminal and the user leave the choice open. */
 void emphasis_choose(struct emphasis *emphasis, bool escapes);
 
-void emphasis_put(struct emphasis *emphasis, const struct shape *shape, struct style style);
+void emphasis_put(struct emphasis *emphasis, const struct sequence *sequence, struct style style);
 
-/* Whether a shape in the style of the last one needs nothing but its own bytes. */
+/* Whether a sequence in the style of the last one needs nothing but its own bytes. */
 bool emphasis_lasts(const struct emphasis *emphasis, struct style style);
 
-/* Crosses the gap between two marks with `tabs` tabs and then `spaces` spaces. */
+/* Crosses the gap between two imprints with `tabs` tabs and then `spaces` spaces. */
 void emphasis_put_gap(struct emphasis *emphasis, struct style before, struct style after,
 		      size_t tabs, size_t spaces);
 

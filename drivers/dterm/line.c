@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-struct mark *line_add(struct line *line, int32_t v, size_t count, bool is_rule)
+struct imprint *line_add(struct line *line, int32_t v, size_t count, bool is_rule)
 {
 	struct stretch *last =
 		line->stretch_count ? &line->stretches[line->stretch_count - 1] : NULL;
@@ -13,9 +13,9 @@ struct mark *line_add(struct line *line, int32_t v, size_t count, bool is_rule)
 		RESERVE(line->stretches, line->stretch_capacity, line->stretch_count + 1);
 		line->stretches[line->stretch_count++] = (struct stretch){v, is_rule, count};
 	}
-	line->mark_count += count;
-	RESERVE(line->marks, line->mark_capacity, line->mark_count);
-	return line->marks + line->mark_count - count;
+	line->imprint_count += count;
+	RESERVE(line->imprints, line->imprint_capacity, line->imprint_count);
+	return line->imprints + line->imprint_count - count;
 }
 
 /* The baseline is that of the longest text, of those in step with the line before if any are. */
@@ -48,7 +48,7 @@ static int64_t half_lines_to(const struct carriage *carriage, int32_t v)
 
 void line_print(struct line *line, struct carriage *carriage)
 {
-	const struct mark *marks = line->marks;
+	const struct imprint *imprints = line->imprints;
 
 	if (!line->stretch_count)
 		return;
@@ -57,21 +57,21 @@ void line_print(struct line *line, struct carriage *carriage)
 		const struct stretch *stretch = &line->stretches[i];
 
 		carriage_feed(carriage, half_lines_to(carriage, stretch->v));
-		carriage_put(carriage, marks, stretch->count);
-		marks += stretch->count;
+		carriage_put(carriage, imprints, stretch->count);
+		imprints += stretch->count;
 	}
 	int64_t back = half_lines_to(carriage, line->baseline);
 
 	if (back == 1 || back == -1)
 		carriage_feed(carriage, back);
 	carriage_end_line(carriage);
-	line->mark_count = line->stretch_count = 0;
+	line->imprint_count = line->stretch_count = 0;
 }
 
 void line_lay(struct line *line, struct sheet *sheet, struct place place)
 {
 	const struct grid *grid = &sheet->carriage->grid;
-	const struct mark *marks = line->marks;
+	const struct imprint *imprints = line->imprints;
 
 	find_baseline(line, grid);
 	int64_t base = grid_steps(line->baseline, grid->line);
@@ -81,19 +81,19 @@ void line_lay(struct line *line, struct sheet *sheet, struct place place)
 		int64_t below = ((int64_t)stretch->v - line->baseline) / grid->line;
 
 		if (stretch->is_rule)
-			sheet_add_rule(sheet, grid_steps(stretch->v, grid->line), marks,
+			sheet_add_rule(sheet, grid_steps(stretch->v, grid->line), imprints,
 				       stretch->count);
 		else
-			sheet_add_text(sheet, (struct level){base + below, stretch->v}, marks,
+			sheet_add_text(sheet, (struct level){base + below, stretch->v}, imprints,
 				       stretch->count, place);
-		marks += stretch->count;
+		imprints += stretch->count;
 		sheet_print_settled(sheet);
 	}
-	line->mark_count = line->stretch_count = 0;
+	line->imprint_count = line->stretch_count = 0;
 }
 
 void line_free(struct line *line)
 {
-	free(line->marks);
+	free(line->imprints);
 	free(line->stretches);
 }

@@ -1,11 +1,11 @@
-/* The marks of one output line of the formatter, gathered until its baseline can be told. */
+/* The imprints of one output line of the formatter, gathered until its baseline can be told. */
 #ifndef DRIVERS_DTERM_LINE_H
 #define DRIVERS_DTERM_LINE_H
 
 #include "drivers/dterm/carriage.h"
 #include "drivers/dterm/sheet.h"
 
-/* Marks at one height. */
+/* Imprints at one height. */
 struct stretch {
 	int32_t v;
 	bool is_rule;
@@ -13,15 +13,15 @@ struct stretch {
 };
 
 struct line {
-	struct mark *marks;
-	size_t mark_count, mark_capacity;
+	struct imprint *imprints;
+	size_t imprint_count, imprint_capacity;
 	struct stretch *stretches;
 	size_t stretch_count, stretch_capacity;
 	int32_t baseline; /* of the line before */
 };
 
-/* Room for `count` marks at `v`, which the caller fills. */
-struct mark *line_add(struct line *line, int32_t v, size_t count, bool is_rule);
+/* Room for `count` imprints at `v`, which the caller fills. */
+struct imprint *line_add(struct line *line, int32_t v, size_t count, bool is_rule);
 
 /* Empties the line onto a terminal that reverses, in the order of the input. */
 void line_print(struct line *line, struct carriage *carriage);

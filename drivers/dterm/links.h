@@ -24,7 +24,7 @@ static inline uint32_t links_current(const struct links *links)
 /* In printable ASCII. */
 const char *links_address(const struct links *links, uint32_t number);
 
-/* Forgets all but the open link, once no mark refers to them. */
+/* Forgets all but the open link, once no imprint refers to them. */
 void links_forget(struct links *links);
 
 void links_free(struct links *links);

@@ -7,7 +7,7 @@ programs += {'dterm': {
     'links.c',
     'main.c',
     'rules.c',
-    'shape.c',
+    'sequence.c',
     'sheet.c',
     'terminal.c',
   ),

@@ -18,7 +18,7 @@ static void put_cell(const struct pen *pen, struct point at, unsigned arms)
 
 	if (is_near((struct point){h, at.v}))
 		*line_add(pen->line, (int32_t)at.v, 1, true) =
-			(struct mark){pen->terminal->rules[arms], (int32_t)h, cell, pen->style};
+			(struct imprint){pen->terminal->rules[arms], (int32_t)h, cell, pen->style};
 }
 
 /* A rule covers the cells of both its ends. */
@@ -38,7 +38,7 @@ static void put_rule(const struct pen *pen, struct point start, int64_t end, boo
 
 static void put_side(const struct pen *pen, struct point from, struct point to)
 {
-	if (pen->line->mark_count > pen->marks_max || !is_near(from) || !is_near(to))
+	if (pen->line->imprint_count > pen->imprints_max || !is_near(from) || !is_near(to))
 		return;
 	if (from.v == to.v)
 		put_rule(pen, from.h < to.h ? from : to, from.h < to.h ? to.h : from.h, true);

@@ -10,7 +10,7 @@ struct pen {
 	const struct terminal *terminal;
 	struct grid grid;
 	struct style style;
-	size_t marks_max; /* it stops once the line holds more */
+	size_t imprints_max; /* it stops once the line holds more */
 };
 
 void rules_draw(const struct pen *pen, const struct parser_state *state,

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { ROWS_HELD = 1000, ROWS_PRINTED_TOGETHER = 100, SPARE_MARKS_MAX = 1024 };
+enum { ROWS_HELD = 1000, ROWS_PRINTED_TOGETHER = 100, SPARE_IMPRINTS_MAX = 1024 };
 
 static bool is_above(struct level a, struct level b)
 {
@@ -37,29 +37,30 @@ static void insert_row(struct sheet *sheet, size_t at, struct level level)
 	struct row spare = sheet->rows[sheet->row_count];
 
 	memmove(sheet->rows + at + 1, sheet->rows + at, (sheet->row_count - at) * sizeof spare);
-	sheet->rows[at] = (struct row){level, spare.marks, 0, spare.capacity};
+	sheet->rows[at] = (struct row){level, spare.imprints, 0, spare.capacity};
 	sheet->row_count++;
 }
 
-static void append(struct row *row, const struct mark *marks, size_t count)
+static void append(struct row *row, const struct imprint *imprints, size_t count)
 {
-	RESERVE(row->marks, row->capacity, row->count + count);
-	memcpy(row->marks + row->count, marks, count * sizeof *marks);
+	RESERVE(row->imprints, row->capacity, row->count + count);
+	memcpy(row->imprints + row->count, imprints, count * sizeof *imprints);
 	row->count += count;
 }
 
-static void add(struct sheet *sheet, struct level level, const struct mark *marks, size_t count)
+static void add(struct sheet *sheet, struct level level, const struct imprint *imprints,
+		size_t count)
 {
 	size_t at = find_row(sheet, level);
 
 	if (at == sheet->row_count || is_above(level, sheet->rows[at].level))
 		insert_row(sheet, at, level);
-	append(&sheet->rows[at], marks, count);
-	sheet->mark_count += count;
+	append(&sheet->rows[at], imprints, count);
+	sheet->imprint_count += count;
 }
 
-void sheet_add_text(struct sheet *sheet, struct level level, const struct mark *marks, size_t count,
-		    struct place place)
+void sheet_add_text(struct sheet *sheet, struct level level, const struct imprint *imprints,
+		    size_t count, struct place place)
 {
 	if (level.line < 1)
 		level.line = 1;
@@ -73,32 +74,32 @@ void sheet_add_text(struct sheet *sheet, struct level level, const struct mark *
 		sheet->shift = lowest + 1 - level.line;
 	}
 	level.line += sheet->shift;
-	add(sheet, level, marks, count);
+	add(sheet, level, imprints, count);
 }
 
-void sheet_add_rule(struct sheet *sheet, int64_t line, const struct mark *marks, size_t count)
+void sheet_add_rule(struct sheet *sheet, int64_t line, const struct imprint *imprints, size_t count)
 {
 	struct level level = {line + sheet->shift, line * sheet->carriage->grid.line};
 
 	if (level.line > sheet->printed)
-		add(sheet, level, marks, count);
+		add(sheet, level, imprints, count);
 }
 
 /* In one cell, rules come before text. */
-static bool comes_before(const struct mark *a, const struct mark *b)
+static bool comes_before(const struct imprint *a, const struct imprint *b)
 {
-	return a->h != b->h ? a->h < b->h : a->shape->arms && !b->shape->arms;
+	return a->h != b->h ? a->h < b->h : a->sequence->arms && !b->sequence->arms;
 }
 
 /* The end of the sorted run that starts at `at`. */
 static size_t run_end(const struct row *row, size_t at)
 {
-	for (at++; at < row->count && !comes_before(&row->marks[at], &row->marks[at - 1]);)
+	for (at++; at < row->count && !comes_before(&row->imprints[at], &row->imprints[at - 1]);)
 		at++;
 	return at < row->count ? at : row->count;
 }
 
-static void merge(const struct mark *from, size_t middle, size_t end, struct mark *to)
+static void merge(const struct imprint *from, size_t middle, size_t end, struct imprint *to)
 {
 	for (size_t left = 0, right = middle; left < middle || right < end;) {
 		if (left == middle || (right < end && comes_before(&from[right], &from[left])))
@@ -112,24 +113,24 @@ static void merge(const struct mark *from, size_t middle, size_t end, struct mar
 static void sort(struct row *row, struct row *scratch)
 {
 	while (run_end(row, 0) < row->count) {
-		RESERVE(scratch->marks, scratch->capacity, row->count);
+		RESERVE(scratch->imprints, scratch->capacity, row->count);
 		for (size_t start = 0, end; start < row->count; start = end) {
 			size_t middle = run_end(row, start);
 
 			end = run_end(row, middle);
-			merge(row->marks + start, middle - start, end - start,
-			      scratch->marks + start);
+			merge(row->imprints + start, middle - start, end - start,
+			      scratch->imprints + start);
 		}
-		memcpy(row->marks, scratch->marks, row->count * sizeof *row->marks);
+		memcpy(row->imprints, scratch->imprints, row->count * sizeof *row->imprints);
 	}
 }
 
-/* Whether marks of two sorted rows overlap by more than kerning would explain. */
+/* Whether imprints of two sorted rows overlap by more than kerning would explain. */
 static bool collide(const struct row *a, const struct row *b, int32_t slack)
 {
 	for (size_t i = 0, j = 0; i < a->count && j < b->count;) {
-		const struct mark *first = &a->marks[i];
-		const struct mark *second = &b->marks[j];
+		const struct imprint *first = &a->imprints[i];
+		const struct imprint *second = &b->imprints[j];
 
 		if ((int64_t)first->h + first->width - slack <= second->h)
 			i++;
@@ -141,22 +142,24 @@ static bool collide(const struct row *a, const struct row *b, int32_t slack)
 	return false;
 }
 
-/* Makes one mark of those in a cell that are rules, or that may not be struck over each other. */
+/* Makes one imprint of those in a cell that are rules, or that may not be struck over each other.
+ */
 static void join(const struct sheet *sheet, struct row *row)
 {
 	size_t kept = 0;
 
 	for (size_t i = 1; i < row->count; i++) {
-		struct mark mark = row->marks[i];
-		const struct mark *last = &row->marks[kept];
-		bool same_cell = last->h == mark.h && last->shape->cells;
+		struct imprint imprint = row->imprints[i];
+		const struct imprint *last = &row->imprints[kept];
+		bool same_cell = last->h == imprint.h && last->sequence->cells;
 
-		if (same_cell && last->shape->arms && mark.shape->arms)
-			mark.shape = sheet->carriage->terminal
-					     ->rules[last->shape->arms | mark.shape->arms];
+		if (same_cell && last->sequence->arms && imprint.sequence->arms)
+			imprint.sequence =
+				sheet->carriage->terminal
+					->rules[last->sequence->arms | imprint.sequence->arms];
 		else if (!same_cell || !sheet->no_overstrike)
 			kept++;
-		row->marks[kept] = mark;
+		row->imprints[kept] = imprint;
 	}
 	row->count = kept + 1;
 }
@@ -164,7 +167,7 @@ static void join(const struct sheet *sheet, struct row *row)
 static bool has_shared_cell(const struct row *row)
 {
 	for (size_t i = 1; i < row->count; i++)
-		if (row->marks[i].h <= row->marks[i - 1].h)
+		if (row->imprints[i].h <= row->imprints[i - 1].h)
 			return true;
 	return false;
 }
@@ -184,7 +187,7 @@ static size_t print_line(struct sheet *sheet, size_t at)
 	struct row *row = &sheet->rows[at];
 	size_t next = at + 1;
 
-	sheet->mark_count -= row->count;
+	sheet->imprint_count -= row->count;
 	tidy(sheet, row);
 	for (; next < sheet->row_count && next < at + LEVELS_MAX; next++) {
 		struct row *other = &sheet->rows[next];
@@ -194,14 +197,14 @@ static size_t print_line(struct sheet *sheet, size_t at)
 		sort(other, &sheet->scratch);
 		if (collide(row, other, sheet->carriage->grid.cell / 2))
 			break;
-		sheet->mark_count -= other->count;
-		append(row, other->marks, other->count);
+		sheet->imprint_count -= other->count;
+		append(row, other->imprints, other->count);
 		tidy(sheet, row);
 	}
 	if (row->level.line > sheet->printed)
 		carriage_feed(sheet->carriage, 2 * (row->level.line - sheet->printed - 1));
 	sheet->printed = row->level.line;
-	carriage_put(sheet->carriage, row->marks, row->count);
+	carriage_put(sheet->carriage, row->imprints, row->count);
 	carriage_end_line(sheet->carriage);
 	return next;
 }
@@ -214,8 +217,8 @@ static void print_rows(struct sheet *sheet, size_t count)
 	while (done < count)
 		done = print_line(sheet, done);
 	for (size_t i = 0; i < done; i++) {
-		if (sheet->rows[i].capacity > SPARE_MARKS_MAX) {
-			free(sheet->rows[i].marks);
+		if (sheet->rows[i].capacity > SPARE_IMPRINTS_MAX) {
+			free(sheet->rows[i].imprints);
 			sheet->rows[i] = (struct row){0};
 		}
 	}
@@ -253,7 +256,7 @@ void sheet_end_page(struct sheet *sheet)
 void sheet_free(struct sheet *sheet)
 {
 	for (size_t i = 0; i < sheet->row_total; i++)
-		free(sheet->rows[i].marks);
+		free(sheet->rows[i].imprints);
 	free(sheet->rows);
-	free(sheet->scratch.marks);
+	free(sheet->scratch.imprints);
 }

@@ -1,5 +1,5 @@
 /*
- * The page of a terminal that can only go down: marks are sorted into lines, and rules joined.
+ * The page of a terminal that can only go down: imprints are sorted into lines, and rules joined.
  * Only the lowest rows are held, so that the top of a very long page is printed early.
  */
 #ifndef DRIVERS_DTERM_SHEET_H
@@ -16,7 +16,7 @@ struct level {
 
 struct row {
 	struct level level;
-	struct mark *marks;
+	struct imprint *imprints;
 	size_t count, capacity;
 };
 
@@ -25,15 +25,16 @@ struct sheet {
 	bool no_overstrike;
 	struct row *rows; /* from the top; those past `row_count` are spare, and keep their room */
 	size_t row_count, row_total, row_capacity;
-	size_t mark_count;
+	size_t imprint_count;
 	struct row scratch;
 	int64_t printed; /* the last line of the page that has gone to the carriage */
 	int64_t shift;   /* lines added to the input's, since text went back above `printed` */
 };
 
-void sheet_add_text(struct sheet *sheet, struct level level, const struct mark *marks, size_t count,
-		    struct place place);
-void sheet_add_rule(struct sheet *sheet, int64_t line, const struct mark *marks, size_t count);
+void sheet_add_text(struct sheet *sheet, struct level level, const struct imprint *imprints,
+		    size_t count, struct place place);
+void sheet_add_rule(struct sheet *sheet, int64_t line, const struct imprint *imprints,
+		    size_t count);
 
 /* Prints the rows that are too far up for anything more to be expected on them. */
 void sheet_print_settled(struct sheet *sheet);

@@ -1,7 +1,7 @@
 #include "drivers/dterm/terminal.h"
 
 #include "common/base/diag.h"
-#include "drivers/dterm/shape.h"
+#include "drivers/dterm/sequence.h"
 
 #include <stdlib.h>
 
@@ -53,7 +53,7 @@ bool terminal_open(struct terminal *terminal, struct device *device)
 		terminal->method = BY_CODES;
 	read_codes(terminal);
 	for (unsigned arms = 1; arms <= ARM_ALL; arms++)
-		terminal->rules[arms] = shape_of_rule(terminal, arms);
+		terminal->rules[arms] = sequence_of_rule(terminal, arms);
 	return true;
 }
 

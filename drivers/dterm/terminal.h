@@ -3,7 +3,7 @@
 #define DRIVERS_DTERM_TERMINAL_H
 
 #include "common/font/font.h"
-#include "drivers/dterm/mark.h"
+#include "drivers/dterm/imprint.h"
 
 enum emphasis_method { BY_OVERSTRIKE, BY_SGR, BY_CODES };
 
@@ -26,7 +26,7 @@ struct terminal {
 	bool utf8;
 	enum emphasis_method method;
 	struct buffer codes[CODE_COUNT]; /* empty where it cannot do the thing */
-	struct shape *rules[ARM_ALL + 1];
+	struct sequence *rules[ARM_ALL + 1];
 };
 
 /* False after an error. The caller keeps `device` alive. */

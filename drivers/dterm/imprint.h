@@ -1,6 +1,6 @@
-/* A mark is a glyph, or one cell of a rule, on its way from the parser to the terminal. */
-#ifndef DRIVERS_DTERM_MARK_H
-#define DRIVERS_DTERM_MARK_H
+/* An imprint is a glyph, or one cell of a rule, on its way from the parser to the terminal. */
+#ifndef DRIVERS_DTERM_IMPRINT_H
+#define DRIVERS_DTERM_IMPRINT_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -12,8 +12,8 @@ enum { STRETCH_MAX = 10000 };
 /* Where a rule leaves the middle of its cell. */
 enum arm { ARM_LEFT = 1, ARM_RIGHT = 2, ARM_UP = 4, ARM_DOWN = 8, ARM_ALL = 15 };
 
-/* What the terminal is sent for one glyph. */
-struct shape {
+/* The bytes that the terminal is sent for one glyph. */
+struct sequence {
 	size_t length;
 	int32_t cells;
 	uint8_t arms; /* 0 unless it is part of a rule */
@@ -32,8 +32,8 @@ struct style {
 enum { EMPHASIS_BOLD = 1, EMPHASIS_ITALIC = 2 };
 
 /* `h` and `width` are in the units of the input. */
-struct mark {
-	const struct shape *shape;
+struct imprint {
+	const struct sequence *sequence;
 	int32_t h, width;
 	struct style style;
 };

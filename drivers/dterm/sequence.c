@@ -1,4 +1,4 @@
-#include "drivers/dterm/shape.h"
+#include "drivers/dterm/sequence.h"
 
 #include "common/base/utf8.h"
 #include "common/text/unicode.h"
@@ -9,17 +9,17 @@ struct spelling {
 	int32_t cells;
 };
 
-static struct shape *finish(struct spelling *spelling)
+static struct sequence *finish(struct spelling *spelling)
 {
 	size_t length = spelling->bytes.length;
-	struct shape *shape = memory_new(1, sizeof *shape + length);
+	struct sequence *sequence = memory_new(1, sizeof *sequence + length);
 
-	memcpy(shape->bytes, buffer_string(&spelling->bytes), length);
-	shape->length = length;
-	shape->cells = spelling->cells;
-	shape->simple = length == 1 && shape->cells == 1;
+	memcpy(sequence->bytes, buffer_string(&spelling->bytes), length);
+	sequence->length = length;
+	sequence->cells = spelling->cells;
+	sequence->simple = length == 1 && sequence->cells == 1;
 	buffer_free(&spelling->bytes);
-	return shape;
+	return sequence;
 }
 
 static bool is_printable(const struct terminal *terminal, int32_t code)
@@ -81,8 +81,8 @@ static const struct font_glyph *own_glyph(const struct terminal *terminal,
 	return glyph->name ? font_glyph_resolve(terminal->font, glyph->name) : NULL;
 }
 
-struct shape *shape_of_glyph(const struct terminal *terminal, const struct glyph *glyph,
-			     struct place place)
+struct sequence *sequence_of_glyph(const struct terminal *terminal, const struct glyph *glyph,
+				   struct place place)
 {
 	struct spelling spelling = {.terminal = terminal};
 
@@ -99,7 +99,7 @@ struct shape *shape_of_glyph(const struct terminal *terminal, const struct glyph
 	return finish(&spelling);
 }
 
-struct shape *shape_of_rule(const struct terminal *terminal, unsigned arms)
+struct sequence *sequence_of_rule(const struct terminal *terminal, unsigned arms)
 {
 	/* By the arms up and down, and then by those left and right. */
 	static const char *const pieces[4][4] = {
@@ -118,8 +118,8 @@ struct shape *shape_of_rule(const struct terminal *terminal, unsigned arms)
 		buffer_add_byte(&spelling.bytes, '+');
 	else
 		buffer_add_byte(&spelling.bytes, across ? '-' : '|');
-	struct shape *shape = finish(&spelling);
+	struct sequence *sequence = finish(&spelling);
 
-	shape->arms = (uint8_t)arms;
-	return shape;
+	sequence->arms = (uint8_t)arms;
+	return sequence;
 }
