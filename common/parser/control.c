@@ -1,6 +1,8 @@
 /* The `x` commands of the intermediate output: the prologue, mounted fonts and device controls. */
 #include "common/parser/private.h"
 
+#include <strings.h>
+
 enum { DEFAULT_POINTS = 10 };
 
 static struct known_device *find_device(struct parser *parser, const char *name)
@@ -112,6 +114,40 @@ static struct typeface *find_typeface(struct parser *parser, const char *name, s
 	return entry->value;
 }
 
+static bool is_font_file(const char *path)
+{
+	const char *suffix = strrchr(path, '.');
+
+	return suffix && (strcasecmp(suffix, ".otf") == 0 || strcasecmp(suffix, ".ttf") == 0);
+}
+
+/*
+ * Only Heirloom troff goes on from a font's name to its file, and its sizes are whole points. It
+ * may mount different files under one name, so the typeface's key is both, with a NUL between them.
+ */
+static struct typeface *read_typeface(struct parser *parser, const char *name)
+{
+	struct buffer key = {0};
+	size_t name_length = strlen(name);
+
+	buffer_add_string(&key, name);
+	const char *path = parser_word(parser);
+	bool has_file = is_font_file(path);
+
+	if (*path == '/' || has_file)
+		parser->size_scale = parser->state.device->sizescale;
+	if (has_file) {
+		buffer_add_byte(&key, '\0');
+		buffer_add_string(&key, path);
+	}
+	struct typeface *typeface = find_typeface(parser, key.bytes, key.length);
+
+	if (typeface && has_file && !typeface->opened)
+		typeface->file = typeface->name + name_length + 1;
+	buffer_free(&key);
+	return typeface;
+}
+
 static void take_mount(struct parser *parser)
 {
 	int32_t position;
@@ -128,12 +164,8 @@ static void take_mount(struct parser *parser)
 	RESERVE(parser->mounted, parser->mounted_capacity, (size_t)position + 1);
 	while (parser->mounted_count <= (size_t)position)
 		parser->mounted[parser->mounted_count++] = NULL;
-	parser->mounted[position] = find_typeface(parser, name, strlen(name));
+	parser->mounted[position] = read_typeface(parser, name);
 	parser->typeface = NULL;
-
-	/* Only Heirloom troff goes on to name a file, and its sizes are whole points. */
-	if (*parser_word(parser) == '/')
-		parser->size_scale = parser->state.device->sizescale;
 }
 
 static void take_height(struct parser *parser)

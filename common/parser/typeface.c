@@ -69,7 +69,7 @@ void typeface_open(struct typeface *typeface, struct place place)
 	if (typeface->font)
 		return;
 	typeface->font = open_stand_in(device, typeface->name);
-	if (typeface->system && typeface->font)
+	if ((typeface->system || typeface->file) && typeface->font)
 		return;
 	char *where = search_path_describe(device->font_path);
 
@@ -115,6 +115,15 @@ static struct glyph *store(struct glyph glyph, struct text *text)
 	return &stored->glyph;
 }
 
+const struct font_glyph *typeface_resolve(struct font *font, const char *name)
+{
+	const struct font_glyph *glyph = font_glyph_resolve(font, name);
+
+	if (!glyph && strncmp(name, "PS", strlen("PS")) == 0)
+		return font_glyph_postscript(font, name + strlen("PS"));
+	return glyph;
+}
+
 static struct glyph *new_named(struct typeface *typeface, const char *name)
 {
 	struct text text = {0};
@@ -127,7 +136,7 @@ static struct glyph *new_named(struct typeface *typeface, const char *name)
 
 		for (size_t i = 0; i < count; i++)
 			text_add(&text, characters[i]);
-		glyph.described = font_glyph_resolve(typeface->font, name);
+		glyph.described = typeface_resolve(typeface->font, name);
 	}
 	return store(glyph, &text);
 }

@@ -25,6 +25,7 @@ enum { TYPEFACE_DIRECT = 128 };
 struct typeface {
 	const char *name;  /* as `x font` gave it */
 	struct font *font; /* its description or a stand-in's; never NULL once it has glyphs */
+	const char *file;  /* the OpenType or TrueType file that Heirloom troff mounted, or NULL */
 	bool system;       /* `x X face:` declared it, so it needs no description */
 	struct device *device;
 	bool opened;
@@ -38,6 +39,9 @@ struct typeface *typeface_new(struct device *device, const char *name);
 
 /* Reads the description, once. A missing one is an error, and the nearest style stands in. */
 void typeface_open(struct typeface *typeface, struct place place);
+
+/* The glyph that `C` means by a name, which from Heirloom troff may be PS and a PostScript name. */
+const struct font_glyph *typeface_resolve(struct font *font, const char *name);
 
 struct glyph *typeface_glyph_named(struct typeface *typeface, const char *name, size_t length);
 struct glyph *typeface_glyph_numbered(struct typeface *typeface, int32_t index);

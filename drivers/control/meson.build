@@ -1,5 +1,8 @@
 control_sources = files(
+  'link.c',
   'navigation.c',
+  'numbering.c',
+  'transition.c',
   'uri.c',
   'words.c',
 )

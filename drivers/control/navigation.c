@@ -2,72 +2,13 @@
 
 #include "common/base/buffer.h"
 #include "common/base/memory.h"
-#include "drivers/control/uri.h"
 #include "drivers/control/words.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { TARGET_MAX = 8192, LINKS_ON_A_PAGE_MAX = 20000 };
-
-/* The URI or anchor's name, to be freed; NULL if there is to be no link. */
-static char *accept_target(struct navigation *navigation, const char *text, bool *internal,
-			   struct place place)
-{
-	words_at_end(&text);
-	*internal = *text == '#';
-	char *target = words_clean(text + *internal);
-
-	if (strlen(target) > TARGET_MAX) {
-		diag_error(place, "past the limit of %d bytes in a link's target", TARGET_MAX);
-	} else if (navigation->untrusted && !*internal && !uri_is_harmless(target)) {
-		if (!navigation->warned_of_scheme)
-			diag_warning(place,
-				     "--untrusted allows only http, https and mailto links, "
-				     "not '%s'",
-				     target);
-		navigation->warned_of_scheme = true;
-	} else if (*target) {
-		return target;
-	}
-	free(target);
-	return NULL;
-}
-
-void navigation_open_link(struct navigation *navigation, const char *target, struct place place)
-{
-	navigation_close_link(navigation);
-	navigation->target = accept_target(navigation, target, &navigation->internal, place);
-}
-
-void navigation_close_link(struct navigation *navigation)
-{
-	free(navigation->target);
-	navigation->target = NULL;
-	navigation->on_line = false;
-}
-
-void navigation_suspend(struct navigation *navigation)
-{
-	if (navigation->suspended)
-		return;
-	navigation->suspended = true;
-	navigation->suspended_target = navigation->target;
-	navigation->suspended_internal = navigation->internal;
-	navigation->target = NULL;
-}
-
-void navigation_resume(struct navigation *navigation)
-{
-	if (!navigation->suspended)
-		return;
-	navigation_close_link(navigation);
-	navigation->suspended = false;
-	navigation->target = navigation->suspended_target;
-	navigation->internal = navigation->suspended_internal;
-	navigation->suspended_target = NULL;
-}
+enum { LINKS_ON_A_PAGE_MAX = 20000, NOTES_ON_A_PAGE_MAX = 1000 };
 
 static bool add_link(struct page *page, const struct page_link *link, struct place place)
 {
@@ -84,10 +25,13 @@ static bool add_link(struct page *page, const struct page_link *link, struct pla
 void navigation_cover(struct navigation *navigation, struct box box, struct place place)
 {
 	struct page *page = navigation->page;
+	const struct link *open = &navigation->link.open;
 
-	if (!navigation->target)
+	if (!open->target)
 		return;
-	struct box *last = navigation->on_line ? &page->links[page->link_count - 1].box : NULL;
+	bool continues =
+		navigation->on_line && navigation->link_changes == navigation->link.changes;
+	struct box *last = continues ? &page->links[page->link_count - 1].box : NULL;
 	double middle = (box.top + box.bottom) / 2;
 
 	if (last && middle > last->top && middle < last->bottom) {
@@ -95,17 +39,20 @@ void navigation_cover(struct navigation *navigation, struct box box, struct plac
 				     fmax(last->right, box.right), fmax(last->bottom, box.bottom)};
 		return;
 	}
-	navigation->on_line = add_link(
-		page, &(struct page_link){navigation->target, navigation->internal, box}, place);
+	navigation->link_changes = navigation->link.changes;
+	navigation->on_line =
+		add_link(page, &(struct page_link){open->target, open->internal, box}, place);
 }
 
 void navigation_add_link(struct navigation *navigation, const char *target, struct box box,
 			 struct place place)
 {
-	struct page_link link = {.box = {fmin(box.left, box.right), fmin(box.top, box.bottom),
-					 fmax(box.left, box.right), fmax(box.top, box.bottom)}};
+	struct link accepted = link_accept(&navigation->link, target, place);
+	struct page_link link = {accepted.target,
+				 accepted.internal,
+				 {fmin(box.left, box.right), fmin(box.top, box.bottom),
+				  fmax(box.left, box.right), fmax(box.top, box.bottom)}};
 
-	link.target = accept_target(navigation, target, &link.internal, place);
 	if (link.target)
 		add_link(navigation->page, &link, place);
 	free(link.target);
@@ -142,13 +89,30 @@ void navigation_add_bookmark(struct navigation *navigation, const char *title, d
 	};
 }
 
+void navigation_add_note(struct navigation *navigation, struct page_note note, struct place place)
+{
+	struct page *page = navigation->page;
+
+	if (page->note_count == NOTES_ON_A_PAGE_MAX)
+		return;
+	note.author = words_clean(note.author);
+	note.text = words_clean(note.text);
+	RESERVE(page->notes, page->note_capacity, page->note_count + 1);
+	page->notes[page->note_count++] = note;
+	if (page->note_count == NOTES_ON_A_PAGE_MAX)
+		diag_error(place, "at the limit of %d notes on a page", NOTES_ON_A_PAGE_MAX);
+}
+
 void navigation_set_label(struct navigation *navigation, const char *label)
 {
 	free(navigation->page->label);
 	navigation->page->label = words_clean(label);
 }
 
-/* A level is the count of the bookmarks before it that enclose it, so siblings stay siblings. */
+/*
+ * A document may skip levels, but an outline cannot. So a bookmark's level becomes one more than
+ * the number of bookmarks that enclose it: 1, 3, 3 turns into 1, 2, 2.
+ */
 void navigation_settle_levels(struct navigation *navigation)
 {
 	struct page *page = navigation->page;
@@ -163,6 +127,16 @@ void navigation_settle_levels(struct navigation *navigation)
 	}
 }
 
+void navigation_drop_bookmarks(struct navigation *navigation)
+{
+	struct page *page = navigation->page;
+
+	while (page->bookmark_count) {
+		free(page->bookmarks[--page->bookmark_count].title);
+		free(page->bookmarks[page->bookmark_count].anchor);
+	}
+}
+
 void navigation_clear_page(struct navigation *navigation)
 {
 	struct page *page = navigation->page;
@@ -171,10 +145,11 @@ void navigation_clear_page(struct navigation *navigation)
 		free(page->links[--page->link_count].target);
 	while (page->anchor_count)
 		free(page->anchors[--page->anchor_count].name);
-	while (page->bookmark_count) {
-		free(page->bookmarks[--page->bookmark_count].title);
-		free(page->bookmarks[page->bookmark_count].anchor);
+	while (page->note_count) {
+		free(page->notes[--page->note_count].author);
+		free(page->notes[page->note_count].text);
 	}
+	navigation_drop_bookmarks(navigation);
 	free(page->label);
 	page->label = NULL;
 	navigation->on_line = false;
@@ -186,7 +161,7 @@ void navigation_free(struct navigation *navigation)
 	free(navigation->page->links);
 	free(navigation->page->anchors);
 	free(navigation->page->bookmarks);
-	free(navigation->target);
-	free(navigation->suspended_target);
+	free(navigation->page->notes);
+	link_reset(&navigation->link);
 	table_free(&navigation->anchors, NULL);
 }

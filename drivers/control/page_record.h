@@ -1,9 +1,10 @@
-/* What a page has beside its ink: its paper, label, links, anchors and bookmarks. */
+/* What a page has beside its ink: its paper, label, links, anchors, bookmarks and notes. */
 #ifndef DRIVERS_CONTROL_PAGE_RECORD_H
 #define DRIVERS_CONTROL_PAGE_RECORD_H
 
 #include "common/system/paper.h"
 #include "drivers/control/geometry.h"
+#include "drivers/control/transition.h"
 
 #include <stddef.h>
 
@@ -28,6 +29,13 @@ struct page_bookmark {
 	struct point at;
 };
 
+/* A pop-up note, whose icon fills `box`. */
+struct page_note {
+	char *author, *text;
+	struct box box;
+	double rgb[3], opacity;
+};
+
 enum page_box { PAGE_TRIM, PAGE_BLEED, PAGE_CROP, PAGE_BOX_COUNT };
 
 struct page {
@@ -45,6 +53,9 @@ struct page {
 	size_t anchor_count, anchor_capacity;
 	struct page_bookmark *bookmarks;
 	size_t bookmark_count, bookmark_capacity;
+	struct page_note *notes;
+	size_t note_count, note_capacity;
+	struct transition transition;
 };
 
 #endif

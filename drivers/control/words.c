@@ -54,6 +54,17 @@ char *words_next(const char **cursor)
 	return string_copy_part(*cursor - length, length);
 }
 
+char *words_next_quoted(const char **cursor)
+{
+	if (!words_take(cursor, "\""))
+		return words_next(cursor);
+	const char *start = *cursor;
+	size_t length = strcspn(start, "\"");
+
+	*cursor += length + (start[length] == '"');
+	return string_copy_part(start, length);
+}
+
 char *words_trimmed(const char *text)
 {
 	words_at_end(&text);

@@ -18,6 +18,9 @@ bool words_numbers(const char **cursor, double *numbers, size_t count);
 /* The next word, which may be empty; to be freed. */
 char *words_next(const char **cursor);
 
+/* The same, or all that lies between double quotes if one comes next. */
+char *words_next_quoted(const char **cursor);
+
 /* The text without white space at either end; to be freed. */
 char *words_trimmed(const char *text);
 

@@ -13,7 +13,7 @@ struct job {
 	struct page_options options;
 	struct layout layout;
 	long copies;
-	bool encapsulated;
+	bool encapsulated, manual_feed;
 	struct output_file output;
 
 	struct writer pages; /* what the spool has not yet taken */

@@ -4,26 +4,29 @@
 #include <stdlib.h>
 #include <strings.h>
 
-enum { OPTION_EPS = OPTION_DRIVER };
+enum { OPTION_EPS = OPTION_DRIVER, OPTION_MANUAL_FEED };
 enum { COPIES_MAX = 9999, FORMS_MAX = 256, POINTS_PER_INCH = 72, OFFSET_INCHES_MAX = 200 };
 
 static const struct option long_options[] = {
 	{"eps", no_argument, NULL, OPTION_EPS},
+	{"manual-feed", no_argument, NULL, OPTION_MANUAL_FEED},
 	PAGE_LONG_OPTIONS,
 };
 
 static const struct cli cli = {
-	PAGE_LETTERS "c:m:n:p:x:y:",
+	PAGE_COMMON_LETTERS "b:c:gm:n:w:x:y:",
 	long_options,
 	"usage: dpost [OPTION]... [FILE]...\n"
 	"Turns troff's intermediate output into PostScript.\n"
 	"\n"
 	"  --output=FILE    write to FILE, not to standard output\n"
 	"  --eps            write one page as EPS, as for an --output that ends in .eps\n"
+	"  --manual-feed    ask the printer for paper fed by hand\n"
 	"  -c N             print N copies\n"
 	"  -m FACTOR        magnify each page from its top left corner\n"
 	"  -n N             put N pages on each sheet\n"
 	"  -p MODE          portrait or landscape\n"
+	"  -w N             draw lines N thousandths of an em thick, not 40\n"
 	"  -x INCHES        move each page to the right\n"
 	"  -y INCHES        move each page down\n" PAGE_HELP,
 };
@@ -44,9 +47,14 @@ static bool is_abbreviation(const char *text, const char *word)
 	return *text && strncmp(text, word, strlen(text)) == 0;
 }
 
-static void take_option(struct job *job, int option)
+/* False if it is one of the shared options. */
+static bool take_option(struct job *job, int option)
 {
 	switch (option) {
+	case 'b':
+	case 'g':
+		/* grops needs these for old spoolers and unknown paper; we always ask for ours. */
+		break;
 	case 'c':
 		job->copies = cli_number("-c", optarg, 1, COPIES_MAX);
 		break;
@@ -57,9 +65,13 @@ static void take_option(struct job *job, int option)
 		job->layout.forms = cli_number("-n", optarg, 1, FORMS_MAX);
 		break;
 	case 'p':
-		job->options.landscape = is_abbreviation(optarg, "landscape");
-		if (!job->options.landscape && !is_abbreviation(optarg, "portrait"))
-			cli_usage_error("-p takes portrait or landscape, not '%s'", optarg);
+		if (!is_abbreviation(optarg, "landscape") && !is_abbreviation(optarg, "portrait"))
+			return false;
+		job->options.landscape = *optarg == 'l';
+		break;
+	case 'w':
+		job->options.has_thickness = true;
+		job->options.thickness = read_decimal("-w", 0, 1000) / 1000;
 		break;
 	case 'x':
 		job->layout.offset.x =
@@ -69,19 +81,31 @@ static void take_option(struct job *job, int option)
 		job->layout.offset.y =
 			POINTS_PER_INCH * read_decimal("-y", -OFFSET_INCHES_MAX, OFFSET_INCHES_MAX);
 		break;
-	default:
+	case OPTION_MANUAL_FEED:
+		job->manual_feed = true;
+		break;
+	case OPTION_EPS:
 		job->encapsulated = true;
+		break;
+	default:
+		return false;
 	}
+	return true;
 }
 
 static void read_options(struct job *job, int argc, char **argv)
 {
-	for (int option; (option = page_options_next(&job->options, &cli, argc, argv)) != -1;)
-		take_option(job, option);
+	for (int option = 0; option != -1;) {
+		option = cli_next(&cli, argc, argv);
+		if (!take_option(job, option))
+			page_options_take(&job->options, option, argc, argv);
+	}
 	const char *suffix = job->options.output ? strrchr(job->options.output, '.') : NULL;
 	const char *temporary = job->options.untrusted ? NULL : getenv("TMPDIR");
 
 	job->encapsulated |= suffix && strcasecmp(suffix, ".eps") == 0;
+	job->options.no_pauses = true;
+	job->options.no_edges = job->encapsulated || job->layout.magnification < 1;
 	job->spool.directory = temporary && *temporary ? temporary : "/tmp";
 }
 

@@ -70,6 +70,21 @@ static void write_link(struct writer *writer, const struct page_link *link)
 	writer_word(writer, "link");
 }
 
+static void write_note(struct writer *writer, const struct page_note *note)
+{
+	writer_word(writer, "[/Rect[");
+	writer_point(writer, (struct point){note->box.left, note->box.bottom});
+	writer_point(writer, (struct point){note->box.right, note->box.top});
+	writer_word(writer, "]/Color[");
+	for (size_t i = 0; i < COUNT_OF(note->rgb); i++)
+		writer_number(writer, note->rgb[i], 3);
+	writer_word(writer, "]/CA");
+	writer_number(writer, note->opacity, 3);
+	write_text(writer, "/Title", note->author);
+	write_text(writer, "/Contents", note->text);
+	writer_word(writer, "/Subtype/Text/ANN pdfmark");
+}
+
 /* Unlike a link's rectangle, a view is in PostScript's own coordinates. */
 static void write_anchor(struct writer *writer, const char *name, struct point at)
 {
@@ -103,6 +118,8 @@ void marks_write_page(struct marks *marks, const struct page *page, const struct
 {
 	for (size_t i = 0; i < page->link_count; i++)
 		write_link(writer, &page->links[i]);
+	for (size_t i = 0; i < page->note_count; i++)
+		write_note(writer, &page->notes[i]);
 	for (size_t i = 0; i < page->anchor_count; i++)
 		write_anchor(writer, page->anchors[i].name,
 			     matrix_apply(matrix, page->anchors[i].at));

@@ -69,6 +69,8 @@ static void begin_sheet(struct job *job, const struct page *page)
 	writer_word(writer, "dpost begin sheet");
 	if (differs)
 		writer_line(writer, "%.0f %.0f paper", paper.width, paper.length);
+	if (job->manual_feed && !job->encapsulated)
+		writer_line(writer, "mark{<</ManualFeed true>>setpagedevice}stopped cleartomark");
 	writer_line(writer, "%%%%EndPageSetup");
 }
 

@@ -1,6 +1,7 @@
 #include "drivers/dterm/driver.h"
 
 #include "common/base/page_list.h"
+#include "drivers/control/words.h"
 #include "drivers/dterm/rules.h"
 #include "drivers/dterm/sequence.h"
 
@@ -28,14 +29,16 @@ struct driver {
 	struct carriage carriage;
 	struct line line;
 	struct sheet sheet;
+	struct link_state link;
 	struct links links;
+	struct colour figure_fill; /* see ground_of */
 	struct sequence **sequences;
 	size_t sequence_count, sequence_capacity;
 	uint64_t rule_cost; /* rules drawn over each other take time but add no output */
 	bool printing, stopped;
 };
 
-/* What is still held of the page in hand is given up. */
+/* Stops reading, and drops whatever of the current page has not been printed yet. */
 static void stop(struct driver *driver)
 {
 	driver->printing = false;
@@ -100,7 +103,8 @@ static void begin_document(void *context, const struct parser_state *state)
 	}
 	driver->carriage.grid = grid_of(state);
 	driver->carriage.tabs = driver->options->tabs;
-	driver->links.open = driver->links.suspended = 0;
+	link_reset(&driver->link);
+	driver->links.open = 0;
 	emphasis_choose(&driver->carriage.emphasis, true);
 	carriage_put_code(&driver->carriage, CODE_START);
 }
@@ -140,29 +144,49 @@ static void end_page(void *context, const struct parser_state *state)
 	links_forget(&driver->links);
 }
 
-/* A terminal has the eight corners of the colour cube. Any other colour is the default. */
-static uint8_t colour_number(const struct driver *driver, const struct colour *colour)
+/* Without -t, only the eight corners of the colour cube are shown; any other is the default. */
+static uint32_t colour_number(const struct driver *driver, const struct colour *colour)
 {
 	double rgb[3];
-	int number = 0;
+	uint32_t number = 0;
 
 	if (colour->scheme == COLOUR_DEFAULT || driver->options->no_colour)
 		return 0;
 	colour_to_rgb(colour, rgb);
+	if (driver->options->direct_colour) {
+		for (int i = 0; i < 3; i++)
+			number = number << 8 | (uint32_t)(rgb[i] * UINT8_MAX + 0.5);
+		return number | COLOUR_DIRECT;
+	}
 	for (int i = 0; i < 3; i++) {
 		if (rgb[i] > 0.01 && rgb[i] < 0.99)
 			return 0;
-		number |= (rgb[i] > 0.5) << i;
+		number |= (uint32_t)(rgb[i] > 0.5) << i;
 	}
-	return (uint8_t)(number + 1);
+	return number + 1;
 }
 
-static struct style style_of(const struct driver *driver, const struct parser_state *state)
+/*
+ * The fill colour is also the ground of text. But pic sets it for an arrowhead and never sets it
+ * back, so once it has filled a figure it is no ground until it changes.
+ */
+static uint32_t ground_of(struct driver *driver, const struct colour *fill)
+{
+	struct colour *used = &driver->figure_fill;
+
+	if (fill->scheme == used->scheme &&
+	    memcmp(fill->components, used->components, sizeof fill->components) == 0)
+		return 0;
+	*used = (struct colour){0};
+	return colour_number(driver, fill);
+}
+
+static struct style style_of(struct driver *driver, const struct parser_state *state)
 {
 	return (struct style){
-		.link = links_current(&driver->links),
+		.link = driver->links.open,
 		.foreground = colour_number(driver, &state->stroke),
-		.background = colour_number(driver, &state->fill),
+		.background = ground_of(driver, &state->fill),
 		.underlines_spaces = state->underline_spaces,
 	};
 }
@@ -217,6 +241,8 @@ static void take_drawing(void *context, const struct parser_state *state,
 	struct pen pen = {&driver->line, &driver->terminal, driver->carriage.grid,
 			  style_of(driver, state), driver->line.imprint_count + CELLS_IN_A_DRAWING};
 
+	if (strchr("CEP", drawing->kind))
+		driver->figure_fill = state->fill;
 	if (!driver->printing || driver->options->no_rules)
 		return;
 	rules_draw(&pen, state, drawing);
@@ -224,53 +250,27 @@ static void take_drawing(void *context, const struct parser_state *state,
 	line_has_grown(driver, state);
 }
 
-/* If `*text` starts with a whole word, moves past it and the blanks after it. */
-static bool take_word(const char **text, const char *word)
+static void take_terminal_control(struct driver *driver, const char *text, struct place place)
 {
-	size_t length = strlen(word);
-
-	if (strncmp(*text, word, length) != 0 ||
-	    (word[length - 1] != ':' && !strchr(" \t", (*text)[length])))
-		return false;
-	*text += length + strspn(*text + length, " \t");
-	return true;
-}
-
-static void take_link_control(struct driver *driver, const char *text)
-{
-	struct links *links = &driver->links;
-
-	if (take_word(&text, "open"))
-		links_open(links, text, driver->options->untrusted);
-	else if (take_word(&text, "close"))
-		links->open = 0;
-	else if (take_word(&text, "suspend"))
-		links->suspended++;
-	else if (take_word(&text, "resume") && links->suspended)
-		links->suspended--;
-}
-
-static void take_terminal_control(struct driver *driver, const char *text)
-{
-	if (take_word(&text, "sgr")) {
-		emphasis_choose(&driver->carriage.emphasis, *text != '0');
-	} else if (take_word(&text, "tabs")) {
+	if (words_take(&text, "sgr"))
+		emphasis_choose(&driver->carriage.emphasis, !words_take(&text, "0"));
+	else if (words_take(&text, "tabs"))
 		driver->carriage.tabs = true;
-	} else if (take_word(&text, "link")) {
-		char *address = string_copy_part(text, strcspn(text, " \t"));
-
-		links_open(&driver->links, address, driver->options->untrusted);
-		free(address);
-	}
+	else if (words_take(&text, "link"))
+		link_take_terminal_control(&driver->link, text, place);
 }
 
 static void take_control(void *context, const struct parser_state *state, const char *text)
 {
-	(void)state;
-	if (take_word(&text, "link:"))
-		take_link_control(context, text);
-	else if (take_word(&text, "tty:"))
-		take_terminal_control(context, text);
+	struct driver *driver = context;
+	unsigned long changes = driver->link.changes;
+
+	if (words_take(&text, "link:"))
+		link_take_control(&driver->link, text, state->place);
+	else if (words_take(&text, "tty:"))
+		take_terminal_control(driver, text, state->place);
+	if (driver->link.changes != changes)
+		links_open(&driver->links, &driver->link.open);
 }
 
 /* For troff's -s: someone at the terminal changes the paper, and then types a newline. */
@@ -313,6 +313,7 @@ static void release(struct driver *driver)
 	free(driver->sequences);
 	line_free(&driver->line);
 	sheet_free(&driver->sheet);
+	link_reset(&driver->link);
 	links_free(&driver->links);
 	buffer_free(&driver->carriage.out);
 	parser_close(driver->parser);
@@ -322,7 +323,8 @@ static void release(struct driver *driver)
 
 void driver_run(const struct options *options, char *const *paths, size_t count)
 {
-	struct driver driver = {.options = options};
+	struct driver driver = {.options = options,
+				.link = {.untrusted = options->untrusted, .quiet = true}};
 	struct carriage *carriage = &driver.carriage;
 
 	if (!output_file_open(&carriage->file, options->output, false))

@@ -5,7 +5,7 @@
 
 #include <ctype.h>
 
-enum { ESCAPE = 0x1B, SGR_FOREGROUND = 30, SGR_BACKGROUND = 40 };
+enum { ESCAPE = 0x1B, SGR_FOREGROUND = 30, SGR_BACKGROUND = 40, SGR_DIRECT = 8 };
 
 /* A printing terminal needs more blows than a pager does for bold to show. */
 enum { CLASSIC_STRIKES = 4, STRIKES = 2 };
@@ -41,7 +41,7 @@ static void put_bold(struct emphasis *emphasis, bool on)
 		buffer_add_string(emphasis->out, on ? "\033[1m" : "\033[22m");
 }
 
-static void show_emphasis(struct emphasis *emphasis, uint8_t wanted)
+static void show_emphasis(struct emphasis *emphasis, uint16_t wanted)
 {
 	unsigned changed = emphasis->shown.emphasis ^ wanted;
 
@@ -58,6 +58,15 @@ static void reset_graphics(struct emphasis *emphasis)
 	emphasis->shown = (struct style){.link = emphasis->shown.link};
 }
 
+static void put_colour(struct buffer *out, unsigned layer, uint32_t colour)
+{
+	if (colour & COLOUR_DIRECT)
+		buffer_printf(out, "\033[%u;2;%u;%u;%um", layer + SGR_DIRECT, colour >> 16 & 0xFF,
+			      colour >> 8 & 0xFF, colour & 0xFF);
+	else
+		buffer_printf(out, "\033[%um", layer + colour - 1);
+}
+
 static void show_colours(struct emphasis *emphasis, struct style style)
 {
 	struct style *shown = &emphasis->shown;
@@ -65,9 +74,9 @@ static void show_colours(struct emphasis *emphasis, struct style style)
 	if ((shown->foreground && !style.foreground) || (shown->background && !style.background))
 		reset_graphics(emphasis);
 	if (style.foreground != shown->foreground)
-		buffer_printf(emphasis->out, "\033[%dm", SGR_FOREGROUND + style.foreground - 1);
+		put_colour(emphasis->out, SGR_FOREGROUND, style.foreground);
 	if (style.background != shown->background)
-		buffer_printf(emphasis->out, "\033[%dm", SGR_BACKGROUND + style.background - 1);
+		put_colour(emphasis->out, SGR_BACKGROUND, style.background);
 	shown->foreground = style.foreground;
 	shown->background = style.background;
 }
@@ -75,7 +84,7 @@ static void show_colours(struct emphasis *emphasis, struct style style)
 static void show_link(struct emphasis *emphasis, uint32_t link)
 {
 	if (link != emphasis->shown.link)
-		buffer_printf(emphasis->out, "\033]8;;%s\033\\",
+		buffer_printf(emphasis->out, "\033]8;%s\033\\",
 			      links_address(emphasis->links, link));
 	emphasis->shown.link = link;
 }

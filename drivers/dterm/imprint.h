@@ -21,14 +21,18 @@ struct sequence {
 	char bytes[];
 };
 
-/* Colours are 0 for the default, or 1 more than their number in ISO 6429. */
+/*
+ * A colour is 0 for the default, 1 more than its number in ISO 6429, or COLOUR_DIRECT with
+ * 0xRRGGBB. Styles are compared by memcmp, so the members leave no padding.
+ */
 struct style {
 	uint32_t link; /* a number from links.h, or 0 */
-	uint8_t emphasis;
-	uint8_t foreground, background;
-	bool underlines_spaces;
+	uint32_t foreground, background;
+	uint16_t emphasis;
+	uint16_t underlines_spaces;
 };
 
+enum { COLOUR_DIRECT = 1 << 24 };
 enum { EMPHASIS_BOLD = 1, EMPHASIS_ITALIC = 2 };
 
 /* `h` and `width` are in the units of the input. */

@@ -1,8 +1,9 @@
-/* The links of the page in hand, by number, from the `link:` and `tty: link` device controls. */
+/* Numbers the current page's links, so that each character can say cheaply which it is part of. */
 #ifndef DRIVERS_DTERM_LINKS_H
 #define DRIVERS_DTERM_LINKS_H
 
 #include "common/base/buffer.h"
+#include "drivers/control/link.h"
 
 #include <stdbool.h>
 
@@ -10,18 +11,12 @@
 struct links {
 	struct buffer addresses; /* each ends in a NUL; a link's number is 1 more than its offset */
 	uint32_t open;           /* or 0 */
-	unsigned long suspended;
 };
 
-/* An empty address closes the open link. So does one that the terminal should not be given. */
-void links_open(struct links *links, const char *address, bool untrusted);
+/* Makes `link` the open one. If a terminal cannot follow it, none is open. */
+void links_open(struct links *links, const struct link *link);
 
-static inline uint32_t links_current(const struct links *links)
-{
-	return links->suspended ? 0 : links->open;
-}
-
-/* In printable ASCII. */
+/* As OSC 8 takes it, in printable ASCII: parameters, a semicolon and the URI. */
 const char *links_address(const struct links *links, uint32_t number);
 
 /* Forgets all but the open link, once no imprint refers to them. */

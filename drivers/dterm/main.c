@@ -19,7 +19,7 @@ static const struct option long_options[] = {
 };
 
 static const struct cli cli = {
-	.letters = ":bBcdfF:hio::rT:uU",
+	.letters = ":bBcdfF:hio::rtT:uU",
 	.long_options = long_options,
 	.help = "Usage: dterm [OPTION]... [FILE]...\n"
 		"Prints troff's intermediate output on a terminal or a line printer.\n"
@@ -31,6 +31,7 @@ static const struct cli cli = {
 		"  -b, -u           do not overstrike for bold, or for italics\n"
 		"  -B, -U           overstrike bold italics as bold alone, or as italics alone\n"
 		"  -i, -r           show italics slanted, or in reverse video, not underlined\n"
+		"  -t               show any colour, by its red, green and blue\n"
 		"  -d               leave out rules\n"
 		"  -f               end pages with a form feed\n"
 		"  -h               use tabs for runs of spaces\n"
@@ -52,6 +53,7 @@ static bool take_flag(struct options *options, int letter)
 		{'B', &options->bold_italic_is_bold}, {'U', &options->bold_italic_is_italic},
 		{'c', &options->no_escapes},          {'d', &options->no_rules},
 		{'f', &options->form_feeds},          {'h', &options->tabs},
+		{'t', &options->direct_colour},
 	};
 
 	if (letter == 'i' || letter == 'r') {

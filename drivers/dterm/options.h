@@ -14,7 +14,7 @@ struct options {
 	const char *output;
 	struct search_path font_path;
 	bool untrusted;
-	bool no_escapes, no_colour;
+	bool no_escapes, no_colour, direct_colour;
 	enum italics italics;
 	bool no_struck_bold, no_struck_italic;
 	bool bold_italic_is_bold, bold_italic_is_italic;

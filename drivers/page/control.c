@@ -3,34 +3,18 @@
 #include "drivers/control/words.h"
 #include "drivers/page/run.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static bool take_link(struct run *run, const char *arguments)
 {
-	if (words_take(&arguments, "open"))
-		navigation_open_link(&run->navigation, arguments, run->state->place);
-	else if (words_take(&arguments, "close"))
-		navigation_close_link(&run->navigation);
-	else if (words_take(&arguments, "suspend"))
-		navigation_suspend(&run->navigation);
-	else if (words_take(&arguments, "resume"))
-		navigation_resume(&run->navigation);
-	else
-		return false;
-	return true;
+	return link_take_control(&run->navigation.link, arguments, run->state->place);
 }
 
 static bool take_terminal_link(struct run *run, const char *arguments)
 {
-	if (!words_take(&arguments, "link"))
-		return true;
-	char *uri = words_next(&arguments);
-
-	if (*uri)
-		navigation_open_link(&run->navigation, uri, run->state->place);
-	else
-		navigation_close_link(&run->navigation);
-	free(uri);
+	if (words_take(&arguments, "link"))
+		link_take_terminal_control(&run->navigation.link, arguments, run->state->place);
 	return true;
 }
 
@@ -64,6 +48,29 @@ bool control_take_information(struct run *run, const char *arguments)
 		free(text);
 	}
 	return key < INFO_COUNT;
+}
+
+static bool take_note(struct run *run, const char *arguments)
+{
+	struct point at = run_position(run);
+	struct page_note note;
+	double size[2];
+	double tint[4];
+
+	if (!words_numbers(&arguments, size, COUNT_OF(size)) ||
+	    !words_numbers(&arguments, tint, COUNT_OF(tint)))
+		return false;
+	for (size_t i = 0; i < COUNT_OF(tint); i++)
+		tint[i] = fmin(fmax(tint[i], 0), 1);
+	note.box = (struct box){at.x, at.y - size[1] * run->unit, at.x + size[0] * run->unit, at.y};
+	memcpy(note.rgb, tint, sizeof note.rgb);
+	note.opacity = tint[3];
+	note.author = words_next_quoted(&arguments);
+	note.text = words_trimmed(arguments);
+	navigation_add_note(&run->navigation, note, run->state->place);
+	free(note.author);
+	free(note.text);
+	return true;
 }
 
 static bool take_label(struct run *run, const char *label)
@@ -124,6 +131,7 @@ static const struct control own_controls[] = {
 	{"face:", take_face},
 	{"info:", control_take_information},
 	{"link:", take_link},
+	{"note:", take_note},
 	{"outline:", take_outline},
 	{"pagebox:", take_page_box},
 	{"pagelabel:", take_label},
@@ -147,10 +155,11 @@ bool control_dispatch(struct run *run, const struct control *table, const char *
 	return false;
 }
 
-/* A control of no dialect is for some other driver (manual, §22). */
+/* A control that no table has is meant for some other driver, and is passed over in silence. */
 void control_take(struct run *run, const char *text)
 {
 	if (!control_dispatch(run, own_controls, text) &&
-	    !control_dispatch(run, postscript_controls, text))
-		control_dispatch(run, heirloom_controls, text);
+	    !control_dispatch(run, postscript_controls, text) &&
+	    !control_dispatch(run, heirloom_controls, text))
+		control_dispatch(run, neatroff_controls, text);
 }

@@ -82,8 +82,8 @@ static bool take_colour(struct run *run, const char *arguments)
 		return false;
 	if (words_take(&arguments, "on") && !read_colour(&arguments, &background))
 		return false;
-	run->ink = ink;
-	run->background = background;
+	run->appearance.ink = ink;
+	run->appearance.background = background;
 	return true;
 }
 
@@ -129,9 +129,9 @@ static void take_any_link(struct run *run, const char *prefix, const char *argum
 						 sides[2] * run->unit, sides[3] * run->unit},
 				    run->state->place);
 	else if (has_target)
-		navigation_open_link(&run->navigation, buffer_string(&target), run->state->place);
+		link_open(&run->navigation.link, buffer_string(&target), run->state->place);
 	else
-		navigation_close_link(&run->navigation);
+		link_close(&run->navigation.link);
 	buffer_free(&target);
 }
 
@@ -182,7 +182,7 @@ static bool take_letter_scale(struct run *run, const char *arguments)
 
 	if (!words_numbers(&arguments, &scale, 1) || scale < 0.1 || scale > 1000)
 		return false;
-	run->letter_scale = scale > 10 ? scale / 100 : scale;
+	run->appearance.letter_scale = scale > 10 ? scale / 100 : scale;
 	return true;
 }
 

@@ -1,6 +1,9 @@
 page_sources = files(
+  'background.c',
   'control.c',
   'heirloom.c',
+  'held_page.c',
+  'neatroff.c',
   'options.c',
   'page.c',
   'path.c',
@@ -8,6 +11,8 @@ page_sources = files(
   'pictures.c',
   'postscript.c',
   'progress.c',
+  'queue.c',
+  'reader.c',
   'token.c',
 )
 page_dependencies = [common, control, face, math]

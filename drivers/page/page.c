@@ -1,4 +1,5 @@
 #include "common/base/page_list.h"
+#include "common/font/system_font.h"
 #include "drivers/page/run.h"
 
 #include <math.h>
@@ -11,6 +12,7 @@
 /* In points. */
 #define SIZE_MIN 0.01
 #define BOX_THICKNESS 0.4
+#define EDGE_TOLERANCE 1.0
 #define SHEET_MARGIN 36.0
 
 struct point run_position(const struct run *run)
@@ -27,11 +29,20 @@ struct paper run_paper(const struct run *run)
 		return run->page.paper;
 	if (run->options->paper.width > 0)
 		paper = run->options->paper;
+	else if (run->stage == PAGE_BLANK && run->held->paper.width > 0)
+		paper = run->held->paper;
 	else if (run->document_paper.width > 0)
 		paper = run->document_paper;
 	if (run->options->landscape && paper.width < paper.length)
 		return (struct paper){paper.length, paper.width};
 	return paper;
+}
+
+static void stop(struct run *run)
+{
+	run->stage = PAGE_UNWANTED;
+	run->stopped = true;
+	parser_stop(run->parser);
 }
 
 static void begin_sheet(struct run *run)
@@ -40,10 +51,11 @@ static void begin_sheet(struct run *run)
 	run->page.ordinal++;
 	if (!run->painter->begin_page(run->context, &run->page)) {
 		run->page.ordinal--;
-		run->stage = PAGE_UNWANTED;
-		parser_stop(run->parser);
+		stop(run);
 	} else {
 		run->stage = PAGE_MARKED;
+		run->warned_of_edge = false;
+		backgrounds_paint(&run->held->backgrounds, run);
 	}
 	postscript_send_waiting(run);
 }
@@ -64,10 +76,8 @@ static void end_sheet(struct run *run)
 	if (run->stage == PAGE_MARKED) {
 		navigation_settle_levels(&run->navigation);
 		run->stage = PAGE_BLANK;
-		if (!run->painter->end_page(run->context, &run->page)) {
-			run->stage = PAGE_UNWANTED;
-			parser_stop(run->parser);
-		}
+		if (!run->painter->end_page(run->context, &run->page))
+			stop(run);
 		progress_show(&run->progress, run->page.ordinal);
 	}
 	navigation_clear_page(&run->navigation);
@@ -75,18 +85,18 @@ static void end_sheet(struct run *run)
 
 bool run_begin_rotation(struct run *run, struct point centre, double degrees)
 {
-	if (run->rotations == RUN_ROTATIONS_MAX || !run_mark(run))
+	if (run->rotation_count == RUN_ROTATIONS_MAX || !run_mark(run))
 		return false;
-	run->rotations++;
+	run->rotations[run->rotation_count++] = (struct rotation){centre, degrees};
 	run->painter->begin_rotation(run->context, centre, fmod(degrees, 360));
 	return true;
 }
 
 bool run_end_rotation(struct run *run)
 {
-	if (!run->rotations)
+	if (!run->rotation_count)
 		return false;
-	run->rotations--;
+	run->rotation_count--;
 	run->painter->end_rotation(run->context);
 	return true;
 }
@@ -100,7 +110,7 @@ static double size_in_points(const struct parser_state *state, int32_t size)
 
 static struct colour colour_in_force(const struct run *run, struct colour colour)
 {
-	return colour.scheme == COLOUR_DEFAULT ? run->ink : colour;
+	return colour.scheme == COLOUR_DEFAULT ? run->appearance.ink : colour;
 }
 
 void run_paint_box(struct run *run, struct box box, struct colour colour, bool filled)
@@ -111,15 +121,35 @@ void run_paint_box(struct run *run, struct box box, struct colour colour, bool f
 	run->painter->shape(run->context, &shape);
 }
 
-/* The lookups return what is not ours to change, and `driver` is never written through. */
+/* The font of the file that Heirloom troff mounted, or else that of the typeface's name. */
+static struct font *font_of(struct run *run, struct typeface *typeface)
+{
+	if (!typeface->file)
+		return typeface->font;
+	if (run->options->untrusted)
+		typeface->device->confinement = &run->picture_roots;
+	struct font *font = system_font_open(typeface->device, typeface->file, false, false);
+
+	if (font)
+		return font;
+	diag_warning(run->state->place, "cannot read the font file '%s'; using %s", typeface->file,
+		     typeface->font->name);
+	typeface->file = NULL;
+	return typeface->font;
+}
+
+/* Keeps the glyph's shape in glyph->driver. The cast drops `const`, but nothing writes to it. */
 static void find_shape(struct run *run, struct glyph *glyph)
 {
-	struct font *font = glyph->typeface->font;
+	struct font *font = font_of(run, glyph->typeface);
+	const struct font_glyph *described = glyph->described;
 	struct place place = run->state->place;
 	const struct face_glyph *shape;
 
-	if (glyph->described)
-		shape = faces_glyph(run->faces, font, glyph->described, place);
+	if (font != glyph->typeface->font)
+		described = glyph->name ? typeface_resolve(font, glyph->name) : NULL;
+	if (described)
+		shape = faces_glyph(run->faces, font, described, place);
 	else if (glyph->name)
 		shape = faces_glyph_named(run->faces, font, glyph->name, place);
 	else
@@ -144,6 +174,49 @@ static struct box text_extent(const struct page_text *text)
 	return box;
 }
 
+/* Warns once a page. Under a rotation a box does not say where the ink lands, so it is let be. */
+static void check_edges(struct run *run, struct box box, const char *what)
+{
+	struct paper paper = run->page.paper;
+	const char *edge = box.right > paper.width + EDGE_TOLERANCE     ? "right"
+			   : box.bottom > paper.length + EDGE_TOLERANCE ? "bottom"
+			   : box.left < -EDGE_TOLERANCE                 ? "left"
+			   : box.top < -EDGE_TOLERANCE                  ? "top"
+									: NULL;
+
+	if (!edge || run->warned_of_edge || run->rotation_count || run->repeating ||
+	    run->options->no_edges)
+		return;
+	diag_warning(run->state->place, "%s runs off the %s edge of the paper on page %ld", what,
+		     edge, run->page.number);
+	run->warned_of_edge = true;
+}
+
+/* Only the ends of a run are looked at, and only letters of middling height, to keep this cheap. */
+static void check_text_edges(struct run *run, const struct page_text *text)
+{
+	const struct placed_glyph *ends[] = {text->run->glyphs,
+					     text->run->glyphs + text->run->count - 1};
+
+	for (size_t i = 0; i < COUNT_OF(ends); i++) {
+		const struct face_glyph *shape = page_glyph_shape(ends[i]->glyph);
+		double x = ends[i]->h * text->unit;
+		double width = shape->advance * shape->transform.wide * text->width;
+
+		check_edges(run, (struct box){x, text->y - text->height / 2, x + width, text->y},
+			    "text");
+	}
+}
+
+static void check_path_edges(struct run *run, const struct path *path)
+{
+	for (size_t i = 0; i <= path->count; i++) {
+		struct point at = i ? path->segments[i - 1].to : path->start;
+
+		check_edges(run, (struct box){at.x, at.y, at.x, at.y}, "a drawing");
+	}
+}
+
 void run_paint_text(struct run *run, const struct parser_state *state,
 		    const struct glyph_run *glyphs)
 {
@@ -152,10 +225,10 @@ void run_paint_text(struct run *run, const struct parser_state *state,
 		.state = state,
 		.unit = run->unit,
 		.y = state->v * run->unit - run->sheet_top,
-		.width = size_in_points(state, state->size) * run->letter_scale,
+		.width = size_in_points(state, state->size) * run->appearance.letter_scale,
 		.height = size_in_points(state, state->height ? state->height : state->size),
 		.slant = state->slant,
-		.mirrored = run->mirrored,
+		.mirrored = run->appearance.mirrored,
 		.colour = colour_in_force(run, state->stroke),
 	};
 
@@ -163,10 +236,11 @@ void run_paint_text(struct run *run, const struct parser_state *state,
 		if (!glyphs->glyphs[i].glyph->driver)
 			find_shape(run, glyphs->glyphs[i].glyph);
 	}
-	if (run->background.scheme != COLOUR_DEFAULT)
-		run_paint_box(run, text_extent(&text), run->background, true);
-	if (run->navigation.target)
+	if (run->appearance.background.scheme != COLOUR_DEFAULT)
+		run_paint_box(run, text_extent(&text), run->appearance.background, true);
+	if (run->navigation.link.open.target)
 		navigation_cover(&run->navigation, text_extent(&text), state->place);
+	check_text_edges(run, &text);
 	run->painter->text(run->context, &text);
 }
 
@@ -182,28 +256,41 @@ static void feed_sheet(struct run *run)
 	}
 }
 
-static void take_glyphs(void *context, const struct parser_state *state,
-			const struct glyph_run *glyphs)
+void run_take_glyphs(struct run *run, const struct glyph_run *glyphs)
 {
-	struct run *run = context;
+	const struct parser_state *state = run->state;
 
+	run->has_text = true;
 	if (state->device->terminal)
 		feed_sheet(run);
 	if (run_mark(run))
 		run_paint_text(run, state, glyphs);
 }
 
-static void take_drawing(void *context, const struct parser_state *state,
-			 const struct drawing *drawing)
+/*
+ * A drawing made before its page asks for other paper keeps its distance from the foot, as in
+ * gropdf. mom's slide covers depend on that.
+ */
+static struct point drawing_start(const struct run *run)
 {
-	struct run *run = context;
+	struct point start = run_position(run);
+
+	if (!run->has_text && run->held->paper.width > 0 && run->document_paper.width > 0)
+		start.y += run->held->paper.length - run->document_paper.length;
+	return start;
+}
+
+void run_take_drawing(struct run *run, const struct drawing *drawing)
+{
+	const struct parser_state *state = run->state;
+	double thickness = run->options->has_thickness ? run->options->thickness : LINE_THICKNESS;
 	bool filled = drawing->kind == 'C' || drawing->kind == 'E' || drawing->kind == 'P';
 	struct page_shape shape = {
 		.path = &run->path,
 		.filled = filled,
 		.colour = colour_in_force(run, filled ? state->fill : state->stroke),
 		.thickness = state->thickness < 0
-				     ? LINE_THICKNESS * size_in_points(state, state->size)
+				     ? thickness * size_in_points(state, state->size)
 				     : fmin(state->thickness * run->unit, PAPER_SIDE_MAX),
 		.cap = run->cap,
 		.join = run->join,
@@ -211,87 +298,69 @@ static void take_drawing(void *context, const struct parser_state *state,
 
 	if (!run_mark(run))
 		return;
-	path_of_drawing(&run->path, drawing, run_position(run), run->unit);
+	path_of_drawing(&run->path, drawing, drawing_start(run), run->unit);
+
+	/* A solid figure is often meant to bleed off the paper. */
+	if (!filled)
+		check_path_edges(run, &run->path);
 	run->painter->shape(run->context, &shape);
 }
 
-static void begin_document(void *context, const struct parser_state *state)
+void run_begin_document(struct run *run, const struct parser_state *state)
 {
-	struct run *run = context;
+	const struct device *device = state->device;
+	struct paper described = {72.0 * device->paper_width / device->res,
+				  72.0 * device->paper_length / device->res};
 
 	run->state = state;
 	run->unit = 72.0 / state->res;
+	run->default_paper =
+		paper_is_sane(described) ? described : paper_default(!run->options->untrusted);
 	run->document_paper = (struct paper){0};
 	run->invisible = 0;
-	run->mirrored = false;
-	run->letter_scale = 1;
-	run->ink = run->background = (struct colour){0};
+	run->appearance = (struct appearance){.letter_scale = 1};
 	for (int box = 0; box < PAGE_BOX_COUNT; box++)
 		run->page.has_box[box] = false;
-	navigation_resume(&run->navigation);
-	navigation_close_link(&run->navigation);
+	link_reset(&run->navigation.link);
 }
 
-static void begin_page(void *context, const struct parser_state *state)
+void run_begin_page(struct run *run, const struct held_page *page)
 {
-	struct run *run = context;
+	bool wanted = !run->stopped && page_list_holds(run->options->pages, page->state.page);
 
-	run->stage = page_list_holds(run->options->pages, state->page) ? PAGE_BLANK : PAGE_UNWANTED;
-	run->page.number = state->page;
+	run->held = page;
+	run->has_text = false;
+	run->state = &page->state;
+	run->stage = wanted ? PAGE_BLANK : PAGE_UNWANTED;
+	run->page.number = page->state.page;
+	run->page.transition = transition_none();
 	run->cap = CAP_ROUND;
 	run->join = JOIN_ROUND;
+	if (page->label)
+		navigation_set_label(&run->navigation, page->label);
 }
 
-static void end_page(void *context, const struct parser_state *state)
+void run_end_page(struct run *run)
 {
-	struct run *run = context;
-
-	(void)state;
+	run->state = &run->held->state;
 	end_sheet(run);
 	run->stage = PAGE_UNWANTED;
 	run->sheet_top = 0;
 }
 
-static void end_line(void *context, const struct parser_state *state)
-{
-	struct run *run = context;
-
-	(void)state;
-	run->navigation.on_line = false;
-}
-
-static void take_control(void *context, const struct parser_state *state, const char *text)
-{
-	(void)state;
-	control_take(context, text);
-}
-
 long page_run(const struct page_options *options, const struct page_painter *painter, void *context)
 {
-	static const struct parser_handlers handlers = {
-		.begin_document = begin_document,
-		.begin_page = begin_page,
-		.end_page = end_page,
-		.glyphs = take_glyphs,
-		.draw = take_drawing,
-		.control = take_control,
-		.end_line = end_line,
-	};
 	struct run run = {
 		.options = options,
 		.painter = painter,
 		.context = context,
 		.faces = faces_new(options->untrusted ? &run.picture_roots : NULL),
-		.default_paper = paper_default(!options->untrusted),
-		.navigation = {.page = &run.page, .untrusted = options->untrusted},
+		.navigation = {.page = &run.page, .link.untrusted = options->untrusted},
 	};
 
-	run.parser = parser_open(&options->font_path, &handlers, &run);
 	pictures_begin(&run);
 	progress_begin(&run.progress);
-	parser_read_files(run.parser, options->files, options->file_count);
-	if (painter->finish)
-		painter->finish(context);
+	reader_read_files(&run);
 	progress_end(&run.progress);
 	pictures_free(&run);
 	navigation_free(&run.navigation);

@@ -191,7 +191,8 @@ static bool take_mark(struct run *run, struct mark *mark)
 	if (strcmp(kind, "DEST") == 0 && destination)
 		navigation_add_anchor(&run->navigation, destination, view_of(run, mark));
 	else if (strcmp(kind, "OUT") == 0 && title)
-		navigation_add_bookmark(&run->navigation, title, level_of(run, mark), destination,
+		navigation_add_bookmark(&run->navigation, title,
+					run->repeating ? 1 : level_of(run, mark), destination,
 					view_of(run, mark));
 	else if (strcmp(kind, "PAGELABEL") == 0 && label)
 		navigation_set_label(&run->navigation, label);
@@ -225,7 +226,7 @@ void pdfmark_open_link(struct run *run, const char *annotation)
 	char *target = target_of(&mark);
 
 	if (target)
-		navigation_open_link(&run->navigation, target, run->state->place);
+		link_open(&run->navigation.link, target, run->state->place);
 	free(target);
 	free_mark(&mark);
 }

@@ -8,6 +8,8 @@
 
 #include <stdlib.h>
 
+enum { ESCAPE_LENGTH_MAX = 100 };
+
 static bool may_send(const struct run *run)
 {
 	return run->painter->postscript && !run->options->untrusted;
@@ -101,7 +103,10 @@ static bool take_rotation(struct run *run, const char *code)
 	       run_begin_rotation(run, run_position(run), degrees);
 }
 
-/* Hints for a PDF viewer and the comments that mark slides are no loss where they are ignored. */
+/*
+ * Whether code makes no ink, and so can be ignored with no warning: a comment, a pdfmark, or the
+ * `decornone` with which mom turns off underlining that it has not turned on.
+ */
 static bool is_hint(const char *code)
 {
 	char *trimmed = words_trimmed(code);
@@ -110,17 +115,58 @@ static bool is_hint(const char *code)
 	bool is_comment = trimmed[0] == '%' && !strchr(trimmed, '\n');
 	bool is_mark = trimmed[0] == '[' && length > ending &&
 		       strcmp(trimmed + length - ending, "pdfmark") == 0;
+	bool is_idle = strcmp(trimmed, "decornone") == 0;
 
 	free(trimmed);
-	return is_comment || is_mark;
+	return is_comment || is_mark || is_idle;
+}
+
+/* The length of the troff escape that starts `text`, if it only moves or styles; else 0. */
+static size_t escape_length(const char *text)
+{
+	if (text[0] != '\\' || !text[1])
+		return 0;
+	if (strchr("&|^%:", text[1]))
+		return 2;
+	if (text[1] == 'f' && text[2] && strchr("RIBP1234", text[2]))
+		return 3;
+	const char *end = NULL;
+
+	if (strchr("hvxHS", text[1]) && text[2] == '\'')
+		end = memchr(text + 3, '\'', strnlen(text + 3, ESCAPE_LENGTH_MAX));
+	else if (strchr("fFmMs", text[1]) && text[2] == '[')
+		end = memchr(text + 3, ']', strnlen(text + 3, ESCAPE_LENGTH_MAX));
+	return end ? (size_t)(end + 1 - text) : 0;
+}
+
+/* mom leaves troff's escapes in a document's title and author. To be freed. */
+static char *without_escapes(const char *code)
+{
+	struct buffer plain = {0};
+
+	while (*code) {
+		size_t length = escape_length(code);
+
+		if (!length) {
+			length = code[0] == '\\' && code[1] ? 2 : 1;
+			buffer_add(&plain, code, length);
+		}
+		code += length;
+	}
+	return buffer_take(&plain);
 }
 
 bool postscript_take_exec(struct run *run, const char *code)
 {
 	if (take_line_style(run, code) || take_rotation(run, code))
 		return true;
-	code = pdfmark_take(run, code);
-	return (!may_send(run) && is_hint(code)) || send(run, POSTSCRIPT_EXEC, code);
+	char *plain = strstr(code, "/DOCINFO") ? without_escapes(code) : NULL;
+	const char *rest = pdfmark_take(run, plain ? plain : code);
+
+	if (may_send(run) || !is_hint(rest))
+		send(run, POSTSCRIPT_EXEC, rest);
+	free(plain);
+	return true;
 }
 
 bool postscript_take_setup(struct run *run, const char *code)
@@ -128,7 +174,8 @@ bool postscript_take_setup(struct run *run, const char *code)
 	return send(run, POSTSCRIPT_SETUP, code);
 }
 
-/* Of the definitions, only the hook for each page could have made a mark by itself. */
+/* A definition makes no ink, and so is ignored in silence, unless it is BPhook: each page runs
+ * that. */
 static bool take_definition(struct run *run, const char *code)
 {
 	return (!may_send(run) && !strstr(code, "BPhook")) ||
@@ -188,42 +235,47 @@ static bool take_postscript(struct run *run, const char *arguments)
 	return true;
 }
 
+bool postscript_read_order(const char **cursor, enum page_order *order)
+{
+	if (words_take(cursor, "pagename")) {
+		*order = PAGE_NAMED;
+		return true;
+	}
+	if (!words_take(cursor, "switchtopage"))
+		return false;
+	*order = words_take(cursor, "after") ? PAGES_GO_AFTER : PAGES_GO_BEFORE;
+	if (*order == PAGES_GO_BEFORE)
+		words_take(cursor, "before");
+	return true;
+}
+
 static void send_order(struct run *run, enum page_order order, const char *arguments)
 {
 	char *name = words_clean(arguments);
 
-	if (run->painter->order && run_mark(run))
+	if (run->painter->order && !run->repeating && run_mark(run))
 		run->painter->order(run->context, order, name);
 	free(name);
 }
 
-static void take_switch(struct run *run, const char *arguments)
-{
-	bool before = words_take(&arguments, "before");
-
-	if (!before)
-		words_take(&arguments, "after");
-	send_order(run, before ? PAGES_GO_BEFORE : PAGES_GO_AFTER, arguments);
-}
-
 static bool take_pdf(struct run *run, const char *arguments)
 {
+	enum page_order order;
+
 	if (words_take(&arguments, "pdfpic"))
 		return pictures_take_pdfpic(run, arguments);
 	if (words_take(&arguments, "markstart"))
 		pdfmark_open_link(run, arguments);
 	else if (words_take(&arguments, "markend"))
-		navigation_close_link(&run->navigation);
+		link_close(&run->navigation.link);
 	else if (words_take(&arguments, "marksuspend"))
-		navigation_suspend(&run->navigation);
+		link_suspend(&run->navigation.link);
 	else if (words_take(&arguments, "markrestart"))
-		navigation_resume(&run->navigation);
-	else if (words_take(&arguments, "pagename"))
-		send_order(run, PAGE_NAMED, arguments);
-	else if (words_take(&arguments, "switchtopage"))
-		take_switch(run, arguments);
+		link_resume(&run->navigation.link);
+	else if (postscript_read_order(&arguments, &order))
+		send_order(run, order, arguments);
 	else if (words_take(&arguments, "xrev"))
-		run->mirrored = !run->mirrored;
+		run->appearance.mirrored = !run->appearance.mirrored;
 	return true;
 }
 

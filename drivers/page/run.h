@@ -3,6 +3,8 @@
 #define DRIVERS_PAGE_RUN_H
 
 #include "drivers/control/navigation.h"
+#include "drivers/page/held_page.h"
+#include "drivers/page/page.h"
 #include "drivers/page/progress.h"
 
 enum { RUN_WAITING_MAX = 64, RUN_ROTATIONS_MAX = 16 };
@@ -11,6 +13,19 @@ enum page_stage {
 	PAGE_UNWANTED, /* outside any page, or on one that is left out */
 	PAGE_BLANK,    /* the painter has not been told of it yet */
 	PAGE_MARKED
+};
+
+/* How device controls have changed the look of text. It lasts from page to page. */
+struct appearance {
+	bool mirrored;
+	double letter_scale;
+	struct colour ink;        /* stands in for the default colour */
+	struct colour background; /* the default is none */
+};
+
+struct rotation {
+	struct point centre;
+	double degrees; /* clockwise */
 };
 
 struct run {
@@ -24,6 +39,11 @@ struct run {
 	struct path path;
 	double unit; /* points in a device unit */
 
+	bool stopped;   /* the painter can take no more pages */
+	bool repeating; /* this part of a slide was on the page before too */
+	bool has_text;  /* on this page so far */
+	bool warned_of_edge;
+	const struct held_page *held; /* the page being painted */
 	enum page_stage stage;
 	struct page page;
 	struct navigation navigation;
@@ -33,13 +53,11 @@ struct run {
 
 	/* What device controls have set. */
 	long invisible;
-	bool mirrored;
-	double letter_scale;
+	struct appearance appearance;
 	enum line_cap cap;
 	enum line_join join;
-	int rotations;
-	struct colour ink;                    /* stands in for the default colour */
-	struct colour background;             /* of text; the default is none */
+	struct rotation rotations[RUN_ROTATIONS_MAX];
+	int rotation_count;
 	long children[NAVIGATION_LEVELS_MAX]; /* still to come under each open pdfmark bookmark */
 	int child_depth;
 
@@ -61,7 +79,20 @@ struct control {
 	bool (*take)(struct run *run, const char *arguments);
 };
 
+/* reader.c */
+
+/* Opens run->parser, and has every page of the input painted. */
+void reader_read_files(struct run *run);
+
 /* page.c */
+
+void run_begin_document(struct run *run, const struct parser_state *state);
+void run_begin_page(struct run *run, const struct held_page *page);
+void run_end_page(struct run *run);
+
+/* Each paints in run->state. */
+void run_take_glyphs(struct run *run, const struct glyph_run *glyphs);
+void run_take_drawing(struct run *run, const struct drawing *drawing);
 
 struct point run_position(const struct run *run);
 struct paper run_paper(const struct run *run);
@@ -90,6 +121,7 @@ bool control_take_box(struct run *run, enum page_box box, const char *arguments)
 
 /* The controls of the other dialects. */
 extern const struct control heirloom_controls[];
+extern const struct control neatroff_controls[];
 extern const struct control postscript_controls[];
 
 /* postscript.c */
@@ -97,6 +129,9 @@ extern const struct control postscript_controls[];
 /* Each takes the code, and returns true as a control does. */
 bool postscript_take_exec(struct run *run, const char *code);
 bool postscript_take_setup(struct run *run, const char *code);
+
+/* Moves past `pagename`, or `switchtopage` and its `before` or `after`, if one comes next. */
+bool postscript_read_order(const char **cursor, enum page_order *order);
 
 void postscript_send_waiting(struct run *run);
 

@@ -60,7 +60,7 @@ class Text(printing.TestCase):
         self.assertEqual(self.words(postscript), [f"iW{n}" for n in range(1, 101)])
 
     def test_lines_are_short_and_no_text_starts_a_comment(self):
-        postscript = self.dpost(document("c%" + "08%" * 3000 + "\nx X info: Title " + "%\n+" * 300))
+        postscript = self.dpost(document("c%" + "00%" * 3000 + "\nx X info: Title " + "%\n+" * 300))
         lines = postscript.split(b"\n")
         self.assertLess(max(map(len, lines)), 256)
         for line in lines[1:]:

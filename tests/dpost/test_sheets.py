@@ -20,7 +20,7 @@ class Structure(printing.TestCase):
         self.assertEqual(len(self.render(self.output("psnup -q -2 -pletter", postscript))), 2)
 
     def test_long_documents_pass_through_the_spool(self):
-        pages = [f"c{n % 10}" + "\nH1000 v10 ca" + "44a" * 1000 for n in range(600)]
+        pages = [f"c{n % 10}" + "\nH1000 v10 ca" + "00a" * 1000 for n in range(600)]
         postscript = self.dpost(document(*pages))
         self.assertEqual(re.findall(rb"%%Page: (\d+) \1\n", postscript),
                          [b"%d" % n for n in range(1, 601)])

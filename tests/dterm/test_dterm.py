@@ -55,6 +55,24 @@ class Emphasis(Case):
         body = "x X link: open https://a.example/\nta\nV80\nH0\ntb\nx X link: close\ntc\n"
         self.assertEqual(self.shown(body), f"{link.format('a')}\n{link.format('b')}c\n")
 
+    def test_direct_colour(self):
+        body = "mr 47031 16705 3598\nta\nmd\nDFr 0 0 32896\ntb\n"
+        self.assertEqual(self.shown(body, "-t"),
+                         "\033[38;2;183;65;14ma\033[0m\033[48;2;0;0;128mb\033[0m\n")
+
+    def test_the_fill_of_an_arrowhead_is_no_ground(self):
+        body = "DFg 0\nDP 24 0 0 40 -24 -40\nta\nDFr 0 65535 0\ntb\n"
+        self.assertEqual(self.shown(body), "a\033[42mb\033[0m\n")
+
+    def test_link_parameters(self):
+        self.assertEqual(self.shown("x X tty: link u: id=1 x;y=2 k=v\nta\n"),
+                         "\033]8;id=1:k=v;u:\033\\a\033]8;;\033\\\n")
+
+    def test_a_footer_has_links_of_its_own(self):
+        body = ("x X link: open u:\nx X link: suspend\nx X link: suspend\nx X link: open f:\nta\n"
+                "x X link: close\nx X link: resume\ntb\n")
+        self.assertEqual(self.shown(body), "\033]8;;f:\033\\a\033]8;;u:\033\\b\033]8;;\033\\\n")
+
     def test_suspended_link(self):
         body = "x X tty: link u:\nx X link: suspend\nta\nx X link: resume\ntb\n"
         self.assertEqual(self.shown(body), "a\033]8;;u:\033\\b\033]8;;\033\\\n")

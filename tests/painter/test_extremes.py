@@ -45,19 +45,23 @@ class Extremes(support.TestCase):
     def files(self, pattern):
         return [path.read_bytes() for path in sorted(self.scratch.glob(pattern))]
 
+    def paint(self, command):
+        for message in self.messages(command, document(*self.pages)).splitlines():
+            self.assertIn("edge of the paper", message)
+
     def test_png(self):
-        self.output("dpng --dpi=36 --output=out-%02d.png", document(*self.pages))
+        self.paint("dpng --dpi=36 --output=out-%02d.png")
         self.assert_all_end_well(map(read_png, self.files("out-*")))
 
     def test_pdf(self):
         self.require("qpdf", "gs")
-        self.output("dcairo --output=all.pdf", document(*self.pages))
+        self.paint("dcairo --output=all.pdf")
         self.output("qpdf --check all.pdf")
         self.output("gs -q -r36 -sDEVICE=ppmraw -o out-%02d.ppm all.pdf")
         self.assert_all_end_well(map(read_ppm, self.files("out-*")))
 
     def test_svg(self):
-        self.output("dcairo --output=out-%02d.svg", document(*self.pages))
+        self.paint("dcairo --output=out-%02d.svg")
         for file in self.files("out-*"):
             self.assertIn(b"M 10 20 L 40 20 L 40 60", file)
             ElementTree.fromstring(file)

@@ -78,7 +78,10 @@ class Marks:
                         + block(100, 100, 20, 10), (90, 100, 120, 150))
 
     def test_what_lies_far_off_the_page_does_not_wrap_round_onto_it(self):
-        self.assertIsNone(self.paint(block(1000000, 100, 50, 50) + at(100, 1000000) + "tH").ink())
+        source = document(block(1000000, 100, 50, 50) + at(100, 1000000) + "tH")
+        done = self.execute(self.driver, source)
+        self.assertIn(b"text runs off the bottom edge", done.stderr)
+        self.assertIsNone(self.read(done.stdout).ink())
 
     def test_a_png_shows_what_is_behind_its_clear_parts(self):
         self.write("a.png", make_png([[(255, 0, 0, 255)] * 20 + [(0, 0, 255, 128)] * 20
