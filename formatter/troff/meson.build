@@ -59,6 +59,7 @@ troff_sources = files(
   'line/fill.c',
   'line/first_fit.c',
   'line/glyphs.c',
+  'line/headline.c',
   'line/hyphenate.c',
   'line/line.c',
   'line/paragraph.c',

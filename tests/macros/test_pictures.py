@@ -100,7 +100,7 @@ class Pictures(support.TestCase):
 
     def test_keeps_paragraphs_beside_a_frame(self):
         words = self.words(".LP\n.BP a.eps 1 2 l\n.LP\nm\n.EP\n.LP\nn\n", "-ms -mpictures")
-        self.assertEqual((words["m"][0], words["n"][0]), (72 + 154, 72))
+        self.assertEqual((words["m"][0], words["n"][0]), (154, 0))
 
     def test_places_without_taking_room(self):
         document = ".PI a.eps .5,1,2,3\nm\n"

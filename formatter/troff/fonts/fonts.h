@@ -92,6 +92,9 @@ struct font_settings {
 	struct position_list specials;
 	const struct character *soft_hyphen;
 	const struct name *language; /* .fontlang */
+	struct {
+		const struct character *opening, *closing, *single_opening;
+	} quotes; /* .quotes: what the keyboard's quotes become; or NULL */
 	int32_t ligature_mode;
 	bool kerns_described, kerns_installed;
 	bool ignores_space_widths;         /* .spacewidth 0 */

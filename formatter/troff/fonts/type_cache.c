@@ -120,7 +120,9 @@ const struct sort *type_sort(struct fonts *fonts, const struct character *charac
 	uintptr_t key = (uintptr_t)character | typed;
 	size_t slot = (key >> 4 ^ key >> 11) % CACHE_OTHERS;
 
-	bool is_direct = character->is_ascii && character->unicode > ' ';
+	/* An apostrophe that may be an opening quote must not reach the fast path for text. */
+	bool is_direct = character->is_ascii && character->unicode > ' ' &&
+			 !(character->unicode == '\'' && fonts->settings->quotes.single_opening);
 
 	if (is_direct && type_cache->ascii[character->unicode].sort)
 		return type_cache->ascii[character->unicode].sort;

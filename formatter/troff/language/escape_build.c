@@ -26,8 +26,13 @@ static const struct line *set_aside(struct troff *t)
 static enum escape_result read_width(struct troff *t)
 {
 	bool had_silent_escape = t->lexer.has_silent_escape;
+	bool was_measuring = t->interpreter.is_measuring;
+
+	t->interpreter.is_measuring = true;
 	const struct line *line = set_aside(t);
 	units width = line->width;
+
+	t->interpreter.is_measuring = was_measuring;
 
 	t->interpreter.extent = measure_items(&t->fonts, line->list.items, line->list.count);
 	environment_leave_scratch(&t->setter);

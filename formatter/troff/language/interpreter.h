@@ -15,6 +15,7 @@ struct interpreter {
 	bool may_break;      /* the request being run had the normal control character */
 	bool has_exited;     /* by .ex, so that no further file is read */
 	bool was_compatible; /* outside the .do being run */
+	bool is_measuring;   /* within \w */
 	struct name *blank_line_macro, *leading_space_macro;
 	int32_t leading_spaces;
 	units leading_space_width;

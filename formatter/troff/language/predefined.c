@@ -375,6 +375,7 @@ static const struct predefined predefined[] = {
 
 	/* Ours. */
 	{".extended", .number = always},
+	{".measuring", GLOBAL(interpreter.is_measuring)},
 	{".textblock", GLOBAL(writer.text_block.width)},
 };
 

@@ -39,6 +39,17 @@ static bool is_left_by_preprocessor(const struct name *name)
 	return false;
 }
 
+static const char *advice_for(const struct troff *t, const struct name *name)
+{
+	/* groff's packages name their private macros as par@reset and pg*top. */
+	if (islower((unsigned char)*name->text) && strpbrk(name->text, "@*"))
+		return ", so its line is dropped (for groff's private macros, use --groff-macros)";
+	return t->interpreter.may_break ? ", so its line is dropped (text that starts with a dot "
+					  "needs \\& before it)"
+					: ", so its line is dropped (text that starts with an "
+					  "apostrophe needs \\& before it)";
+}
+
 bool slips_check_call(struct troff *t, struct name *name)
 {
 	bool is_only_dots = strspn(name->text, ".'") == name->length && token_ends_line(&t->token);
@@ -47,11 +58,7 @@ bool slips_check_call(struct troff *t, struct name *name)
 	    (name->macro && name->macro->was_dropped))
 		return false;
 	report_unknown(&t->core, WARN_DROPPED, "macro", name->text, &t->core.names.table,
-		       macro_is_defined,
-		       t->interpreter.may_break ? ", so its line is dropped (text that starts with "
-						  "a dot needs \\& before it)"
-						: ", so its line is dropped (text that starts with "
-						  "an apostrophe needs \\& before it)");
+		       macro_is_defined, advice_for(t, name));
 	struct macro *macro = macro_for_writing(&t->core, &name->macro);
 
 	macro->is_implied = macro->was_dropped = true;

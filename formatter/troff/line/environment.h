@@ -4,6 +4,7 @@
 
 #include "formatter/troff/fonts/type_cache.h"
 #include "formatter/troff/line/character_sets.h"
+#include "formatter/troff/line/headline.h"
 
 /* The numbers are those of the .j register; the lowest bit is what .na clears. */
 enum adjust {
@@ -142,6 +143,7 @@ struct environment {
 	struct settings settings;
 	struct line line;
 	struct flow flow;
+	struct headline headline;
 	struct buffer context; /* code points: what direction.c must know of the paragraph so far */
 	struct name *name;
 	struct place left_at; /* where it was last left with a line half collected */

@@ -98,7 +98,8 @@ static void send_line(struct setter *setter, size_t start, const struct line_bre
 		items_append(setter->core, output, items + start,
 			     at->index - start + (at->kind == BREAK_AFTER_ITEM));
 	}
-	if (setter->env->settings.adjust == ADJUST_BOTH && output->count > first)
+	if (setter->env->settings.adjust == ADJUST_BOTH && output->count > first &&
+	    !headline_holds(setter))
 		width += justify(setter, output, first, spare, at);
 	setter->environments.spreads_from_left ^=
 		!setter->core->dialect.spread_side_counts_all_lines;
@@ -277,7 +278,8 @@ static void fill(struct setter *setter, bool spread, bool within_word)
 {
 	const struct line *line = &setter->env->line;
 
-	if (!can_fill(setter))
+	if (!can_fill(setter) ||
+	    (!spread && line->list.count < LONG_WORD && headline_holds(setter)))
 		return;
 	if (!paragraph_mode_is_on(setter)) {
 		fill_by_lines(setter, spread, within_word);

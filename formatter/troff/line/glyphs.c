@@ -34,24 +34,44 @@ static bool breaks_between(const struct character *left, const struct character 
 	       (is_ideograph(right) && unicode_is_letter(left->unicode));
 }
 
+/* The number of items up to the last that shows, among the first `count`. */
+static size_t count_to_visible(const struct item *items, size_t count)
+{
+	while (count &&
+	       (items[count - 1].kind == ITEM_EMPTY || items[count - 1].kind == ITEM_CONTROL ||
+		items[count - 1].kind == ITEM_CORRECTION))
+		count--;
+	return count;
+}
+
 /* Ideographs have no spaces between them, not even where the input line happened to end. */
+static void drop_newline_before(struct setter *setter, const struct character *right)
+{
+	struct line *line = &setter->env->line;
+	struct item *items = line->list.items;
+	size_t after = count_to_visible(items, line->list.count);
+	size_t before = after ? count_to_visible(items, after - 1) : 0;
+
+	if (!before || items[after - 1].kind != ITEM_SPACE ||
+	    !(items[after - 1].flags & SPACE_FROM_NEWLINE) || !is_ideograph(right) ||
+	    !is_ideograph(glyph_character(&items[before - 1])))
+		return;
+	line->width -= items[after - 1].width;
+	line->input_start -= items[after - 1].width;
+	memmove(items + after - 1, items + after, (line->list.count - after) * sizeof *items);
+	line->list.count--;
+}
+
 static void allow_break_before(struct setter *setter, const struct character *right)
 {
 	struct line *line = &setter->env->line;
-	struct item *last = items_last(&line->list);
 
-	if (!last || setter->env->is_scratch || !setter->env->settings.fills ||
-	    line->tab.kind != TAB_NONE || line->field.is_open)
+	if (setter->env->is_scratch || !setter->env->settings.fills || line->tab.kind != TAB_NONE ||
+	    line->field.is_open)
 		return;
-	if (last->kind == ITEM_SPACE && (last->flags & SPACE_FROM_NEWLINE) &&
-	    line->list.count > 1 && is_ideograph(right) &&
-	    is_ideograph(glyph_character(last - 1)) &&
-	    !setter->core->dialect.newline_parts_ideographs) {
-		line->width -= last->width;
-		line->input_start -= last->width;
-		last = &line->list.items[--line->list.count - 1];
-	}
-	if (breaks_between(glyph_character(last), right)) {
+	if (!setter->core->dialect.newline_parts_ideographs)
+		drop_newline_before(setter, right);
+	if (line->list.count && breaks_between(glyph_character(items_last(&line->list)), right)) {
 		line_add(setter, item_space(0, SPACE_WITHIN_WORD | (setter->core->device->terminal
 									    ? SPACE_FROZEN
 									    : 0)));
@@ -158,12 +178,34 @@ static void note_first_use(struct setter *setter, const struct character *charac
 		character_notes(character)->first_use = blame_place(setter->input);
 }
 
+/* A quote opens unless it follows a word or its punctuation. Program text keeps straight ones. */
+static const struct character *choose_quote(struct setter *setter, const struct character *typed)
+{
+	const struct font_settings *settings = setter->fonts->settings;
+	const struct item_list *list = &setter->env->line.list;
+	size_t count = count_to_visible(list->items, list->count);
+	const struct character *before = count ? glyph_character(&list->items[count - 1]) : NULL;
+	bool opens = !before || before == settings->quotes.opening ||
+		     before == settings->quotes.single_opening || before->unicode == 0x2014 ||
+		     (before->is_ascii && strchr("([{", (int)before->unicode));
+
+	if (type_cache_current(setter->fonts)->face->font->monospaced &&
+	    !setter->core->device->terminal)
+		return typed;
+	if (typed->unicode == '"')
+		return opens ? settings->quotes.opening : settings->quotes.closing;
+	return opens && settings->quotes.single_opening ? settings->quotes.single_opening : typed;
+}
+
 void glyphs_add(struct setter *setter, const struct character *character, bool typed)
 {
 	const struct line *line = &setter->env->line;
 
 	if (line->is_interrupted)
 		return;
+	if (setter->fonts->settings->quotes.opening && character->is_ascii &&
+	    (character->unicode == '"' || character->unicode == '\''))
+		character = choose_quote(setter, character);
 	if (character == setter->fonts->characters.field_delimiter) {
 		tabs_delimit_field(setter);
 	} else if (character == setter->fonts->characters.field_padding && line->field.is_open) {

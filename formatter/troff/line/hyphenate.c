@@ -363,6 +363,41 @@ static bool moves_whole(struct setter *setter, size_t first, const struct letter
 	       tail - hyphenate_width(setter, earliest->item->sort, earliest->number) < excess;
 }
 
+static uint32_t unicode_of(const struct letter *letter)
+{
+	return letter->item->kind == ITEM_GLYPH
+		       ? sort_letter(letter->item->sort, letter->number - 1U)->unicode
+		       : 0;
+}
+
+static bool letters_start_with(const struct letter *letters, size_t length, const char *text)
+{
+	for (size_t i = 0; text[i]; i++) {
+		if (i == length || unicode_of(&letters[i]) != (uint32_t)text[i])
+			return false;
+	}
+	return true;
+}
+
+/* Returns whether the word is an address on the web, where a hyphen would mislead. */
+static bool allow_breaks_in_address(const struct letter *letters, size_t length)
+{
+	size_t i = 0;
+
+	while (i < length && !letters_start_with(letters + i, length - i, "://") &&
+	       !letters_start_with(letters + i, length - i, "www."))
+		i++;
+	if (i == length)
+		return false;
+	for (i += 3; i + 1 < length; i++) {
+		uint32_t c = unicode_of(&letters[i]);
+
+		if (c == '/' || c == '?' || c == '&')
+			letters[i].item->flags |= ITEM_BREAKS_AFTER;
+	}
+	return true;
+}
+
 static void hyphenate_items(struct setter *setter, size_t start, size_t first, size_t end,
 			    units excess)
 {
@@ -380,7 +415,9 @@ static void hyphenate_items(struct setter *setter, size_t start, size_t first, s
 
 	if (flags & (CHARACTER_BREAKS_BEFORE | CHARACTER_BREAKS_AFTER))
 		allow_breaks_at_dashes(setter, letters, length);
-	if (!mode || (flags & CHARACTER_STOPS_HYPHENATION) ||
+	if (setter->hyphenator.breaks_addresses && allow_breaks_in_address(letters, length))
+		return;
+	if (!mode || (flags & CHARACTER_STOPS_HYPHENATION) || headline_holds(setter) ||
 	    length < fewest_before(mode) + fewest_after(mode) ||
 	    ((mode & HYPHENATE_NOT_LAST_LINE) && is_last_line(setter)) ||
 	    (first > start &&

@@ -28,6 +28,7 @@ struct hyphenator {
 	struct letter *letters;      /* of the word at hand */
 	size_t capacity;
 	struct item_list head;
+	bool breaks_addresses; /* .urlbreaks */
 };
 
 void hyphenator_set_up(struct setter *setter);

@@ -23,6 +23,8 @@ struct line_span line_span_at(const struct setter *setter, size_t lines_ahead)
 
 		span = spans[index < last ? index : last];
 	}
+	if (setter->env->headline.hang && flow->span_index + lines_ahead && headline_holds(setter))
+		span.indent += setter->env->headline.hang;
 	if (flow->has_temporary_indent && lines_ahead == line->has_begun)
 		span.indent = flow->temporary_indent;
 	if (flow->has_temporary_right_indent && lines_ahead == line->has_begun)

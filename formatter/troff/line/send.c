@@ -158,7 +158,13 @@ void line_close_output(struct setter *setter, units indent, units text_width,
 			following ? (size_t)(line->list.items + line->list.count - following) : 0);
 	}
 	line_send_waiting(setter);
+	bool is_heading = setter->env->headline.name && headline_holds(setter);
+
+	if (is_heading)
+		headline_copy(setter, output);
 	send_or_hold(setter, output, setter->page->trap_is_sprung || flow->waiting);
+	if (is_heading)
+		headline_note_place(setter);
 }
 
 void line_send_whole(struct setter *setter, units shift)

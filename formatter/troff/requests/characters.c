@@ -270,6 +270,18 @@ REQUEST_VARIANT(list_dashes, list_set_everywhere, SET_BREAKS_AFTER)
 REQUEST_VARIANT(list_hyphenation_stops, list_set_everywhere, SET_STOPS_HYPHENATION)
 REQUEST_VARIANT(list_connected, list_set, SET_CONNECTS)
 
+static void set_quotes(struct troff *t)
+{
+	const struct character *opening = operand_character(t, OPTIONAL);
+	const struct character *closing = opening ? operand_character(t, REQUIRED) : NULL;
+	const struct character *single = closing ? operand_character(t, OPTIONAL) : NULL;
+	struct font_settings *settings = fonts_edit(&t->fonts);
+
+	settings->quotes.opening = closing ? opening : NULL;
+	settings->quotes.closing = closing;
+	settings->quotes.single_opening = single;
+}
+
 const struct request character_requests[] = {
 	{"breakchar", list_break_characters, REQUEST_UNCOMMON | REQUEST_CHANGES_HYPHENS},
 	{"cflags", set_flags, 0},
@@ -293,5 +305,6 @@ const struct request character_requests[] = {
 	{"trin", translate_input, 0},
 	{"trnt", translate_unless_transparent, 0},
 	{"utf8conv", convert_for_unicode, REQUEST_UNCOMMON},
+	{"quotes", set_quotes, REQUEST_UNCOMMON},
 	{0},
 };

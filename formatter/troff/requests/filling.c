@@ -247,6 +247,16 @@ static void adjust_letters(struct troff *t)
 	letters->most_stretch = read_hundredths(t);
 }
 
+static void set_headline(struct troff *t)
+{
+	struct name *name = operand_name(t, OPTIONAL);
+
+	headline_end(&t->setter);
+	t->setter.env->headline.name = name;
+	if (name)
+		operand_across(t, 'm', &t->setter.env->headline.hang);
+}
+
 const struct request filling_requests[] = {
 	{"ad", adjust, REQUEST_FOLLOWS_TEXT},
 	{"br", request_break, REQUEST_FOLLOWS_TEXT},
@@ -270,5 +280,6 @@ const struct request filling_requests[] = {
 	{"ssh", set_space_shrink, REQUEST_UNCOMMON},
 	{"ti", set_temporary_indent, REQUEST_FOLLOWS_TEXT},
 	{"ti2", set_temporary_right_indent, REQUEST_FOLLOWS_TEXT | REQUEST_UNCOMMON},
+	{"headline", set_headline, REQUEST_UNCOMMON},
 	{0},
 };

@@ -43,6 +43,11 @@ static void set_indicator(struct troff *t)
 	t->setter.env->settings.hyphen_indicator = operand_character(t, OPTIONAL);
 }
 
+static void set_address_breaks(struct troff *t)
+{
+	t->setter.hyphenator.breaks_addresses = operand_switch(t);
+}
+
 static void set_soft_hyphen(struct troff *t)
 {
 	const struct character *character = operand_character(t, OPTIONAL);
@@ -261,5 +266,6 @@ const struct request hyphenation_requests[] = {
 	{"phw", print_hyphenation, 0},
 	{"rhw", unlist_words, 0},
 	{"shc", set_soft_hyphen, 0},
+	{"urlbreaks", set_address_breaks, REQUEST_UNCOMMON},
 	{0},
 };
