@@ -81,6 +81,9 @@ void contents_add_page(struct contents *contents, const struct page *page)
 		.bookmarks = memory_copy(page->bookmarks,
 					 page->bookmark_count * sizeof(*page->bookmarks)),
 		.bookmark_count = page->bookmark_count,
+		.notes = memory_copy(page->notes, page->note_count * sizeof(*page->notes)),
+		.note_count = page->note_count,
+		.transition = page->transition,
 	};
 
 	memcpy(kept.has_box, page->has_box, sizeof(kept.has_box));
@@ -92,6 +95,10 @@ void contents_add_page(struct contents *contents, const struct page *page)
 	for (size_t i = 0; i < page->bookmark_count; i++) {
 		kept.bookmarks[i].title = string_copy(page->bookmarks[i].title);
 		kept.bookmarks[i].anchor = copy_if_any(page->bookmarks[i].anchor);
+	}
+	for (size_t i = 0; i < page->note_count; i++) {
+		kept.notes[i].author = string_copy(page->notes[i].author);
+		kept.notes[i].text = string_copy(page->notes[i].text);
 	}
 	contents->bookmark_count += page->bookmark_count;
 	place_page(contents, &kept);
@@ -137,6 +144,11 @@ static void free_page(struct contents_page *page)
 		free(page->bookmarks[i].title);
 		free(page->bookmarks[i].anchor);
 	}
+	for (size_t i = 0; i < page->note_count; i++) {
+		free(page->notes[i].author);
+		free(page->notes[i].text);
+	}
+	free(page->notes);
 	free(page->links);
 	free(page->bookmarks);
 	free(page->label);

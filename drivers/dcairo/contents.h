@@ -18,6 +18,9 @@ struct contents_page {
 	size_t link_count;
 	struct page_bookmark *bookmarks;
 	size_t bookmark_count;
+	struct page_note *notes;
+	size_t note_count;
+	struct transition transition;
 };
 
 struct destination {

@@ -45,14 +45,43 @@ static void write_link(const struct pdf_navigation *navigation, const struct pag
 	pdf_end_object(writer);
 }
 
+static void write_note(struct pdf_writer *writer, const struct page_note *note, struct paper paper,
+		       size_t number)
+{
+	pdf_begin_object(writer, number);
+	buffer_printf(&writer->text, "<< /Type /Annot /Subtype /Text /C [%.3f %.3f %.3f] /CA %.3f",
+		      note->rgb[0], note->rgb[1], note->rgb[2], note->opacity);
+	add_box(&writer->text, "/Rect", note->box, paper);
+	buffer_add_string(&writer->text, " /T ");
+	pdf_add_text(writer, note->author);
+	buffer_add_string(&writer->text, " /Contents ");
+	pdf_add_text(writer, note->text);
+	buffer_add_string(&writer->text, " >>");
+	pdf_end_object(writer);
+}
+
+/* A viewer passes over the entries that do not apply to the style. */
+static void add_transition(struct buffer *text, const struct transition *transition)
+{
+	buffer_printf(text, " /Trans << /S /%s /D %.3f /Dm /%s /M /%s /SS %.3f /B %s /Di ",
+		      transition->style, transition->seconds, transition->dimension,
+		      transition->motion, transition->scale, transition->opaque ? "true" : "false");
+	if (transition->direction == TRANSITION_NO_DIRECTION)
+		buffer_add_string(text, "/None >>");
+	else
+		buffer_printf(text, "%d >>", transition->direction);
+}
+
 void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t index)
 {
 	static const char *const box_keys[PAGE_BOX_COUNT] = {
 		[PAGE_TRIM] = "/TrimBox", [PAGE_BLEED] = "/BleedBox", [PAGE_CROP] = "/CropBox"};
 	struct pdf_writer *writer = navigation->writer;
 	const struct contents_page *page = &navigation->contents->pages[index];
-	size_t count = 0;
+	size_t count = page->note_count;
 
+	if (page->transition.style)
+		add_transition(&writer->text, &page->transition);
 	for (size_t i = 0; i < PAGE_BOX_COUNT; i++)
 		if (page->has_box[i])
 			add_box(&writer->text, box_keys[i], page->boxes[i], page->paper);
@@ -68,6 +97,8 @@ void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t ind
 	for (size_t i = 0; i < page->link_count; i++)
 		if (leads_somewhere(navigation->contents, &page->links[i]))
 			write_link(navigation, &page->links[i], page->paper, number++);
+	for (size_t i = 0; i < page->note_count; i++)
+		write_note(writer, &page->notes[i], page->paper, number++);
 }
 
 static int compare_names(const void *a, const void *b)
@@ -228,6 +259,14 @@ static void write_outline(const struct pdf_navigation *navigation, size_t root)
 	free(nodes);
 }
 
+static bool is_slide_show(const struct contents *contents)
+{
+	for (size_t i = 0; i < contents->page_count; i++)
+		if (contents->pages[i].transition.style)
+			return true;
+	return false;
+}
+
 void pdf_navigation_end_catalogue(const struct pdf_navigation *navigation)
 {
 	struct pdf_writer *writer = navigation->writer;
@@ -239,8 +278,12 @@ void pdf_navigation_end_catalogue(const struct pdf_navigation *navigation)
 	add_labels(writer, contents);
 	if (contents->bookmark_count) {
 		outline = pdf_reserve(writer, contents->bookmark_count + 1);
-		buffer_printf(&writer->text, "\n/Outlines %zu 0 R /PageMode /UseOutlines", outline);
+		buffer_printf(&writer->text, "\n/Outlines %zu 0 R", outline);
 	}
+	if (is_slide_show(contents))
+		buffer_add_string(&writer->text, " /PageMode /FullScreen");
+	else if (outline)
+		buffer_add_string(&writer->text, " /PageMode /UseOutlines");
 	buffer_add_string(&writer->text, " >>");
 	pdf_end_object(writer);
 	if (outline)

@@ -1,4 +1,4 @@
-/* A PDF's page boxes, links, named destinations, outline and page labels. */
+/* A PDF's page boxes, links, notes, transitions, named destinations, outline and page labels. */
 #ifndef DRIVERS_DCAIRO_PDF_NAVIGATION_H
 #define DRIVERS_DCAIRO_PDF_NAVIGATION_H
 
@@ -11,7 +11,7 @@ struct pdf_navigation {
 	size_t first_page; /* the object of page 0; the others follow it */
 };
 
-/* Adds the boxes and links to a page's dictionary, and ends its object. */
+/* Adds the boxes, transition, links and notes to a page's dictionary, and ends its object. */
 void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t index);
 
 /* Adds the names, labels and outline to the catalogue's dictionary, and ends its object. */

@@ -2,8 +2,8 @@
 #include "common/base/buffer.h"
 #include "common/base/utf8.h"
 #include "common/system/confine.h"
+#include "drivers/control/words.h"
 #include "drivers/page/run.h"
-#include "drivers/page/words.h"
 
 #include <math.h>
 #include <stdlib.h>

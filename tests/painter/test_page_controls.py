@@ -63,6 +63,8 @@ class Slides(Case):
         self.pdf(self.slide)
         self.assertEqual(self.words(), [["one"], ["one", "two"], ["one", "three"]])
         objects = self.objects()
+        self.assertEqual(re.findall(r"/M /(.) /S /(\w+)", objects),
+                         [("O", "Box"), ("I", "Wipe"), ("I", "Wipe")])
         self.assertEqual(objects.count("/Title"), 1)
 
     def test_a_handout_has_each_slide_once(self):
@@ -140,6 +142,11 @@ class Macros(Case):
     def roff(self, source):
         self.write("in.roff", source)
         self.output("roff in.roff --output out.pdf")
+
+    def test_notes(self):
+        self.roff('Text\n.pdfnote -T "An editor" look here\n.br\n.pdfnote and here\n')
+        self.assertEqual(re.findall(r"/Contents \((.*?)\).*?/T \((.*?)\)", self.objects()),
+                         [("look here", "An editor"), ("and here", "")])
 
     def test_lookup_finds_later_marks(self):
         self.roff(".pdf:lookup end\n\\*[pdf:lookup-value]\n.bp\n.pdfbookmark -T end 1 Last\nx\n")
