@@ -1,0 +1,3 @@
+.\" run: troff -mm -Tascii $input
+.TL
+Nothing follows
