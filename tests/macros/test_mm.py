@@ -29,6 +29,9 @@ class Type(support.TestCase):
         document = "a\n.SP\n.SP 2\n.P\nb\n.H 1 c\n.P\nd\n.br\n.tm \\n[nl]\n"
         self.assertEqual(self.report(document), ["174000"])
 
+    def test_displays_are_single_spaced(self):
+        self.assertEqual(self.report(".ls 2\n.DS\n.tm \\n[.L]\n.DE\n.tm \\n[.L]\n"), ["1", "2"])
+
 
 class Pdf(support.TestCase):
     def test_outline_title_and_links(self):
