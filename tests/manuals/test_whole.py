@@ -66,3 +66,9 @@ class Whole(support.TestCase):
             return int(self.text("troff -mdoc -Tps 2>&1 >/dev/null",
                                  f"{MDOC}{line} Ns\n.tm \\n[.k]\n"))
         self.assertEqual(width(".Fl B Ar name"), 7 * 6000)
+
+    def test_a_page_may_have_a_string_of_its_own_called_ad(self):
+        for value in "Active Directory", "Active":
+            self.assertRegex(
+                self.text("troff -man -Tascii | dterm", f"{MAN}.ds AD {value}\n.PP\n\\*(AD\n"),
+                f"A.*\n +{value}\n\n")
