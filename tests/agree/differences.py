@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, zip_longest
+from itertools import accumulate, groupby, zip_longest
 from typing import TypeVar
 
 import screen
@@ -63,6 +63,32 @@ def in_placement(peer: list[Page], ours: list[Page], reach: int) -> str:
         return min(faults)[2] if faults else ""
 
     return first_of("page", on_page, peer, ours)
+
+
+def lines_of(page: Page) -> list[list[Mark]]:
+    glyphs = sorted(mark for mark in page.marks if mark.kind == "glyph")
+    return [list(line) for _, line in groupby(glyphs, key=lambda mark: mark.v)]
+
+
+def in_glyphs(peer: list[Page], ours: list[Page]) -> str:
+    """The same letters in the same order, wherever lines and pages break."""
+    def letters(pages: list[Page]) -> str:
+        return "".join(mark.name for page in pages for line in lines_of(page) for mark in line
+                       if mark.name.isalpha())
+
+    return first_of("letter", lambda a, b: "" if a == b else f"{b} for {a}",
+                    letters(peer), letters(ours))
+
+
+def in_line_starts(peer: list[Page], ours: list[Page], reach: int) -> str:
+    """Each line has the same glyphs in the same fonts, and starts within `reach` units."""
+    def on_line(theirs: list[Mark], mine: list[Mark]) -> str:
+        is_near = max(abs(theirs[0].h - mine[0].h), abs(theirs[0].v - mine[0].v)) <= reach
+        is_alike = [mark[3:] for mark in theirs] == [mark[3:] for mark in mine]
+        return "" if is_near and is_alike else f"{mine[0]} for {theirs[0]}"
+
+    return first_of("page", lambda a, b: first_of("line", on_line, lines_of(a), lines_of(b)),
+                    peer, ours)
 
 
 def body_of(output: bytes) -> list[list[screen.Cell]]:

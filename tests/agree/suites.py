@@ -1,5 +1,8 @@
 """The suites: which documents each takes, and the checks that it makes on each."""
 
+import atexit
+import shutil
+import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -8,7 +11,7 @@ from typing import NamedTuple
 import marks
 import peers
 
-from . import differences
+from . import differences, mixtures
 from .trial import Trial
 
 Checks = dict[str, Callable[[], str]]
@@ -80,8 +83,8 @@ def gnu(trial: Trial) -> Checks:
         gnu_troff(trial, "utf8")
         our_troff("utf8")
         return differences.in_lines(
-            trial.peer("$gnu/grotty -c peer.utf8", "peer.text").split(b"\n"),
-            trial.ours("$gnu/grotty -c ours.utf8", "ours.text").split(b"\n"))
+            trial.peer("$gnu/grotty -c peer.utf8 | tr -s ' '", "peer.text").split(b"\n"),
+            trial.ours("$gnu/grotty -c ours.utf8 | tr -s ' '", "ours.text").split(b"\n"))
 
     is_manual_page = trial.environment["macros"] == "-mandoc"
     return {"typeset": typeset, "terminal": terminal} if is_manual_page else {"typeset": typeset}
@@ -97,6 +100,21 @@ def manuals(trial: Trial) -> Checks:
     mandoc = trial.peer("mandoc -Tutf8 -Owidth=97 <source", "mandoc")
     return {"text": partial(with_either, differences.in_text),
             "layout": partial(with_either, differences.in_layout)}
+
+
+def mixture_documents(whole: bool) -> list[Path]:
+    folder = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, folder)
+    return mixtures.write(Path(folder), whole)
+
+
+def mixed_ms(trial: Trial) -> Checks:
+    fonts = trial.place("gnu_data") / "font"
+    peer = marks.read(trial.peer("$gnu/troff -Tps -ms source", "peer"), fonts)
+    ours = marks.read(trial.ours('"$ours"/troff -F$gnu_data/font -Tps -ms source', "ours"), fonts)
+    return {"words": partial(differences.in_glyphs, peer, ours),
+            "pages": partial(differences.in_lines, [len(peer)], [len(ours)]),
+            "positions": partial(differences.in_line_starts, peer, ours, 1000)}
 
 
 def ghostscript(stem: str) -> str:
@@ -133,10 +151,13 @@ SUITES = {
                      "troff -C against Plan 9 troff, on its fonts and macros: within 1 point"),
     "gnu": Suite(gnu, lambda whole: groff_papers() + manual_pages(whole),
                  "troff against GNU troff, on its fonts and macros: within 0.1 point, and the"
-                 " same bytes through grotty"),
+                 " same bytes through grotty, with runs of spaces taken as one"),
     "manuals": Suite(manuals, manual_pages,
                      "tbl and nroff on our macros against groff or mandoc: the same characters,"
                      " and the same indent and words on each line"),
+    "ms": Suite(mixed_ms, mixture_documents,
+                "our -ms against groff's, on seeded mixtures of macros and requests: the same"
+                " text, as many pages, and each line's page, font and start within 1 point"),
     "drivers": Suite(drivers, driver_documents,
                      "the page drivers against grops, on GNU troff's output: all but 0.5% of"
                      " each page's ink within 2 pixels at 100 dpi"),

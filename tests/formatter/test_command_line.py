@@ -119,7 +119,7 @@ class Options(support.TestCase):
         self.require("groff")
         for options, verdict in ("", "ours"), ("--groff-macros", "groff's"):
             self.assertEqual(self.messages(f"troff -z -Tps -ms {options}",
-                                           ".ie d par@finish .tm groff's\n.el .tm ours\n"),
+                                           ".ie !d ms:start .tm groff's\n.el .tm ours\n"),
                              verdict + "\n")
 
 

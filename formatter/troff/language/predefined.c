@@ -90,7 +90,7 @@ NUMBER(minor_version,
        t->core.dialect.version_registers_measure_line ? line_indent(&t->setter) : version(t).minor)
 NUMBER(revision, version(t).revision)
 
-TEXT(file_name, input_place(&t->input).file)
+TEXT(file_name, t->input.file_depth ? input_place(&t->input).file : NULL)
 TEXT(environment_name, t->setter.env->name ? t->setter.env->name->text : NULL)
 TEXT(diversion_name, t->page.current->name ? t->page.current->name->text : NULL)
 TEXT(family, t->setter.env->settings.type.family->text)
