@@ -1,4 +1,5 @@
 common_sources += files(
   'pdf_size.c',
+  'pdf_syntax.c',
   'picture_size.c',
 )

@@ -6,7 +6,6 @@ programs += {'dcairo': {
     'pdf_import.c',
     'pdf_navigation.c',
     'pdf_source.c',
-    'pdf_syntax.c',
     'pdf_writer.c',
     'svg.c',
   ),

@@ -6,7 +6,7 @@
 #ifndef DRIVERS_DCAIRO_PDF_SOURCE_H
 #define DRIVERS_DCAIRO_PDF_SOURCE_H
 
-#include "drivers/dcairo/pdf_syntax.h"
+#include "common/picture/pdf_syntax.h"
 #include "drivers/dcairo/pdf_writer.h"
 
 struct pdf_source {

@@ -1,4 +1,4 @@
-#include "drivers/dcairo/pdf_syntax.h"
+#include "common/picture/pdf_syntax.h"
 
 #include <ctype.h>
 #include <stdint.h>

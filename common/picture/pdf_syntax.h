@@ -1,6 +1,6 @@
 /* PDF's tokens and values, read in place. Whatever is missing or malformed is an empty span. */
-#ifndef DRIVERS_DCAIRO_PDF_SYNTAX_H
-#define DRIVERS_DCAIRO_PDF_SYNTAX_H
+#ifndef COMMON_PICTURE_PDF_SYNTAX_H
+#define COMMON_PICTURE_PDF_SYNTAX_H
 
 #include "common/base/span.h"
 
