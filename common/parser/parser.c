@@ -326,16 +326,12 @@ static void take_line_end(struct parser *parser)
 		parser->handlers->end_line(parser->context, &parser->state);
 }
 
-/* A request that a macro has let out through `\!` costs no ink, so it is no error. */
+/* A request that a macro has let out through `\!` costs no ink, and mom does it, so it is passed
+ * over. */
 static void take_unknown(struct parser *parser, char command)
 {
 	if (command == '.' || command == '\'') {
-		const char *request = parser_rest(parser);
-
-		if (!parser->warned_of_request)
-			diag_warning(parser->state.place, "ignoring the stray request '%c%.60s'",
-				     command, request);
-		parser->warned_of_request = true;
+		parser_rest(parser);
 	} else if (command > ' ' && command < 0x7F) {
 		parser_fault(parser, "unknown command '%c'", command);
 	} else {

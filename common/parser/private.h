@@ -36,7 +36,6 @@ struct parser {
 	enum parser_stage stage;
 	bool stopped;
 	int faults;
-	bool warned_of_request;
 
 	/* Within whole lines, so that a newline always lies ahead. */
 	const char *cursor;

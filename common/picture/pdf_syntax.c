@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 void span_skip(struct span *span, size_t count)
@@ -10,6 +11,16 @@ void span_skip(struct span *span, size_t count)
 		span->start += count;
 		span->length -= count;
 	}
+}
+
+struct span span_from_word(struct span text, const char *word)
+{
+	size_t length = strlen(word);
+
+	for (; text.length >= length; span_skip(&text, 1))
+		if (*text.start == *word && memcmp(text.start, word, length) == 0)
+			return text;
+	return (struct span){0};
 }
 
 static bool is_space(char c)
@@ -145,6 +156,15 @@ size_t pdf_count(struct span token)
 	for (; starts_with_digit(token) && count < SIZE_MAX / 10 - 1; span_skip(&token, 1))
 		count = count * 10 + (size_t)(*token.start - '0');
 	return count;
+}
+
+double pdf_number(struct span token)
+{
+	char text[64] = "";
+
+	if (token.length && token.length < sizeof text)
+		memcpy(text, token.start, token.length);
+	return strtod(text, NULL);
 }
 
 bool pdf_is_reference(struct span token)

@@ -1,7 +1,9 @@
 #include "common/picture/picture_size.h"
 
 #include "common/base/buffer.h"
-#include "common/picture/pdf_size.h"
+#include "common/picture/exif.h"
+#include "common/picture/pdf_pages.h"
+#include "common/picture/svg_size.h"
 
 #include <errno.h>
 #include <stdbool.h>
@@ -21,6 +23,29 @@ struct bytes {
 struct resolution {
 	double across, down; /* pixels to the inch */
 };
+
+const double *orientation_matrix(enum orientation orientation)
+{
+	static const double matrices[ORIENTATION_COUNT][6] = {
+		{1, 0, 0, 1, 0, 0}, {-1, 0, 0, 1, 1, 0}, {-1, 0, 0, -1, 1, 1}, {1, 0, 0, -1, 0, 1},
+		{0, 1, 1, 0, 0, 0}, {0, 1, -1, 0, 1, 0}, {0, -1, -1, 0, 1, 1}, {0, -1, 1, 0, 0, 1},
+	};
+
+	return matrices[orientation];
+}
+
+bool orientation_swaps_sides(enum orientation orientation)
+{
+	return orientation_matrix(orientation)[0] == 0;
+}
+
+/* Makes the box of the stored picture into that of the one shown. */
+static void turn_box(struct picture_size *size)
+{
+	if (orientation_swaps_sides(size->orientation))
+		*size = (struct picture_size){size->format, size->bottom, size->left,
+					      size->top,    size->right,  size->orientation};
+}
 
 static bool has_at(struct bytes file, size_t offset, const char *text)
 {
@@ -85,19 +110,28 @@ static bool starts_jpeg_frame(uint32_t marker)
 
 static const char *read_jpeg(struct bytes file, struct picture_size *size)
 {
-	enum { MARK = 0xFF, APPLICATION = 0xE0, DATA = 4 };
+	enum { MARK = 0xFF, APPLICATION = 0xE0, DATA = 4, EXIF_DATA = DATA + 6 };
 	struct resolution resolution = {0};
+	struct exif exif = {0};
 
 	for (size_t at = 2; big_endian(file, at, 1) == MARK;) {
 		uint32_t marker = big_endian(file, at + 1, 1);
 
 		if (starts_jpeg_frame(marker)) {
+			if (resolution.across <= 0)
+				resolution = (struct resolution){exif.across, exif.down};
 			set_pixel_size(size, big_endian(file, at + DATA + 3, 2),
 				       big_endian(file, at + DATA + 1, 2), resolution);
+			size->orientation = exif.orientation;
+			turn_box(size);
 			return NULL;
 		}
 		if (marker == APPLICATION && has_at(file, at + DATA, "JFIF"))
 			resolution = read_jfif_density(file, at + DATA + 7);
+		if (marker == APPLICATION + 1 && has_at(file, at + DATA, "Exif") &&
+		    at + EXIF_DATA < file.length)
+			exif = exif_read((struct span){(const char *)file.start + at + EXIF_DATA,
+						       file.length - at - EXIF_DATA});
 		at += marker == MARK ? 1 : 2 + big_endian(file, at + 2, 2);
 	}
 	return "its JPEG header is damaged";
@@ -140,7 +174,8 @@ static bool read_box_comment(struct bytes line, const char *keyword, struct pict
 	}
 	free(text);
 	if (count == COUNT_OF(sides))
-		*size = (struct picture_size){PICTURE_EPS, sides[0], sides[1], sides[2], sides[3]};
+		*size = (struct picture_size){PICTURE_EPS, sides[0], sides[1],
+					      sides[2],    sides[3], UPRIGHT};
 	return count == COUNT_OF(sides);
 }
 
@@ -174,6 +209,21 @@ static const char *read_eps(struct bytes file, bool finely, struct picture_size 
 	return "it has no %%BoundingBox comment";
 }
 
+/* Whatever shows a PDF's page turns it too, so it counts as upright. */
+static const char *read_pdf(struct span bytes, struct picture_size *size)
+{
+	struct pdf_file file;
+	struct pdf_pages pages = {0};
+	struct pdf_page page;
+	bool found = pdf_file_open(&file, bytes) && pdf_next_page(&file, &pages, &page) &&
+		     pdf_page_box(&file, &page, size);
+
+	pdf_file_close(&file);
+	turn_box(size);
+	size->orientation = UPRIGHT;
+	return found ? NULL : "no page with a size can be found in it";
+}
+
 static const char *read_any(const char *start, size_t length, bool finely,
 			    struct picture_size *size)
 {
@@ -190,10 +240,13 @@ static const char *read_any(const char *start, size_t length, bool finely,
 		return read_jpeg(file, size);
 	}
 	if (has_at(file, 0, "%PDF-"))
-		return pdf_size_read(start, length, size);
+		return read_pdf((struct span){start, length}, size);
 	if (has_at(file, 0, "%!") || has_at(file, 0, "\x04%!"))
 		return read_eps(file, finely, size);
-	return "it is not PNG, JPEG, EPS or PDF";
+	const char *attributes = svg_attributes(start);
+
+	return attributes ? svg_size_read(attributes, size)
+			  : "it is not PNG, JPEG, EPS, PDF or SVG";
 }
 
 static bool is_sane_span(double least, double most)

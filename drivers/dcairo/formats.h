@@ -18,4 +18,16 @@ static inline cairo_status_t write_to_buffer(void *buffer, const unsigned char *
 	return CAIRO_STATUS_SUCCESS;
 }
 
+/* False, after an error, if --untrusted does not allow so many bytes. */
+static inline bool output_is_affordable(const struct page_options *options, size_t bytes)
+{
+	enum { UNTRUSTED_BYTES_MAX = 1 << 28 };
+
+	if (!options->untrusted || bytes <= UNTRUSTED_BYTES_MAX)
+		return true;
+	diag_error(NOWHERE, "past the limit of %d bytes of output under --untrusted",
+		   UNTRUSTED_BYTES_MAX);
+	return false;
+}
+
 #endif

@@ -9,5 +9,5 @@ programs += {'dcairo': {
     'pdf_writer.c',
     'svg.c',
   ),
-  'dependencies': [painter],
+  'dependencies': [painter, dependency('zlib')],
 }}

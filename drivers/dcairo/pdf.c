@@ -32,7 +32,8 @@ static bool end_page(void *context, const struct page *page)
 
 	cairo_surface_show_page(pdf->surface);
 	contents_add_page(&pdf->contents, page);
-	return !cairo_surface_status(pdf->surface);
+	return !cairo_surface_status(pdf->surface) &&
+	       output_is_affordable(pdf->options, pdf->draft.length);
 }
 
 static void take_information(void *context, enum page_info key, const char *text)
@@ -93,19 +94,23 @@ static void write_pages(const struct pdf *pdf, const struct pdf_navigation *navi
 {
 	static const char *const keys[] = {"/MediaBox", "/Contents", "/Resources", "/Group"};
 	struct pdf_writer *writer = navigation->writer;
-	struct span pages = draft->pages;
+	struct pdf_pages pages = {0};
+	struct pdf_page page;
+	struct pdf_object object;
 
 	for (size_t i = 0; i < pdf->contents.page_count; i++) {
-		struct span page = pdf_resolve(draft, pdf_take_token(&pages)).value;
-
+		if (!pdf_next_page(&draft->file, &pages, &page))
+			diag_fatal(NOWHERE, "cannot find page %zu in the PDF that cairo makes",
+				   i + 1);
 		pdf_begin_object(writer, navigation->first_page + i);
 		buffer_printf(&writer->text, "<< /Type /Page /Parent %zu 0 R", tree);
 		for (size_t j = 0; j < COUNT_OF(keys); j++)
-			pdf_copy_entry(writer, draft, page, keys[j]);
+			pdf_copy_entry(writer, draft, page.dictionary, keys[j]);
 		pdf_navigation_end_page(navigation, i);
-		for (struct pdf_object object; pdf_next_owed(draft, &object);)
-			if (!pdf_import_exchange(&pdf->imports, writer, &object))
-				pdf_copy_object(writer, draft, &object, missing_entries(&object));
+		for (size_t copy; (copy = pdf_next_owed(draft, &object));)
+			if (!pdf_import_exchange(&pdf->imports, writer, &object, copy))
+				pdf_copy_object(writer, draft, &object, copy,
+						missing_entries(&object));
 	}
 }
 
@@ -187,10 +192,6 @@ void pdf_run(const struct page_options *options)
 	if (!output_file_open(&file, options->output, true))
 		return;
 	pdf.surface = cairo_pdf_surface_create_for_stream(write_to_buffer, &pdf.draft, 1, 1);
-
-	/* Later releases pack the objects of PDF 1.5 into streams, which we do not read. */
-	if (cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 0))
-		cairo_pdf_surface_restrict_to_version(pdf.surface, CAIRO_PDF_VERSION_1_4);
 	painter_run(options, &target, &pdf);
 	if (write_file(&pdf, &file))
 		output_file_close(&file);

@@ -9,7 +9,6 @@ enum { TOKEN_WIDTH = 0xFFFF, MOST_IMPORTS = 0xFFFF };
 
 struct pdf_import {
 	struct buffer file;
-	double width, height;
 	cairo_surface_t *token;
 };
 
@@ -30,52 +29,100 @@ static cairo_surface_t *make_token(size_t ordinal)
 	return token;
 }
 
-static struct span first_page(const struct pdf_source *source)
-{
-	struct span pages = source->pages;
-
-	return pdf_resolve(source, pdf_take_token(&pages)).value;
-}
-
-static struct pdf_object contents_of(const struct pdf_source *source)
-{
-	return pdf_resolve(source, pdf_entry(first_page(source), "/Contents"));
-}
-
-static bool is_usable(const struct buffer *file)
-{
+/* The first page of a PDF file. */
+struct figure {
 	struct pdf_source source;
-	bool usable = pdf_source_open(&source, file) && contents_of(&source).stream.start;
+	struct pdf_page page;
+	struct picture_size box;
+	struct pdf_object contents; /* where it has one stream, which is copied undecoded */
+	struct buffer joined;       /* or else all its streams */
+};
 
-	pdf_source_close(&source);
+static bool read_contents(struct figure *figure)
+{
+	struct pdf_file *file = &figure->source.file;
+
+	figure->contents = pdf_resolve(file, pdf_entry(figure->page.dictionary, "/Contents"));
+	if (figure->contents.stream.start ||
+	    !pdf_entry(figure->page.dictionary, "/Contents").length)
+		return true;
+	for (struct span rest = pdf_inside(figure->contents.value), part;
+	     (part = pdf_take_token(&rest)).length;) {
+		if (!pdf_decode(file, pdf_resolve(file, part), &figure->joined))
+			return false;
+		buffer_add_byte(&figure->joined, '\n');
+	}
+	return figure->contents.value.length;
+}
+
+/* False if its page cannot be copied. The caller closes it anyhow. */
+static bool open_figure(struct figure *figure, const struct buffer *bytes)
+{
+	struct pdf_file *file = &figure->source.file;
+	struct pdf_pages pages = {0};
+
+	*figure = (struct figure){0};
+	return pdf_source_open(&figure->source, bytes) &&
+	       !pdf_entry(file->trailer, "/Encrypt").length &&
+	       pdf_next_page(file, &pages, &figure->page) &&
+	       pdf_page_box(file, &figure->page, &figure->box) && read_contents(figure);
+}
+
+static void close_figure(struct figure *figure)
+{
+	pdf_source_close(&figure->source);
+	buffer_free(&figure->joined);
+}
+
+/* Which layers are off is said in the catalogue, which is not copied. */
+static bool hides_layers(struct pdf_file *file)
+{
+	struct span layers = pdf_get(file, pdf_get(file, file->trailer, "/Root"), "/OCProperties");
+	struct span hidden = pdf_inside(pdf_get(file, pdf_get(file, layers, "/D"), "/OFF"));
+
+	return pdf_take_token(&hidden).length;
+}
+
+static bool is_usable(const struct buffer *bytes, bool converted)
+{
+	struct figure figure;
+	bool usable =
+		open_figure(&figure, bytes) && (converted || !hides_layers(&figure.source.file));
+
+	close_figure(&figure);
 	return usable;
 }
 
-static bool convert(const struct pdf_imports *imports, const struct page_picture *picture,
-		    struct buffer *file)
+/* Reads the picture as PDF. Ghostscript gets a PDF that is encrypted or otherwise beyond us. */
+static bool load(const struct pdf_imports *imports, const struct page_picture *picture,
+		 struct buffer *file)
 {
-	enum ghostscript_result result = GHOSTSCRIPT_FAILED;
+	enum conversion result = CONVERSION_FAILED;
 	struct buffer fault = {0};
 
-	if (imports->count == MOST_IMPORTS)
+	if (imports->count == MOST_IMPORTS) {
 		buffer_printf(&fault, "it is past the limit of %d such pictures", MOST_IMPORTS);
-	else
-		result = ghostscript_make_pdf(picture->path, &picture->size, file, &fault);
-	if (result == GHOSTSCRIPT_DONE && !is_usable(file)) {
-		buffer_add_string(&fault, "Ghostscript makes no page of it");
-		result = GHOSTSCRIPT_FAILED;
+	} else if (picture->size.format == PICTURE_PDF && !buffer_add_file(file, picture->path) &&
+		   is_usable(file, false)) {
+		return true;
+	} else {
+		file->length = 0;
+		result = convert_to_pdf(picture->path, &picture->size, file, &fault);
 	}
-	if (result != GHOSTSCRIPT_DONE) {
+	if (result == CONVERSION_DONE && !is_usable(file, true)) {
+		buffer_add_string(&fault, "converting it gives no page");
+		result = CONVERSION_FAILED;
+	}
+	if (result != CONVERSION_DONE) {
 		images_report(picture, result, &fault);
 		buffer_free(file);
 	}
 	buffer_free(&fault);
-	return result == GHOSTSCRIPT_DONE;
+	return result == CONVERSION_DONE;
 }
 
 cairo_surface_t *pdf_import_token(struct pdf_imports *imports, const struct page_picture *picture)
 {
-	const struct picture_size *size = &picture->size;
 	struct buffer key = {0};
 	struct buffer file = {0};
 
@@ -83,57 +130,83 @@ cairo_surface_t *pdf_import_token(struct pdf_imports *imports, const struct page
 
 	struct pdf_import *import = table_get(&imports->by_key, key.bytes, key.length);
 
-	if (!import && convert(imports, picture, &file)) {
+	if (!import && load(imports, picture, &file)) {
 		import = memory_new(1, sizeof(*import));
 		RESERVE(imports->items, imports->capacity, imports->count + 1);
 		imports->items[imports->count++] = import;
-		*import = (struct pdf_import){file, size->right - size->left,
-					      size->top - size->bottom, make_token(imports->count)};
+		*import = (struct pdf_import){file, make_token(imports->count)};
 		table_enter(&imports->by_key, key.bytes, key.length)->value = import;
 	}
 	buffer_free(&key);
 	return import ? import->token : NULL;
 }
 
-/* Fills the unit square as an image does, and starts the picture in a page's graphics state. */
-static void write_frame(struct pdf_writer *writer, const struct pdf_import *import, size_t number,
+/* Takes the page's box, turned as the page asks, to the unit square, which an image fills. */
+static cairo_matrix_t matrix_of(const struct picture_size *box)
+{
+	const double *turn = orientation_matrix(box->orientation);
+	double width = box->right - box->left;
+	double height = box->top - box->bottom;
+	cairo_matrix_t matrix = {1 / width,        0, 0, -1 / height, -box->left / width,
+				 box->top / height};
+
+	cairo_matrix_multiply(
+		&matrix, &matrix,
+		&(cairo_matrix_t){turn[0], turn[1], turn[2], turn[3], turn[4], turn[5]});
+	cairo_matrix_multiply(&matrix, &matrix, &(cairo_matrix_t){1, 0, 0, -1, 0, 1});
+	return matrix;
+}
+
+static void begin_form(struct pdf_writer *writer, size_t number, const struct picture_size *box)
+{
+	pdf_begin_object(writer, number);
+	buffer_printf(&writer->text, "<< /Type /XObject /Subtype /Form /BBox [%f %f %f %f]",
+		      box->left, box->bottom, box->right, box->top);
+}
+
+/* Stands where the image stood, and starts the picture in a page's graphics state. */
+static void write_frame(struct pdf_writer *writer, const struct figure *figure, size_t number,
 			size_t page)
 {
 	static const char contents[] = "0 g 0 G 1 w 0 J 0 j 10 M /Picture Do";
+	cairo_matrix_t matrix = matrix_of(&figure->box);
 
-	pdf_begin_object(writer, number);
+	begin_form(writer, number, &figure->box);
 	buffer_printf(&writer->text,
-		      "<< /Type /XObject /Subtype /Form /BBox [0 0 %f %f]"
-		      " /Matrix [%.12f 0 0 %.12f 0 0]"
+		      " /Matrix [%.12f %.12f %.12f %.12f %.12f %.12f]"
 		      " /Resources << /XObject << /Picture %zu 0 R >> >>",
-		      import->width, import->height, 1 / import->width, 1 / import->height, page);
+		      matrix.xx, matrix.yx, matrix.xy, matrix.yy, matrix.x0, matrix.y0, page);
 	pdf_add_stream(writer, contents, strlen(contents));
 	pdf_end_object(writer);
 }
 
-static void write_page(struct pdf_writer *writer, const struct pdf_import *import, size_t number)
+static void write_page(struct pdf_writer *writer, struct figure *figure, size_t number)
 {
-	struct pdf_source source;
+	struct pdf_source *source = &figure->source;
+	struct pdf_object object = figure->contents;
 
-	pdf_source_open(&source, &import->file);
-
-	struct pdf_object contents = contents_of(&source);
-
-	pdf_begin_object(writer, number);
-	buffer_printf(&writer->text, "<< /Type /XObject /Subtype /Form /BBox [0 0 %f %f]",
-		      import->width, import->height);
-	pdf_copy_entry(writer, &source, first_page(&source), "/Resources");
-	pdf_copy_entry(writer, &source, first_page(&source), "/Group");
-	pdf_copy_entry(writer, &source, contents.value, "/Filter");
-	pdf_add_stream(writer, contents.stream.start, contents.stream.length);
+	begin_form(writer, number, &figure->box);
+	buffer_add_string(&writer->text,
+			  figure->page.resources.length ? " /Resources" : " /Resources <<>>");
+	if (figure->page.resources.length)
+		pdf_copy_value(writer, source, figure->page.resources);
+	pdf_copy_entry(writer, source, figure->page.dictionary, "/Group");
+	if (object.stream.start) {
+		pdf_copy_entry(writer, source, object.value, "/Filter");
+		pdf_copy_entry(writer, source, object.value, "/DecodeParms");
+		pdf_add_stream(writer, object.stream.start, object.stream.length);
+	} else {
+		pdf_add_compressed_stream(writer, &figure->joined);
+	}
 	pdf_end_object(writer);
-	for (struct pdf_object object; pdf_next_owed(&source, &object);)
-		pdf_copy_object(writer, &source, &object, "");
-	pdf_source_close(&source);
+	for (size_t copy; (copy = pdf_next_owed(source, &object));)
+		pdf_copy_object(writer, source, &object, copy, "");
+	if (!source->file.budget)
+		diag_error(NOWHERE, "a PDF picture is too tangled to be copied whole");
 }
 
 bool pdf_import_exchange(const struct pdf_imports *imports, struct pdf_writer *writer,
-			 const struct pdf_object *object)
+			 const struct pdf_object *object, size_t copy)
 {
 	if (!object->stream.start || pdf_count(pdf_entry(object->value, "/Width")) != TOKEN_WIDTH)
 		return false;
@@ -144,9 +217,12 @@ bool pdf_import_exchange(const struct pdf_imports *imports, struct pdf_writer *w
 		return false;
 
 	size_t page = pdf_reserve(writer, 1);
+	struct figure figure;
 
-	write_frame(writer, imports->items[ordinal - 1], object->copy, page);
-	write_page(writer, imports->items[ordinal - 1], page);
+	open_figure(&figure, &imports->items[ordinal - 1]->file);
+	write_frame(writer, &figure, copy, page);
+	write_page(writer, &figure, page);
+	close_figure(&figure);
 	return true;
 }
 

@@ -1,7 +1,7 @@
 /*
- * EPS and PDF pictures with their curves and text, which cairo has no way to take. Ghostscript
- * makes a plain PDF of each. cairo paints a token image in its place, and when cairo's objects
- * are copied, that one is exchanged for the picture's page.
+ * Pictures with their curves and text, which cairo has no way to take. A PDF's first page is copied
+ * as it is, and EPS and SVG are first converted to PDF. cairo paints a token image in the picture's
+ * place, and when cairo's objects are copied, that one is exchanged for the picture's page.
  */
 #ifndef DRIVERS_DCAIRO_PDF_IMPORT_H
 #define DRIVERS_DCAIRO_PDF_IMPORT_H
@@ -24,7 +24,7 @@ cairo_surface_t *pdf_import_token(struct pdf_imports *imports, const struct page
 
 /* If `object` is a token image, writes its picture in place of a copy and returns true. */
 bool pdf_import_exchange(const struct pdf_imports *imports, struct pdf_writer *writer,
-			 const struct pdf_object *object);
+			 const struct pdf_object *object, size_t copy);
 
 void pdf_imports_free(struct pdf_imports *imports);
 

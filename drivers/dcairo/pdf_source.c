@@ -4,119 +4,28 @@
 
 #include <stdlib.h>
 
-enum { TABLE_ROW_LENGTH = 20, LONGEST_LINE = 200 };
+enum { LONGEST_LINE = 200 };
 
-static struct span from_offset(struct span file, size_t offset)
+bool pdf_source_open(struct pdf_source *source, const struct buffer *bytes)
 {
-	span_skip(&file, offset < file.length ? offset : file.length);
-	return file;
-}
-
-static struct span find_table(struct span file)
-{
-	static const char keyword[] = "startxref";
-
-	for (size_t back = sizeof(keyword); back <= file.length; back++) {
-		struct span rest = from_offset(file, file.length - back);
-
-		if (memcmp(rest.start, keyword, strlen(keyword)) == 0) {
-			pdf_take_token(&rest);
-			return from_offset(file, pdf_count(pdf_take_token(&rest)));
-		}
-	}
-	return (struct span){0};
-}
-
-/* Returns the trailer's dictionary. */
-static struct span read_table(struct pdf_source *source)
-{
-	struct span rest = find_table(source->file);
-
-	if (!span_is(pdf_take_token(&rest), "xref") || !span_is(pdf_take_token(&rest), "0"))
-		return (struct span){0};
-
-	size_t count = pdf_count(pdf_take_token(&rest));
-
-	if (count > rest.length / TABLE_ROW_LENGTH)
-		return (struct span){0};
-	source->count = count;
-	source->offsets = memory_new(count, sizeof(size_t));
-	source->copies = memory_new(count, sizeof(size_t));
-	source->owed = memory_new(count, sizeof(size_t));
-	for (size_t i = 0; i < count; i++) {
-		size_t offset = pdf_count(pdf_take_token(&rest));
-
-		pdf_take_token(&rest);
-		if (span_is(pdf_take_token(&rest), "n"))
-			source->offsets[i] = offset;
-	}
-	return span_is(pdf_take_token(&rest), "trailer") ? pdf_take_value(&rest) : (struct span){0};
-}
-
-/* All that follows `12 0 obj`. */
-static struct span body_of(const struct pdf_source *source, size_t number)
-{
-	if (number >= source->count || !source->offsets[number])
-		return (struct span){0};
-
-	struct span rest = from_offset(source->file, source->offsets[number]);
-
-	pdf_take_token(&rest);
-	pdf_take_token(&rest);
-	return span_is(pdf_take_token(&rest), "obj") ? rest : (struct span){0};
-}
-
-static struct pdf_object object_numbered(const struct pdf_source *source, size_t number)
-{
-	struct span rest = body_of(source, number);
-	struct pdf_object object = {.value = pdf_take_value(&rest)};
-
-	if (!span_is(pdf_take_token(&rest), "stream") || rest.length < 2)
-		return object;
-	span_skip(&rest, *rest.start == '\r' ? 2 : 1);
-
-	struct span length = pdf_entry(object.value, "/Length");
-
-	if (pdf_is_reference(length)) {
-		struct span body = body_of(source, pdf_count(length));
-
-		length = pdf_take_token(&body);
-	}
-	if (pdf_count(length) <= rest.length)
-		object.stream = (struct span){rest.start, pdf_count(length)};
-	return object;
-}
-
-struct pdf_object pdf_resolve(const struct pdf_source *source, struct span value)
-{
-	return pdf_is_reference(value) ? object_numbered(source, pdf_count(value))
-				       : (struct pdf_object){.value = value};
-}
-
-bool pdf_source_open(struct pdf_source *source, const struct buffer *file)
-{
-	static const char *const way_to_pages[] = {"/Root", "/Pages", "/Kids"};
-
-	*source = (struct pdf_source){.file = {file->bytes, file->length}};
-
-	struct span value = read_table(source);
-
-	for (size_t i = 0; i < COUNT_OF(way_to_pages); i++)
-		value = pdf_resolve(source, pdf_entry(value, way_to_pages[i])).value;
-	source->pages = pdf_inside(value);
-	return source->pages.length;
+	*source = (struct pdf_source){0};
+	if (!pdf_file_open(&source->file, (struct span){bytes->bytes, bytes->length}))
+		return false;
+	source->copies = memory_new(source->file.count, sizeof(size_t));
+	source->owed = memory_new(source->file.count, sizeof(size_t));
+	return true;
 }
 
 void pdf_source_close(struct pdf_source *source)
 {
-	free(source->offsets);
+	pdf_file_close(&source->file);
 	free(source->copies);
 	free(source->owed);
 }
 
 static void copy_reference(struct pdf_writer *writer, struct pdf_source *source, size_t number)
 {
-	if (number >= source->count) {
+	if (number >= source->file.count) {
 		buffer_add_string(&writer->text, "null");
 		return;
 	}
@@ -149,7 +58,7 @@ static bool skip_repeat(struct table *seen, struct span token, struct span *rest
 	return true;
 }
 
-static void copy_value(struct pdf_writer *writer, struct pdf_source *source, struct span value)
+void pdf_copy_value(struct pdf_writer *writer, struct pdf_source *source, struct span value)
 {
 	size_t line = writer->text.length;
 	struct table seen = {0};
@@ -179,26 +88,35 @@ void pdf_copy_entry(struct pdf_writer *writer, struct pdf_source *source, struct
 
 	if (value.length) {
 		buffer_printf(&writer->text, " %s", key);
-		copy_value(writer, source, value);
+		pdf_copy_value(writer, source, value);
 	}
 }
 
-bool pdf_next_owed(struct pdf_source *source, struct pdf_object *object)
+/* A figure's resources may point back at its page, and through that at its whole document. */
+static bool is_of_page_tree(struct span value)
+{
+	struct span type = pdf_entry(value, "/Type");
+
+	return span_is(type, "/Page") || span_is(type, "/Pages") || span_is(type, "/Catalog");
+}
+
+size_t pdf_next_owed(struct pdf_source *source, struct pdf_object *object)
 {
 	if (source->paid_count == source->owed_count)
-		return false;
+		return 0;
 
 	size_t number = source->owed[source->paid_count++];
 
-	*object = object_numbered(source, number);
-	object->copy = source->copies[number];
-	return true;
+	*object = pdf_object_numbered(&source->file, number);
+	if (is_of_page_tree(object->value))
+		*object = (struct pdf_object){0};
+	return source->copies[number];
 }
 
 void pdf_copy_object(struct pdf_writer *writer, struct pdf_source *source,
-		     const struct pdf_object *object, const char *entries)
+		     const struct pdf_object *object, size_t copy, const char *entries)
 {
-	pdf_begin_object(writer, object->copy);
+	pdf_begin_object(writer, copy);
 	if (object->stream.start) {
 		struct span rest = pdf_inside(object->value);
 
@@ -207,13 +125,13 @@ void pdf_copy_object(struct pdf_writer *writer, struct pdf_source *source,
 			struct span value = pdf_take_value(&rest);
 
 			if (!span_is(key, "/Length")) {
-				copy_value(writer, source, key);
-				copy_value(writer, source, value);
+				pdf_copy_value(writer, source, key);
+				pdf_copy_value(writer, source, value);
 			}
 		}
 		pdf_add_stream(writer, object->stream.start, object->stream.length);
 	} else {
-		copy_value(writer, source, object->value);
+		pdf_copy_value(writer, source, object->value);
 	}
 	pdf_end_object(writer);
 }

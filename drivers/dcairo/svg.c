@@ -12,6 +12,8 @@
 #include <stdlib.h>
 
 struct svg {
+	const struct page_options *options;
+	size_t written;
 	struct page_files files;
 	cairo_surface_t *surface;
 	struct buffer file;
@@ -132,7 +134,9 @@ static bool end_page(void *context, const struct page *page)
 	svg->file.length = (size_t)(end_tag - svg->file.bytes);
 	add_overlay(svg, page);
 	buffer_add_string(&svg->file, "</svg>\n");
-	return page_files_write(&svg->files, page->ordinal, &svg->file);
+	svg->written += svg->file.length;
+	return output_is_affordable(svg->options, svg->written) &&
+	       page_files_write(&svg->files, page->ordinal, &svg->file);
 }
 
 void svg_run(const struct page_options *options)
@@ -143,10 +147,12 @@ void svg_run(const struct page_options *options)
 		.information = take_information,
 		.text = take_text,
 	};
-	struct svg svg = {.files = {options->output, "page-%03d.svg", false}};
+	struct svg svg = {.options = options,
+			  .files = {.pattern = options->output, .usual = "page-%03d.svg"}};
 
 	page_files_settle(&svg.files);
 	painter_run(options, &target, &svg);
+	page_files_free(&svg.files);
 	buffer_free(&svg.file);
 	buffer_free(&svg.words);
 	buffer_free(&svg.title);

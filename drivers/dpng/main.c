@@ -85,7 +85,7 @@ static void read_command_line(struct dpng *dpng, int argc, char **argv)
 		dpng->dpi = dpng->makes_sheet ? SHEET_DPI : PAGE_DPI;
 	dpng->settings.crop = dpng->crops_pages && !dpng->makes_sheet;
 	*files = (struct page_files){dpng->options.output,
-				     dpng->makes_sheet ? "sheet.png" : "page-%03d.png", true};
+				     dpng->makes_sheet ? "sheet.png" : "page-%03d.png", true, NULL};
 	if (dpng->settings.baselines && !files->pattern)
 		files->pattern = files->usual;
 	page_files_settle(files);
@@ -168,6 +168,7 @@ int main(int argc, char **argv)
 		print_sheet(&dpng);
 	press_finish(dpng.press);
 	sheet_free(&dpng.sheet);
+	page_files_free(&dpng.settings.files);
 	page_options_free(&dpng.options);
 	return diag_exit_status();
 }

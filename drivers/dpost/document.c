@@ -49,14 +49,14 @@ static void write_comments(const struct job *job, struct writer *writer)
 	write_date(job, writer);
 	if (job->marks.information[INFO_TITLE])
 		writer_text_comment(writer, "Title", job->marks.information[INFO_TITLE]);
-	writer_line(writer, "%%%%LanguageLevel: %d", job->images.need_level_3 ? 3 : 2);
+	writer_line(writer, "%%%%LanguageLevel: %d", job->images.needs.level_3 ? 3 : 2);
 	if (job->encapsulated)
 		write_bounds(&job->bounds, writer);
 	else if (job->sheets)
 		write_media(job, writer);
 	writer_line(writer, "%%%%Pages: %ld", job->sheets);
 	writer_line(writer, "%%%%PageOrder: Ascend");
-	fonts_write_needed(&job->fonts, writer);
+	needs_write(&job->images.needs, writer, fonts_write_needed(&job->fonts, writer));
 	writer_line(writer, "%%%%DocumentSuppliedResources: " PROCEDURES);
 	fonts_write_supplied(&job->fonts, writer);
 	writer_line(writer, "%%%%EndComments");

@@ -70,6 +70,8 @@ void fonts_add(struct fonts *fonts, const struct face_glyph *shape)
 	struct coded_font *font = font_with_room(fonts, shape);
 	size_t code = choose_code(font, shape->text);
 
+	if (!font->resident && shape->face)
+		face_check_licence(shape->face);
 	font->glyphs[code] = shape;
 	font->count++;
 	glyph->font = font;
@@ -79,8 +81,8 @@ void fonts_add(struct fonts *fonts, const struct face_glyph *shape)
 }
 
 /* One line for each resident font, each once: `first` starts the first, and `later` the others. */
-static void write_resident(const struct fonts *fonts, struct writer *writer, const char *first,
-			   const char *later)
+static size_t write_resident(const struct fonts *fonts, struct writer *writer, const char *first,
+			     const char *later)
 {
 	struct table listed = {0};
 
@@ -93,12 +95,15 @@ static void write_resident(const struct fonts *fonts, struct writer *writer, con
 		if (listed.count > count)
 			writer_line(writer, "%%%%%s font %s", count ? later : first, name);
 	}
+	size_t lines = listed.count;
+
 	table_free(&listed, NULL);
+	return lines;
 }
 
-void fonts_write_needed(const struct fonts *fonts, struct writer *writer)
+bool fonts_write_needed(const struct fonts *fonts, struct writer *writer)
 {
-	write_resident(fonts, writer, "DocumentNeededResources:", "+");
+	return write_resident(fonts, writer, "DocumentNeededResources:", "+");
 }
 
 void fonts_write_supplied(const struct fonts *fonts, struct writer *writer)

@@ -48,7 +48,7 @@ static inline const struct coded_glyph *fonts_glyph(struct fonts *fonts,
 }
 
 /* For the three parts of the document's start: comments, prologue and setup. */
-void fonts_write_needed(const struct fonts *fonts, struct writer *writer);
+bool fonts_write_needed(const struct fonts *fonts, struct writer *writer); /* false if none is */
 void fonts_write_supplied(const struct fonts *fonts, struct writer *writer);
 void fonts_write_subsets(const struct fonts *fonts, struct writer *writer);
 void fonts_write_setup(const struct fonts *fonts, struct writer *writer);

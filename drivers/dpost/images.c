@@ -1,6 +1,6 @@
 #include "drivers/dpost/images.h"
 
-#include "drivers/picture/ghostscript.h"
+#include "drivers/picture/convert.h"
 
 #include <stdlib.h>
 #include <zlib.h>
@@ -9,10 +9,15 @@ enum { OPAQUE = 255, END_OF_JOB = 4 };
 
 /* Each picture's code fills the square from (0, 0) to (1, 1). */
 
-static void write_eps(struct writer *writer, const struct page_picture *picture, const char *bytes,
+static void write_eps(struct images *images, const struct page_picture *picture, const char *bytes,
 		      size_t length, struct point origin)
 {
+	struct writer *writer = &images->last_code;
+
 	picture_unpack_eps(&bytes, &length);
+	needs_read(&images->needs, (struct span){bytes, length});
+	if (picture->size.format != PICTURE_EPS)
+		writer_word(writer, "0 0 1 1 rectclip");
 	if (length && bytes[0] == END_OF_JOB) {
 		bytes++;
 		length--;
@@ -94,7 +99,7 @@ static void write_pixels(struct images *images, struct pixels *pixels, struct wr
 		diag_fatal(NOWHERE, "out of memory");
 	write_image_data(writer, "FlateDecode", packed, packed_length);
 	free(packed);
-	images->need_level_3 = true;
+	images->needs.level_3 = true;
 }
 
 /* A JPEG is decoded even where it is passed on, since a damaged one would stop the printer. */
@@ -121,22 +126,21 @@ static bool write_raster(struct images *images, const struct page_picture *pictu
 	return true;
 }
 
-static bool write_pdf(struct images *images, const struct page_picture *picture)
+static bool write_converted(struct images *images, const struct page_picture *picture)
 {
 	struct buffer eps = {0};
 	struct buffer fault = {0};
-	enum ghostscript_result result =
-		ghostscript_make_eps(picture->path, &picture->size, &eps, &fault);
+	enum conversion result = convert_to_eps(picture->path, &picture->size, &eps, &fault);
 
-	if (result == GHOSTSCRIPT_DONE)
-		write_eps(&images->last_code, picture, eps.bytes, eps.length, (struct point){0, 0});
+	if (result == CONVERSION_DONE)
+		write_eps(images, picture, eps.bytes, eps.length, (struct point){0, 0});
 	else
-		(result == GHOSTSCRIPT_FAILED ? diag_error : diag_warning)(
+		(result == CONVERSION_FAILED ? diag_error : diag_warning)(
 			picture->place, "cannot show the picture '%s': %s", picture->name,
 			buffer_string(&fault));
 	buffer_free(&eps);
 	buffer_free(&fault);
-	return result == GHOSTSCRIPT_DONE;
+	return result == CONVERSION_DONE;
 }
 
 static bool write_file(struct images *images, const struct page_picture *picture)
@@ -149,7 +153,7 @@ static bool write_file(struct images *images, const struct page_picture *picture
 	if (failure)
 		buffer_add_string(&fault, strerror(failure));
 	else if (picture->size.format == PICTURE_EPS)
-		write_eps(&images->last_code, picture, file.bytes, file.length,
+		write_eps(images, picture, file.bytes, file.length,
 			  (struct point){picture->size.left, picture->size.bottom});
 	else
 		written = write_raster(images, picture, &file, &fault);
@@ -170,14 +174,33 @@ static bool is_last(const struct images *images, const struct page_picture *pict
 	       last->right == picture->size.right && last->top == picture->size.top;
 }
 
+static void forget_last(struct images *images)
+{
+	free(images->last_path);
+	images->last_path = NULL;
+	buffer_free(&images->last_code.code);
+	images->last_code.line_start = 0;
+}
+
+/* The orientation's matrix has y downwards, and so stands between two flips. */
+static void write_orientation(struct writer *writer, enum orientation orientation)
+{
+	writer_word(writer, "[1 0 0 -1 0 1]dup concat[");
+	for (int i = 0; i < 6; i++)
+		writer_number(writer, orientation_matrix(orientation)[i], 0);
+	writer_word(writer, "]concat concat");
+}
+
 bool images_paint(struct images *images, const struct page_picture *picture, struct writer *writer)
 {
 	struct box box = picture->box;
 
 	if (!is_last(images, picture)) {
-		images_free(images);
-		if (!(picture->size.format == PICTURE_PDF ? write_pdf : write_file)(images,
-										    picture))
+		bool is_foreign =
+			picture->size.format == PICTURE_PDF || picture->size.format == PICTURE_SVG;
+
+		forget_last(images);
+		if (!(is_foreign ? write_converted : write_file)(images, picture))
 			return false;
 		images->last_path = string_copy(picture->path);
 		images->last_size = picture->size;
@@ -187,6 +210,8 @@ bool images_paint(struct images *images, const struct page_picture *picture, str
 	writer_word(writer, "translate");
 	writer_point(writer, (struct point){box.right - box.left, box.top - box.bottom});
 	writer_word(writer, "scale");
+	if (picture->size.orientation != UPRIGHT)
+		write_orientation(writer, picture->size.orientation);
 	writer_lines(writer, images->last_code.code.bytes, images->last_code.code.length);
 	writer_word(writer, "grestore");
 	return true;
@@ -194,8 +219,6 @@ bool images_paint(struct images *images, const struct page_picture *picture, str
 
 void images_free(struct images *images)
 {
-	free(images->last_path);
-	images->last_path = NULL;
-	buffer_free(&images->last_code.code);
-	images->last_code.line_start = 0;
+	forget_last(images);
+	command_free(&images->needs.resources);
 }

@@ -1,13 +1,14 @@
-/* Pictures: PNG and JPEG as PostScript images, EPS as it is, and PDF by way of Ghostscript. */
+/* Pictures: PNG and JPEG as PostScript images, EPS as it is, and PDF and SVG converted to EPS. */
 #ifndef DRIVERS_DPOST_IMAGES_H
 #define DRIVERS_DPOST_IMAGES_H
 
+#include "drivers/dpost/needs.h"
 #include "drivers/dpost/writer.h"
 #include "drivers/page/page.h"
 
 /* Starts zeroed. */
 struct images {
-	bool need_level_3;
+	struct needs needs;
 	size_t pixels_decoded;
 
 	/* The code of the last picture, as a letterhead comes on every page. */

@@ -7,6 +7,7 @@ dpost_sources = files(
   'layout.c',
   'main.c',
   'marks.c',
+  'needs.c',
   'sheets.c',
   'spool.c',
   'text.c',

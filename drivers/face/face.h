@@ -16,7 +16,11 @@ struct face {
 	int index;     /* within a collection, as FT_New_Face takes it */
 	char *name;    /* its PostScript name, of letters, digits and "-_." only */
 	size_t number; /* counts from 0 in order of first use, for a driver's own arrays */
+	bool licence_checked;
 };
+
+/* For a driver that embeds the face: warns, once, if its licence bits forbid that. */
+void face_check_licence(struct face *face);
 
 /*
  * A shape's point (x, y) is drawn at (wide * x + slant * y, tall * y), in ems of the point size.

@@ -22,11 +22,27 @@ static struct face *open_face(struct face_store *store, const char *path, int in
 		FT_Done_Face(freetype);
 		return NULL;
 	}
-	struct face face = {freetype, string_copy(path), index,
-			    system_face_safe_name(FT_Get_Postscript_Name(freetype)),
-			    store->count++};
+	struct face face = {freetype,       string_copy(path),
+			    index,          system_face_safe_name(FT_Get_Postscript_Name(freetype)),
+			    store->count++, false};
 
 	return memory_copy(&face, sizeof face);
+}
+
+void face_check_licence(struct face *face)
+{
+	const unsigned permissions =
+		FT_FSTYPE_PREVIEW_AND_PRINT_EMBEDDING | FT_FSTYPE_EDITABLE_EMBEDDING;
+
+	if (face->licence_checked)
+		return;
+	unsigned bits = FT_Get_FSType_Flags(face->freetype);
+
+	face->licence_checked = true;
+	if ((bits & FT_FSTYPE_BITMAP_EMBEDDING_ONLY) ||
+	    ((bits & FT_FSTYPE_RESTRICTED_LICENSE_EMBEDDING) && !(bits & permissions)))
+		diag_warning(NOWHERE, "embedding '%s' (%s), though its licence bits forbid that",
+			     face->name, face->path);
 }
 
 struct face *face_store_open(struct face_store *store, const char *path, int index)

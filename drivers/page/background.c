@@ -23,19 +23,7 @@ void backgrounds_begin_page(struct open_backgrounds *open, struct page_backgroun
 /* In points, which is also the unit of a number with no scale indicator. */
 static bool read_length(const struct parser_state *state, const char **cursor, double *length)
 {
-	static const char indicators[] = "icpPzu";
-	const double scales[] = {
-		72, 72 / 2.54, 1, 12, 1.0 / state->device->sizescale, 72.0 / state->res};
-
-	if (!words_numbers(cursor, length, 1))
-		return false;
-	const char *indicator = **cursor ? strchr(indicators, **cursor) : NULL;
-
-	if (indicator) {
-		*length *= scales[indicator - indicators];
-		++*cursor;
-	}
-	return fabs(*length) <= PAPER_SIDE_MAX;
+	return control_read_length(state, cursor, 1, length) && fabs(*length) <= PAPER_SIDE_MAX;
 }
 
 static double vertical_place(const struct parser_state *state)

@@ -6,6 +6,23 @@
 #include <math.h>
 #include <stdlib.h>
 
+bool control_read_length(const struct parser_state *state, const char **cursor, double plain,
+			 double *points)
+{
+	static const char indicators[] = "icpPzu";
+	const double scales[] = {
+		72, 72 / 2.54, 1, 12, 1.0 / state->device->sizescale, 72.0 / state->res};
+	double number;
+
+	if (!words_numbers(cursor, &number, 1))
+		return false;
+	const char *indicator = **cursor ? strchr(indicators, **cursor) : NULL;
+
+	*cursor += indicator != NULL;
+	*points = number * (indicator ? scales[indicator - indicators] : plain);
+	return true;
+}
+
 static bool take_link(struct run *run, const char *arguments)
 {
 	return link_take_control(&run->navigation.link, arguments, run->state->place);

@@ -39,7 +39,7 @@ enum {
 	"  --paper=SIZE     letter, a4, a5l, 148mmx210mm, ..., whatever the document asks for\n" \
 	"  --landscape      turn the paper on its side\n" \
 	"  -p SIZE, -l      the same two, as groff's drivers spell them\n" \
-	"  --untrusted      no raw PostScript, no Ghostscript, no files from elsewhere\n" \
+	"  --untrusted      no raw PostScript, no converters, no files from elsewhere\n" \
 	"  --help           show this help\n" \
 	"  --version        show the version\n"
 

@@ -128,13 +128,13 @@ static struct page_picture open_picture(struct run *run, char *name)
 	struct page_picture picture = {.name = name, .place = run->state->place};
 	char *path = pictures_find(run, name);
 	const char *fault = path ? picture_size_read(path, &picture.size) : NULL;
-	bool is_program = picture.size.format == PICTURE_EPS || picture.size.format == PICTURE_PDF;
+	bool is_program = !picture_has_pixels(picture.size.format);
 
 	if (fault)
 		diag_error(picture.place, "cannot use the picture '%s': %s", name, fault);
 	else if (is_program && run->options->untrusted)
-		diag_error(picture.place, "--untrusted forbids EPS and PDF pictures such as '%s'",
-			   name);
+		diag_error(picture.place,
+			   "--untrusted forbids EPS, PDF and SVG pictures such as '%s'", name);
 	else
 		picture.path = path;
 	if (!picture.path)
@@ -207,7 +207,7 @@ bool pictures_take_own(struct run *run, const char *arguments)
 /* FILE LLX LLY URX URY WIDTH [HEIGHT] */
 bool pictures_take_import(struct run *run, const char *arguments)
 {
-	char *name = words_next(&arguments);
+	char *name = words_next_quoted(&arguments);
 	double numbers[5];
 	double height;
 	bool well_formed = words_numbers(&arguments, numbers, COUNT_OF(numbers)) &&
@@ -222,8 +222,13 @@ bool pictures_take_import(struct run *run, const char *arguments)
 
 	if (!words_numbers(&arguments, &height, 1))
 		height = 0;
-	picture.size = (struct picture_size){picture.size.format, numbers[0], numbers[1],
-					     numbers[2], numbers[3]};
+
+	/* The box selects a part only of EPS. Any other picture is stretched to the box's shape. */
+	if (picture.size.format == PICTURE_EPS || !picture.path)
+		picture.size = (struct picture_size){picture.size.format, numbers[0], numbers[1],
+						     numbers[2],          numbers[3], UPRIGHT};
+	else if (height <= 0)
+		height = numbers[4] * (numbers[3] - numbers[1]) / (numbers[2] - numbers[0]);
 	paint_standing(run, &picture, numbers[4], height);
 	return true;
 }
@@ -231,17 +236,10 @@ bool pictures_take_import(struct run *run, const char *arguments)
 /* In points, and 0 if there is none. `plain` is the points in a number with no scale indicator. */
 static double read_length(const struct run *run, const char **cursor, double plain)
 {
-	static const char indicators[] = "icpPzu";
-	const double scales[] = {72,       72 / 2.54, 1, 12, 1.0 / run->state->device->sizescale,
-				 run->unit};
-	double number;
+	double points = 0;
 
-	if (!words_numbers(cursor, &number, 1))
-		return 0;
-	const char *indicator = **cursor ? strchr(indicators, **cursor) : NULL;
-
-	*cursor += indicator != NULL;
-	return number * (indicator ? scales[indicator - indicators] : plain);
+	control_read_length(run->state, cursor, plain, &points);
+	return points;
 }
 
 /* FILE -L|-C|-R WIDTH [HEIGHT [LINE-LENGTH]], hanging from the current position. */
@@ -251,7 +249,7 @@ bool pictures_take_pdfpic(struct run *run, const char *arguments)
 		return false;
 	if (!run_mark(run))
 		return true;
-	struct page_picture picture = open_picture(run, words_next(&arguments));
+	struct page_picture picture = open_picture(run, words_next_quoted(&arguments));
 	char *alignment = words_next(&arguments);
 	double share = strcmp(alignment, "-C") == 0 ? 0.5 : strcmp(alignment, "-R") == 0;
 	double width = read_length(run, &arguments, 1);

@@ -115,6 +115,10 @@ void control_take(struct run *run, const char *text);
 /* False if no control of the table, which a NULL keyword ends, starts the text. */
 bool control_dispatch(struct run *run, const struct control *table, const char *text);
 
+/* `plain` is the points in a number with no scale indicator. False if no number comes next. */
+bool control_read_length(const struct parser_state *state, const char **cursor, double plain,
+			 double *points);
+
 /* Each takes the arguments, and says if they are well formed. */
 bool control_take_information(struct run *run, const char *arguments);
 bool control_take_box(struct run *run, enum page_box box, const char *arguments);

@@ -3,6 +3,7 @@
 #include "common/base/memory.h"
 
 #include <cairo-ft.h>
+#include <cairo-pdf.h>
 #include <stdlib.h>
 
 static const cairo_user_data_key_t library_key;
@@ -10,6 +11,28 @@ static const cairo_user_data_key_t library_key;
 static void close_library(void *library)
 {
 	FT_Done_FreeType(library);
+}
+
+/*
+ * cairo 1.18.2 gives up the whole document, "out of memory", over a CFF font with no local
+ * subroutines. So under that release each face is first tried in a PDF that is thrown away.
+ */
+static bool cairo_can_embed(cairo_font_face_t *font)
+{
+	if (cairo_version() <= CAIRO_VERSION_ENCODE(1, 18, 0) ||
+	    cairo_version() >= CAIRO_VERSION_ENCODE(1, 18, 4))
+		return true;
+	cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(NULL, NULL, 72, 72);
+	cairo_t *cairo = cairo_create(surface);
+
+	cairo_set_font_face(cairo, font);
+	cairo_show_glyphs(cairo, (cairo_glyph_t[]){{1, 20, 20}, {2, 40, 20}}, 2);
+	cairo_destroy(cairo);
+	cairo_surface_finish(surface);
+	bool embedded = !cairo_surface_status(surface);
+
+	cairo_surface_destroy(surface);
+	return embedded;
 }
 
 /* cairo reads the face until the output is finished, so it gets one of its own to close. */
@@ -35,6 +58,10 @@ static struct embedded_face open_face(const struct face *face)
 	embedded.font = cairo_ft_font_face_create_for_ft_face(freetype, FT_LOAD_NO_HINTING);
 	if (cairo_font_face_set_user_data(embedded.font, &library_key, library, close_library))
 		diag_fatal(NOWHERE, "out of memory");
+	if (!cairo_can_embed(embedded.font)) {
+		cairo_font_face_destroy(embedded.font);
+		return (struct embedded_face){.opened = true};
+	}
 	return embedded;
 }
 

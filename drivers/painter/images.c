@@ -12,7 +12,7 @@ enum {
 	MOST_PAGE_PIXELS = 100 * 1000 * 1000,
 	MOST_KEPT_PIXELS = 8 * 1000 * 1000,
 	OVERSAMPLING = 2,
-	VECTOR_DPI = 300, /* for an EPS or PDF picture on a vector surface */
+	VECTOR_DPI = 300, /* for a drawing on a vector surface */
 };
 
 void images_identify(const struct page_picture *picture, struct buffer *key)
@@ -23,11 +23,10 @@ void images_identify(const struct page_picture *picture, struct buffer *key)
 		      picture->path);
 }
 
-void images_report(const struct page_picture *picture, enum ghostscript_result result,
-		   struct buffer *fault)
+void images_report(const struct page_picture *picture, enum conversion result, struct buffer *fault)
 {
 	void (*report)(struct place, const char *, ...) =
-		result == GHOSTSCRIPT_NOT_INSTALLED ? diag_warning : diag_error;
+		result == CONVERTER_NOT_INSTALLED ? diag_warning : diag_error;
 
 	report(picture->place, "cannot show picture '%s': %s", picture->name, buffer_string(fault));
 }
@@ -124,7 +123,7 @@ static int pixels_along(const struct images *images, double points)
 static cairo_surface_t *load(const struct images *images, const struct page_picture *picture,
 			     int width, int height)
 {
-	enum ghostscript_result result = GHOSTSCRIPT_FAILED;
+	enum conversion result = CONVERSION_FAILED;
 	struct buffer fault = {0};
 	struct pixels pixels = {0};
 	cairo_surface_t *image = NULL;
@@ -135,9 +134,9 @@ static cairo_surface_t *load(const struct images *images, const struct page_pict
 	else if (!width)
 		image = decode(images, picture, &fault);
 	else
-		result = ghostscript_paint(picture->path, &picture->size, width, height, &pixels,
+		result = convert_to_pixels(picture->path, &picture->size, width, height, &pixels,
 					   &fault);
-	if (result == GHOSTSCRIPT_DONE)
+	if (result == CONVERSION_DONE)
 		image = surface_of(&pixels);
 	if (!image)
 		images_report(picture, result, &fault);
@@ -178,8 +177,7 @@ static void keep(struct images *images, struct buffer *key, cairo_surface_t *ima
 
 cairo_surface_t *images_get(struct images *images, const struct page_picture *picture)
 {
-	bool has_pixels =
-		picture->size.format == PICTURE_PNG || picture->size.format == PICTURE_JPEG;
+	bool has_pixels = picture_has_pixels(picture->size.format);
 	int width = has_pixels ? 0 : pixels_along(images, picture->box.right - picture->box.left);
 	int height = has_pixels ? 0 : pixels_along(images, picture->box.bottom - picture->box.top);
 	struct buffer key = {0};
@@ -208,15 +206,38 @@ static int worth_keeping(const struct images *images, int count, double points)
 	return images->dpi && count / 2 > enough ? enough : count;
 }
 
-void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *image,
-		  struct box box)
+/* Maps the image's pixels on to the unit square, and turns it upright there. */
+static void orient(cairo_t *cairo, enum orientation orientation, int columns, int rows)
 {
+	const double *turn = orientation_matrix(orientation);
+
+	cairo_transform(cairo,
+			&(cairo_matrix_t){turn[0], turn[1], turn[2], turn[3], turn[4], turn[5]});
+	cairo_scale(cairo, 1.0 / columns, 1.0 / rows);
+}
+
+/* A PNG is often a screenshot. On a raster, uneven pixels would show unless each is enlarged. */
+static bool wants_sharp_pixels(const struct images *images, const struct page_picture *picture,
+			       int columns)
+{
+	double enlargement = (picture->box.right - picture->box.left) * images->dpi / 72 / columns;
+
+	return picture->size.format == PICTURE_PNG && (!images->dpi || enlargement >= 2);
+}
+
+void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *image,
+		  const struct page_picture *picture)
+{
+	struct box box = picture->box;
+	bool on_its_side = orientation_swaps_sides(picture->size.orientation);
 	struct point corner = point_within_reach((struct point){box.left, box.top});
 	double width = within_reach(box.right) - corner.x;
 	double height = within_reach(box.bottom) - corner.y;
 	double unseen = images->dpi ? 72 / images->dpi / 2 : 0.01;
-	int columns = worth_keeping(images, cairo_image_surface_get_width(image), width);
-	int rows = worth_keeping(images, cairo_image_surface_get_height(image), height);
+	int columns = worth_keeping(images, cairo_image_surface_get_width(image),
+				    on_its_side ? height : width);
+	int rows = worth_keeping(images, cairo_image_surface_get_height(image),
+				 on_its_side ? width : height);
 
 	if (fabs(width) < unseen || fabs(height) < unseen)
 		return;
@@ -227,8 +248,11 @@ void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *
 		cairo_surface_reference(image);
 	cairo_save(cairo);
 	cairo_translate(cairo, corner.x, corner.y);
-	cairo_scale(cairo, width / columns, height / rows);
+	cairo_scale(cairo, width, height);
+	orient(cairo, picture->size.orientation, columns, rows);
 	cairo_set_source_surface(cairo, image, 0, 0);
+	if (wants_sharp_pixels(images, picture, columns))
+		cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
 	cairo_surface_destroy(image);
 
 	/* Padding keeps the edges from fading; on a vector surface it would cost us the JPEG. */

@@ -6,7 +6,7 @@
 
 #include "common/base/buffer.h"
 #include "drivers/page/page.h"
-#include "drivers/picture/ghostscript.h"
+#include "drivers/picture/convert.h"
 
 #include <cairo.h>
 
@@ -23,9 +23,9 @@ void images_begin_page(struct images *images);
 /* Valid until the next call. NULL after a message. */
 cairo_surface_t *images_get(struct images *images, const struct page_picture *picture);
 
-/* Stretches any image surface over `box`. */
+/* Stretches any image surface over the picture's box. */
 void images_paint(const struct images *images, cairo_t *cairo, cairo_surface_t *image,
-		  struct box box);
+		  const struct page_picture *picture);
 
 void images_free(struct images *images);
 
@@ -33,9 +33,9 @@ void images_free(struct images *images);
 void images_identify(const struct page_picture *picture, struct buffer *key);
 
 /*
- * Says why a picture is not shown: an error, unless all that is wrong is the lack of Ghostscript.
+ * Says why a picture is not shown: an error, unless all that is wrong is the lack of a converter.
  */
-void images_report(const struct page_picture *picture, enum ghostscript_result result,
+void images_report(const struct page_picture *picture, enum conversion result,
 		   struct buffer *fault);
 
 /* Hands `data` over to an image, as the form in which cairo is to write it. */

@@ -152,8 +152,10 @@ static struct look look_of(struct lettering *lettering, const struct page_text *
 	if (needs_path(lettering, glyph) || !is_scalable(lettering, &look.matrix))
 		return look;
 	look.manner = lettering->dpi ? AS_STAMPS : AS_TEXT;
-	if (look.manner == AS_TEXT && glyph->face)
+	if (look.manner == AS_TEXT && glyph->face) {
+		face_check_licence(glyph->face);
 		look.face = embedding_face(&lettering->embedding, glyph->face);
+	}
 	if (!look.face.font)
 		look.face.font = stamps_font(&lettering->stamps);
 	return look;

@@ -3,8 +3,43 @@
 #include "common/base/cli.h"
 #include "common/system/output_file.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <unistd.h>
+
+/* The length of the name's folder, if there is one of just that name. */
+static size_t existing_folder_length(const char *name)
+{
+	const char *slash = strrchr(name, '/');
+	char *folder = string_copy_part(name, slash ? (size_t)(slash - name) : 0);
+	size_t length = access(folder, F_OK) == 0 ? strlen(folder) : 0;
+
+	free(folder);
+	return length;
+}
+
+/* Doubles each % that is plainly part of the name: in a folder that exists, or as in "50% off". */
+static char *escape_percents(const char *name)
+{
+	size_t folder = existing_folder_length(name);
+	struct buffer pattern = {0};
+
+	for (size_t i = 0; name[i]; i++) {
+		buffer_add_byte(&pattern, name[i]);
+		if (name[i] != '%')
+			continue;
+		if (i >= folder && name[i + 1] == '%')
+			buffer_add_byte(&pattern, name[++i]);
+		else if (i < folder || !isalnum((unsigned char)name[i + 1]))
+			buffer_add_byte(&pattern, '%');
+	}
+	return buffer_take(&pattern);
+}
+
+void page_files_free(struct page_files *files)
+{
+	free(files->escaped);
+}
 
 void page_files_settle(struct page_files *files)
 {
@@ -14,12 +49,17 @@ void page_files_settle(struct page_files *files)
 	}
 	if (files->pattern && strcmp(files->pattern, "-") == 0)
 		files->pattern = NULL;
+	const char *given = files->pattern;
 
+	if (given)
+		files->pattern = files->escaped = escape_percents(given);
 	int count = files->pattern ? output_pattern_count(files->pattern) : 0;
 
 	if (count < 0 || count > 1)
-		cli_usage_error("--output takes a name with one number in it, such as %s, not '%s'",
-				files->usual, files->pattern);
+		cli_usage_error(
+			"--output takes a name with one number in it, such as %s, not '%s'; "
+			"write %%%% for a percent sign",
+			files->usual, given);
 }
 
 bool page_files_have_room(const struct page_files *files, long ordinal)

@@ -9,11 +9,14 @@
 struct page_files {
 	const char *pattern; /* such as page-%03d.png; NULL for standard output */
 	const char *usual;   /* the pattern to use if there is nowhere else to write */
-	bool binary; /* not for a terminal; and its files can follow one another in a pipe */
+	bool binary;   /* not for a terminal; and its files can follow one another in a pipe */
+	char *escaped; /* what page_files_settle has made `pattern` point to, or NULL */
 };
 
 /* Checks the pattern, and takes the usual one rather than write binary data to a terminal. */
 void page_files_settle(struct page_files *files);
+
+void page_files_free(struct page_files *files);
 
 /* Whether there is somewhere to put a page, counted from 1. False after an error. */
 bool page_files_have_room(const struct page_files *files, long ordinal);

@@ -13,22 +13,32 @@
 static const double hairline_points = 0.1;
 static const double hairline_pixels = 1;
 
+/* Under --untrusted. cairo keeps all of a page's glyphs and path segments until its end. */
+enum { PAGES_MAX = 10000, ITEMS_ON_A_PAGE_MAX = 1000000 };
+
 struct painter {
+	bool untrusted;
+	size_t items; /* on this page */
 	const struct painter_target *target;
 	void *context;
 	cairo_t *cairo; /* NULL between pages */
 	struct lettering *lettering;
 	struct images images;
-	struct table
-		failed; /* paths of EPS and PDF pictures; Ghostscript may be slow to fail again */
+	struct table failed; /* paths of drawings; a converter may be slow to fail again */
 };
 
 static bool begin_page(void *context, const struct page *page)
 {
 	struct painter *painter = context;
 	double dpi = painter->target->dpi;
+
+	if (painter->untrusted && page->ordinal > PAGES_MAX) {
+		diag_error(NOWHERE, "past the limit of %d pages under --untrusted", PAGES_MAX);
+		return false;
+	}
 	cairo_surface_t *surface = painter->target->begin_page(painter->context, page);
 
+	painter->items = 0;
 	if (!surface)
 		return false;
 	painter->cairo = cairo_create(surface);
@@ -36,6 +46,18 @@ static bool begin_page(void *context, const struct page *page)
 		cairo_scale(painter->cairo, dpi / 72, dpi / 72);
 	images_begin_page(&painter->images);
 	return true;
+}
+
+static bool is_over_limit(const struct painter *painter)
+{
+	return painter->untrusted && painter->items > ITEMS_ON_A_PAGE_MAX;
+}
+
+/* Counts glyphs or segments, and says whether they may be painted. */
+static bool has_room(struct painter *painter, size_t items)
+{
+	painter->items += items;
+	return !is_over_limit(painter);
 }
 
 static bool end_page(void *context, const struct page *page)
@@ -51,13 +73,19 @@ static bool end_page(void *context, const struct page *page)
 			   cairo_status_to_string(status));
 	cairo_destroy(painter->cairo);
 	painter->cairo = NULL;
-	return painter->target->end_page(painter->context, page);
+	if (is_over_limit(painter))
+		diag_error(NOWHERE,
+			   "page %ld is past the limit of %d glyphs and lines under --untrusted",
+			   page->number, ITEMS_ON_A_PAGE_MAX);
+	return painter->target->end_page(painter->context, page) && !is_over_limit(painter);
 }
 
 static void paint_text(void *context, const struct page_text *text)
 {
 	struct painter *painter = context;
 
+	if (!has_room(painter, text->run->count))
+		return;
 	lettering_add(painter->lettering, painter->cairo, text);
 	if (painter->target->text) {
 		cairo_matrix_t turn;
@@ -97,6 +125,8 @@ static void paint_shape(void *context, const struct page_shape *shape)
 	double hairline = dpi ? hairline_pixels * 72 / dpi : hairline_points;
 	double rgb[3];
 
+	if (!has_room(painter, shape->path->count))
+		return;
 	lettering_flush(painter->lettering, cairo);
 	colour_to_rgb(&shape->colour, rgb);
 	cairo_set_source_rgb(cairo, rgb[0], rgb[1], rgb[2]);
@@ -113,7 +143,7 @@ static void paint_shape(void *context, const struct page_shape *shape)
 
 static cairo_surface_t *image_of(struct painter *painter, const struct page_picture *picture)
 {
-	if (picture->size.format == PICTURE_PNG || picture->size.format == PICTURE_JPEG)
+	if (picture_has_pixels(picture->size.format))
 		return images_get(&painter->images, picture);
 	if (table_get(&painter->failed, picture->path, strlen(picture->path)))
 		return NULL;
@@ -131,12 +161,15 @@ static cairo_surface_t *image_of(struct painter *painter, const struct page_pict
 static bool paint_picture(void *context, const struct page_picture *picture)
 {
 	struct painter *painter = context;
+
+	if (!has_room(painter, 1))
+		return true;
 	cairo_surface_t *image = image_of(painter, picture);
 
 	if (!image)
 		return false;
 	lettering_flush(painter->lettering, painter->cairo);
-	images_paint(&painter->images, painter->cairo, image, picture->box);
+	images_paint(&painter->images, painter->cairo, image, picture);
 	return true;
 }
 
@@ -206,6 +239,7 @@ void painter_run(const struct page_options *options, const struct painter_target
 		.finish = target->finish ? finish : NULL,
 	};
 	struct painter painter = {
+		.untrusted = options->untrusted,
 		.target = target,
 		.context = context,
 		.lettering = lettering_new(target->dpi),

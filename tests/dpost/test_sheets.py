@@ -116,9 +116,8 @@ class Faults(printing.TestCase):
             line = 7 + page.count("\n")
             self.assertIn(f":{line}: error: {message}", self.messages("dpost", document(page), 1))
 
-    def test_stray_requests_are_one_warning(self):
-        self.assertRegex(self.messages("dpost", document(".sp 1\n'br")),
-                         r"\A.*:7: warning: ignoring the stray request '.sp 1'\n\Z")
+    def test_stray_requests_are_passed_over(self):
+        self.assertEqual(self.dpost(document(".sp 1\n'br\nca")), self.dpost(document("ca")))
 
     def test_output_is_kept_when_there_is_nothing_to_replace_it(self):
         self.write("out.ps", "old")

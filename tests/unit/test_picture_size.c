@@ -62,17 +62,30 @@ static void test_eps(void)
 	CHECK_SIZE("%!PS\n%%BoundingBox: 0 0 nan 1\n", "its size is empty or absurd");
 }
 
+/* These have no table of objects, and so are read as a damaged file is. */
+#define PDF(tree, page) \
+	"%PDF-1.4\n1 0 obj <</Pages 2 0 R>>\n2 0 obj <</Kids[3 0 R]" tree ">>\n3 0 obj <<" page \
+	">>\n7 0 obj [0 0 10 20]\ntrailer <</Root 1 0 R>>"
+
 static void test_pdf(void)
 {
-	CHECK_SIZE("%PDF-1.4\n<</Type/Pages/MediaBox[0 0 10 20]>>\n<</Type /Page>>",
-		   "0.0 0.0 10.0 20.0");
-	CHECK_SIZE(
-		"%PDF-1.4\n<</CropBox [1 2 3 4]/Resources<</A<<>>>>/Type/Page/MediaBox[0 0 9 9]>>",
-		"1.0 2.0 3.0 4.0");
-	CHECK_SIZE("%PDF-1.4\n<</Type/Page/Rotate 90/MediaBox 7 0 R>>\n7 0 obj [0 0 10 20]",
-		   "0.0 0.0 20.0 10.0");
+	CHECK_SIZE(PDF("/MediaBox[0 0 10 20]", ""), "0.0 0.0 10.0 20.0");
+	CHECK_SIZE(PDF("/CropBox[1 2 30 4]", "/Resources<</A<<>>>>/MediaBox[9 9 0 0]"),
+		   "1.0 2.0 9.0 4.0");
+	CHECK_SIZE(PDF("/Rotate -90", "/MediaBox 7 0 R"), "0.0 0.0 20.0 10.0");
+	CHECK_SIZE(PDF("", "/Kids[2 0 R 3 0 R]"), "no page with a size can be found in it");
 	CHECK_SIZE("%PDF-1.4\n", "no page with a size can be found in it");
-	CHECK_SIZE("GIF89a", "it is not PNG, JPEG, EPS or PDF");
+	CHECK_SIZE("GIF89a", "it is not PNG, JPEG, EPS, PDF or SVG");
+}
+
+static void test_svg(void)
+{
+	CHECK_SIZE("<?xml?><!-- <svg width='1'> --><svg stroke-width='9' width='1in' height='40'>",
+		   "0.0 0.0 72.0 30.0");
+	CHECK_SIZE("<svg width=\"100%\" viewBox=\"5,5, 40 80\">", "0.0 0.0 30.0 60.0");
+	CHECK_SIZE("<svg height='10pt' viewBox='0 0 4 1'>", "0.0 0.0 40.0 10.0");
+	CHECK_SIZE("<svg><rect width='1' height='1'>",
+		   "it has neither a width and height nor a viewBox");
 }
 
 int main(void)
@@ -81,5 +94,6 @@ int main(void)
 	RUN(test_jpeg);
 	RUN(test_eps);
 	RUN(test_pdf);
+	RUN(test_svg);
 	return check_status();
 }
