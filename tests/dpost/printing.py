@@ -59,7 +59,8 @@ class TestCase(support.TestCase):
 
     def words(self, postscript):
         self.distil(postscript)
-        return self.text("pdftotext out.pdf -").split()
+        # Whether a printer's own "fi" comes apart depends on the release of Ghostscript.
+        return self.text("pdftotext out.pdf -").replace("\ufb01", "fi").split()
 
     def pdf_part(self, key):
         return json.loads(self.text(["qpdf", "--json", f"--json-key={key}", "out.pdf"]))[key]

@@ -12,8 +12,12 @@ def controls(*texts):
 
 class Navigation(printing.TestCase):
     def outline(self, *pages):
+        def page(destination):
+            """Newer releases of qpdf take the array out of its dictionary."""
+            return page_of[(destination["/D"] if "/D" in destination else destination)[0]]
+
         def shape(entries):
-            return [(entry["title"], page_of[entry["dest"]["/D"][0]], *shape(entry["kids"]))
+            return [(entry["title"], page(entry["dest"]), *shape(entry["kids"]))
                     for entry in entries]
 
         self.distil(self.dpost(document(*pages)))

@@ -1,6 +1,7 @@
 """Figures and photographs in all three page drivers, and the guards around their converters."""
 
 import struct
+from pathlib import Path
 
 import support
 from images import make_png, read_png, read_ppm
@@ -154,3 +155,14 @@ class Guards(Case):
     def test_untrusted_pages_are_limited(self):
         self.assertIn("limit of 10000 pages",
                       self.messages("dcairo --untrusted", document(*[""] * 10001), 1))
+
+
+class Fonts(support.TestCase):
+    def test_a_licence_that_forbids_embedding_draws_one_warning(self):
+        self.require("fc-match")
+        font = bytearray(Path(self.text("fc-match -f '%{file}' 'DejaVu Sans'")).read_bytes())
+        table, = struct.unpack_from(">I", font, font.index(b"OS/2") + 8)
+        struct.pack_into(">H", font, table + 8, 2)
+        source = document(f"x font 1 G {self.write('locked.ttf', bytes(font))} 4\nf1\ns10\ncH\nci")
+        for driver in ("dcairo", "dpost"):
+            self.assertEqual(self.messages(driver, source).count("licence"), 1)
