@@ -9,6 +9,7 @@
 
 static const char *program = "troff";
 static bool failed;
+static _Atomic bool warned;
 
 void diag_set_program(const char *name)
 {
@@ -80,6 +81,12 @@ void diag_note(struct place place, const char *format, ...)
 void diag_warning(struct place place, const char *format, ...)
 {
 	REPORT("warning");
+	warned = true;
+}
+
+bool diag_has_warned(void)
+{
+	return warned;
 }
 
 void diag_error(struct place place, const char *format, ...)

@@ -6,6 +6,7 @@
 #ifndef COMMON_BASE_DIAG_H
 #define COMMON_BASE_DIAG_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 enum { EXIT_WHOLE = 0, EXIT_INCOMPLETE = 1, EXIT_USAGE = 2 };
@@ -33,6 +34,8 @@ _Noreturn void diag_past_limit(struct place place, const char *what, long limit)
 
 /* Writes a document's own words to standard error; of the controls, only tab and newline pass. */
 void diag_print(const char *text, size_t length);
+
+bool diag_has_warned(void);
 
 /* EXIT_INCOMPLETE once an error has been reported, else EXIT_WHOLE. */
 int diag_exit_status(void);

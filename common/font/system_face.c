@@ -4,6 +4,7 @@
 #include "common/font/font_libraries.h"
 #include "common/font/font_tables.h"
 #include "common/font/system_font.h"
+#include "common/system/inputs.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -69,6 +70,7 @@ static bool start_engine(struct face_engine *engine, const char *path, int index
 		return false;
 	FT_Face freetype = engine->freetype;
 
+	inputs_note(path, &status);
 	if (!FT_IS_SCALABLE(freetype) || !freetype->units_per_EM ||
 	    call->FT_Set_Char_Size(freetype, freetype->units_per_EM, 0, 0, 0))
 		return false;

@@ -2,6 +2,7 @@
 #define _GNU_SOURCE /* for F_SETPIPE_SZ */
 
 #include "common/parser/private.h"
+#include "common/system/inputs.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -91,6 +92,7 @@ static void read_path(struct parser *parser, const char *path)
 		diag_error(NOWHERE, "cannot open '%s': %s", path, strerror(errno));
 		return;
 	}
+	inputs_note_open(path, descriptor);
 	parser_read(parser, descriptor, path);
 	close(descriptor);
 }

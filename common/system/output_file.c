@@ -4,6 +4,7 @@
 
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
+#include "common/system/inputs.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -134,6 +135,11 @@ bool output_file_close(struct output_file *file)
 {
 	int failure = file->failure;
 
+	if ((file->nameless || file->temporary) && inputs_include(file->path)) {
+		diag_error(NOWHERE, "will not replace '%s', which this run has read", file->path);
+		output_file_abandon(file);
+		return false;
+	}
 	if (file->nameless && !failure && !name_temporary(file))
 		failure = errno;
 	if (file->path && close(file->descriptor) != 0 && !failure)

@@ -25,7 +25,8 @@ bool output_file_open(struct output_file *file, const char *path, bool binary);
 /* Not buffered. False once any write has failed, which output_file_close reports. */
 bool output_file_write(struct output_file *file, const void *bytes, size_t length);
 
-/* Puts the file in its place. False after an error, and then an older file is as it was. */
+/* Puts the file in its place, unless an input is there (inputs.h). False after an error, and then
+ * an older file is as it was. */
 bool output_file_close(struct output_file *file);
 
 /* Closes the file and leaves an older one as it was. */

@@ -2,6 +2,7 @@
 
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
+#include "common/system/inputs.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -74,8 +75,11 @@ static bool is_readable_file(const char *path)
 {
 	struct stat status;
 
-	return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) &&
-	       ((status.st_mode & 0444) == 0444 || access(path, R_OK) == 0);
+	if (stat(path, &status) != 0 || S_ISDIR(status.st_mode) ||
+	    ((status.st_mode & 0444) != 0444 && access(path, R_OK) != 0))
+		return false;
+	inputs_note(path, &status);
+	return true;
 }
 
 char *search_path_find(const struct search_path *path, const char *name)

@@ -18,7 +18,8 @@ void search_path_add_list(struct search_path *path, const char *list);
 /* Adds a folder of our own data: "font", "tmac" or "hyphen". */
 void search_path_add_data(struct search_path *path, const char *folder);
 
-/* The path of the first readable file called `name`, to be freed; or NULL. */
+/* The path of the first readable file called `name`, to be freed; or NULL. It counts as read
+ * (inputs.h). */
 char *search_path_find(const struct search_path *path, const char *name);
 
 /* The directories as "a, b, c" for a message, to be freed. */

@@ -3,6 +3,7 @@
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
 #include "common/base/utf8.h"
+#include "common/system/inputs.h"
 #include "common/text/text_encoding.h"
 #include "common/text/unicode.h"
 
@@ -85,6 +86,7 @@ struct text_reader *text_reader_open(int descriptor, const char *name, const cha
 {
 	struct text_reader *reader = memory_new(1, sizeof(*reader));
 
+	inputs_note_open(name, descriptor);
 	reader->descriptor = descriptor;
 	reader->name = string_copy(name);
 	reader->line = 1;

@@ -1,4 +1,4 @@
-launch_sources = files('pipeline.c', 'restraint.c', 'terminal.c')
+launch_sources = files('devices.c', 'job.c', 'pipeline.c', 'target.c')
 
 # troff cannot start until nroff has, and nroff loads nothing that needs the dynamic linker.
 quick_start = []
@@ -12,13 +12,26 @@ programs += {'nroff': {'sources': launch_sources + files('nroff.c'),
 
 programs += {'roff': {
   'sources': launch_sources + files(
-    'job.c',
+    'build.c',
+    'dependencies.c',
+    'groff_names.c',
+    'messages.c',
+    'options.c',
+    'parts.c',
     'passes.c',
+    'plan.c',
     'roff.c',
-    'scratch.c',
+    'scan.c',
     'source.c',
     'survey.c',
-    'target.c',
+    'text_file.c',
+    'watch.c',
   ),
   'dependencies': [preprocessor, dependency('zlib')],
 }}
+
+# roff answers to groff's names, in a folder that people may put first in PATH.
+foreach name : ['groff', 'grog', 'gropdf', 'grops', 'grotty', 'pdfmom', 'pdfroff']
+  install_symlink(name, install_dir: 'libexec' / 'troff', install_tag: 'runtime',
+                  pointing_to: '..' / '..' / get_option('bindir') / program_prefix + 'roff')
+endforeach

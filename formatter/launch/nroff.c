@@ -1,7 +1,9 @@
 /* nroff: formats for a terminal, by starting `troff -N | dterm`. */
 #include "common/base/cli.h"
-#include "formatter/launch/pipeline.h"
-#include "formatter/launch/terminal.h"
+#include "formatter/launch/devices.h"
+#include "formatter/launch/job.h"
+
+#include <stdlib.h>
 
 enum { OPTION_UNTRUSTED = OPTION_OWN };
 
@@ -9,7 +11,7 @@ static const struct option long_options[] = {{"untrusted", no_argument, NULL, OP
 					     CLI_COMMON_OPTIONS};
 
 static const struct cli cli = {
-	.letters = ":abcCd:eEf:F:hiI:kK:m:M:n:No:pP:qr:Rs::StT:u::UvVw:W:z",
+	.letters = ":abcCd:D:eEf:F:hiI:kK:m:M:n:No:pP:qr:Rs::StT:u::UvVw:W:zZ",
 	.long_options = long_options,
 	.help = "Usage: nroff [OPTION]... [FILE]...\n"
 		"Formats documents for a terminal, with troff -N and dterm.\n"
@@ -28,126 +30,103 @@ static const struct cli cli = {
 		"Other options go to troff; see 'troff --help'.\n",
 };
 
-struct options {
-	const char *device;
-	const char *encoding;
-	struct command formatter, driver; /* their own options */
-	bool tables, pictures;
-	bool untrusted;
-	bool print_only;
-	bool undriven; /* -a and -z leave nothing for dterm to read */
-};
-
 static void pass_on(struct command *command, int letter)
 {
 	command_add_option(command, (char[]){'-', (char)letter, '\0'}, optarg);
 }
 
-static void take_option(struct options *options, int option)
+static void take_option(struct job *job, int option)
 {
 	switch (option) {
 	case OPTION_UNTRUSTED:
-		options->untrusted = true;
+		job->untrusted = true;
 		break;
 	case 'T':
-		options->device = optarg;
+		job->type = optarg;
 		break;
 	case 'K':
-		options->encoding = optarg;
+		job->encoding = optarg;
+		break;
+	case 'D':
+		job->fallback_encoding = optarg;
 		break;
 	case 't':
-		options->tables = true;
-		break;
 	case 'p':
-		options->pictures = true;
+		job->wishes[option == 't' ? TBL : PIC] = ALWAYS;
 		break;
 	case 'V':
-		options->print_only = true;
+		job->print_only = true;
+		break;
+	case 'Z':
+		job->undriven = true;
 		break;
 	case 'v':
 		cli_print_version();
 	case 'c':
-		pass_on(&options->driver, option);
+		pass_on(&job->driver, option);
 		break;
 	case 'P':
-		command_add(&options->driver, optarg);
+		command_add(&job->driver, optarg);
 		break;
 	case 'F':
-		pass_on(&options->driver, option);
-		pass_on(&options->formatter, option);
+		search_path_add(&job->font_path, optarg);
+		pass_on(&job->driver, option);
+		pass_on(&job->formatter, option);
 		break;
 	case 'k': /* groff's options for what we do unasked */
 	case 'S':
 	case 'N':
 		break;
 	default:
-		options->undriven |= option == 'a' || option == 'z';
-		pass_on(&options->formatter, option);
+		job->undriven |= option == 'a' || option == 'z';
+		job->compatible |= option == 'C';
+		job->unsafe |= option == 'U';
+		pass_on(&job->formatter, option);
 	}
 }
 
-/* Only the first stage reads the files; the text that it hands on is UTF-8. */
-static void add_reader(struct pipeline *pipeline, struct command *stage,
-		       const struct options *options, const struct command *files)
+static void build(const struct job *job, struct pipeline *pipeline)
 {
-	if (options->untrusted)
-		command_add(stage, "--untrusted");
-	if (pipeline->count > 1)
-		return;
-	if (options->encoding)
-		command_add_option(stage, "-K", options->encoding);
-	command_add_all(stage, files);
-}
+	static const bool needs[PREPROCESSOR_COUNT];
+	struct target target = target_for_terminal(&job->font_path, job->type);
 
-static void build(struct pipeline *pipeline, const struct options *options,
-		  const struct command *files)
-{
-	struct command *stage;
+	if (job->fallback_encoding && !job->encoding) {
+		struct command *stage = pipeline_add_own(pipeline, "preconv");
 
-	if (options->pictures && (stage = pipeline_add_system(pipeline, "pic", "groff-base")))
-		command_add_all(stage, files);
-	if (options->tables)
-		add_reader(pipeline, pipeline_add_own(pipeline, "tbl"), options, files);
-	stage = pipeline_add_own(pipeline, "troff");
-	command_add(stage, "-N");
-	command_add_option(stage, "-T",
-			   options->device ? options->device : terminal_default_device());
-	command_add_all(stage, &options->formatter);
-	add_reader(pipeline, stage, options, files);
-	if (options->undriven)
-		return;
-	stage = pipeline_add_own(pipeline, "dterm");
-	command_add_all(stage, &options->driver);
-	if (options->untrusted)
-		command_add(stage, "--untrusted");
+		command_add_option(stage, "-D", job->fallback_encoding);
+		command_add(stage, "--");
+		command_add_all(stage, &job->files);
+	}
+
+	job_add_preprocessors(job, needs, &target, &job->files, pipeline);
+	job_add_formatter(job, &(struct command){0}, &target, &job->files, pipeline);
+	if (!job->undriven)
+		job_add_driver(job, &target, pipeline);
+
+	target_free(&target);
 }
 
 int main(int argc, char **argv)
 {
-	struct options options = {0};
-	struct command files = {0};
+	struct job job = {.as_nroff = true};
 	struct pipeline pipeline = {0};
 	int status = EXIT_WHOLE;
 
 	diag_set_program("nroff");
 	for (int option; optarg = NULL, (option = cli_next(&cli, argc, argv)) != -1;)
-		take_option(&options, option);
-	if (options.pictures && (options.untrusted || options.encoding))
-		cli_usage_error("pic takes neither --untrusted nor -K, so -p cannot go with them");
-	if (optind < argc)
-		command_add(&files, "--");
+		take_option(&job, option);
+	if (!job.encoding && getenv("GROFF_ENCODING") && *getenv("GROFF_ENCODING"))
+		job.encoding = getenv("GROFF_ENCODING");
 	while (optind < argc)
-		command_add(&files, argv[optind++]);
-
-	build(&pipeline, &options, &files);
-	if (options.print_only)
+		command_add(&job.files, argv[optind++]);
+	if (!job.type)
+		devices_add_default_path(&job.font_path);
+	build(&job, &pipeline);
+	if (job.print_only)
 		pipeline_print(&pipeline);
 	else
 		status = pipeline_run(&pipeline, STANDARD_STREAMS);
-
 	pipeline_free(&pipeline);
-	command_free(&files);
-	command_free(&options.formatter);
-	command_free(&options.driver);
+	job_free(&job);
 	return status ? status : diag_exit_status();
 }

@@ -1,160 +1,119 @@
 #include "formatter/launch/passes.h"
 
 #include "common/base/diag.h"
-#include "formatter/launch/scratch.h"
+#include "common/system/output_file.h"
+#include "common/system/scratch.h"
+#include "common/text/text_reader.h"
 
+#include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 
-enum { PASS_LIMIT = 6 };
+enum { PASS_LIMIT = 6, BLOCK_SIZE = 1 << 16 };
 
-struct pass {
-	FILE *output, *messages;
-	int status;
-	struct buffer definitions; /* of what it asked to have remembered */
-	bool recalls;
-};
-
-/* What comes back is text and nothing more: it holds no escape and cannot end an argument. */
-static void add_text(struct buffer *definitions, const char *text)
+static void add_outcome(struct outcome *outcome, struct outcome other)
 {
-	for (; *text && *text != '\n'; text++) {
-		if (*text == '\\')
-			buffer_add_string(definitions, "\\[rs]");
-		else if (*text == '"')
-			buffer_add_string(definitions, "\\[dq]");
-		else
-			buffer_add_byte(definitions, *text);
+	outcome->was_stopped |= other.was_stopped;
+	if (other.status > outcome->status)
+		outcome->status = other.status;
+}
+
+/* Copies the formatter's output to `sink`, until another pass is certain. False after an error. */
+static bool relay(int source, int sink, struct scan *scan, bool is_first)
+{
+	struct output_file copy = {.descriptor = sink};
+	void (*handler)(int) = signal(SIGPIPE, SIG_IGN);
+	char block[BLOCK_SIZE];
+	ssize_t count;
+
+	while ((count = read(source, block, sizeof block)) > 0 || (count < 0 && errno == EINTR)) {
+		if (count < 0)
+			continue;
+		scan_add(scan, block, (size_t)count);
+		if (!(is_first && scan->recalls))
+			output_file_write(&copy, block, (size_t)count);
 	}
+	signal(SIGPIPE, handler);
+	/* A driver that has stopped reading gives its own reason. */
+	if (copy.failure && copy.failure != EPIPE)
+		diag_error(NOWHERE, "cannot write a temporary file: %s", strerror(copy.failure));
+	return !copy.failure || copy.failure == EPIPE;
 }
 
-static void add_definition(struct buffer *definitions, const char *entry)
+/* `driver` is empty if the formatter's own output is to be kept. */
+static struct pass run_pass(struct pipeline *formatter, int input, struct pipeline *driver,
+			    bool is_first)
 {
-	size_t name_length = strcspn(entry, " \t\\\n");
-	const char *text = entry + name_length;
+	struct pass pass = {.messages = scratch_open(),
+			    .output = scratch_open(),
+			    .driver_messages = scratch_open(),
+			    .is_driven = driver->count > 0};
+	int formatted[2];
+	int driven[2] = {-1, fileno(pass.output)};
 
-	if (!name_length || *text == '\\')
-		return;
-	buffer_add_string(definitions, ".do ds roff:");
-	buffer_add(definitions, entry, name_length);
-	buffer_add_string(definitions, " \"");
-	add_text(definitions, text + strspn(text, " \t"));
-	buffer_add_byte(definitions, '\n');
-}
-
-static void read_controls(struct pass *pass)
-{
-	static const char remember[] = "x X remember: ", recall[] = "x X recall:";
-	char *line = NULL;
-	size_t capacity = 0;
-
-	scratch_rewind(pass->output);
-	while (getline(&line, &capacity, pass->output) > 0) {
-		const char *control = strstr(line, "x X re");
-
-		if (control && strncmp(control, remember, strlen(remember)) == 0)
-			add_definition(&pass->definitions, control + strlen(remember));
-		else if (control && strncmp(control, recall, strlen(recall)) == 0)
-			pass->recalls = true;
+	process_open_pipe(formatted);
+	pipeline_start(formatter, (struct streams){input, formatted[1], fileno(pass.messages)});
+	close(formatted[1]);
+	if (pass.is_driven) {
+		process_open_pipe(driven);
+		pipeline_start(driver, (struct streams){driven[0], fileno(pass.output),
+							fileno(pass.driver_messages)});
+		close(driven[0]);
 	}
-	free(line);
-}
-
-/* The two lines also push down a `coding:` tag, which no longer tells the text's encoding. */
-static FILE *prepare_input(int number, const char *definitions, const struct buffer *text)
-{
-	FILE *input = scratch_open();
-
-	fprintf(input, ".do nr roff:pass %d\n.\n%s", number, definitions);
-	if (text->length)
-		fwrite(text->bytes, 1, text->length, input);
-	return input;
-}
-
-int passes_run_once(const struct pipeline *pipeline, const struct buffer *text)
-{
-	FILE *input = prepare_input(0, "", text);
-	struct streams streams = STANDARD_STREAMS;
-
-	streams.input = scratch_rewind(input);
-	int status = pipeline_run(pipeline, streams);
-
-	fclose(input);
-	return status;
-}
-
-static struct pass run_pass(const struct pipeline *formatter, int number, const char *definitions,
-			    const struct buffer *text)
-{
-	struct pass pass = {.output = scratch_open(), .messages = scratch_open()};
-	FILE *input = prepare_input(number, definitions, text);
-
-	pass.status =
-		pipeline_run(formatter, (struct streams){scratch_rewind(input), fileno(pass.output),
-							 fileno(pass.messages)});
-	fclose(input);
-	read_controls(&pass);
+	pass.outcome.was_stopped = !relay(formatted[0], driven[1], &pass.scan, is_first);
+	close(formatted[0]);
+	if (pass.is_driven)
+		close(driven[1]);
+	add_outcome(&pass.outcome, pipeline_wait(formatter));
+	add_outcome(&pass.outcome, pipeline_wait(driver));
 	return pass;
 }
 
 static void free_pass(struct pass *pass)
 {
-	fclose(pass->output);
 	fclose(pass->messages);
-	buffer_free(&pass->definitions);
+	fclose(pass->output);
+	fclose(pass->driver_messages);
+	scan_free(&pass->scan);
 }
 
-static struct pass run_until_settled(const struct pipeline *formatter, const struct buffer *text)
+static struct pass run_again(struct plan *plan, int number, struct buffer *definitions,
+			     struct pipeline *driver)
 {
-	struct pass pass = run_pass(formatter, 1, "", text);
+	FILE *input = scratch_open();
+	struct pipeline formatter = plan_formatter_again(plan, number);
 
-	for (int number = 2; pass.recalls; number++) {
+	fprintf(input, "%s%s", TEXT_ALREADY_CLEAN, buffer_string(definitions));
+	fwrite(buffer_string(&plan->preprocessed), 1, plan->preprocessed.length, input);
+	struct pass pass = run_pass(&formatter, scratch_rewind(input), driver, false);
+
+	fclose(input);
+	pipeline_free(&formatter);
+	return pass;
+}
+
+struct pass passes_run(struct plan *plan, bool drives)
+{
+	struct pipeline formatter = plan_without_driver(plan);
+	struct pipeline driver = drives ? plan_driver(plan) : (struct pipeline){0};
+	struct pass pass = run_pass(&formatter, plan_input(plan), &driver, plan->may_repeat);
+
+	for (int number = 2; pass.scan.recalls && plan->may_repeat; number++) {
 		if (number > PASS_LIMIT) {
 			diag_error(NOWHERE,
 				   "page references still change after %d passes; some are wrong",
 				   PASS_LIMIT);
 			break;
 		}
-		struct pass next =
-			run_pass(formatter, number, buffer_string(&pass.definitions), text);
+		plan_preprocess(plan);
+		struct pass next = run_again(plan, number, &pass.scan.definitions, &driver);
 
-		if (strcmp(buffer_string(&pass.definitions), buffer_string(&next.definitions)) == 0)
-			next.recalls = false;
+		if (strcmp(buffer_string(&pass.scan.definitions),
+			   buffer_string(&next.scan.definitions)) == 0)
+			next.scan.recalls = false;
 		free_pass(&pass);
 		pass = next;
 	}
+	add_outcome(&pass.outcome, plan->preprocessing);
 	return pass;
-}
-
-static void show_messages(FILE *messages)
-{
-	char *line = NULL;
-	size_t capacity = 0;
-	ssize_t length;
-
-	scratch_rewind(messages);
-	while ((length = getline(&line, &capacity, messages)) > 0)
-		diag_print(line, (size_t)length);
-	free(line);
-}
-
-int passes_run(const struct pipeline *pipeline, const struct buffer *text)
-{
-	struct pipeline formatter = pipeline_part(pipeline, 0, pipeline->count - 1);
-	struct pipeline driver = pipeline_part(pipeline, pipeline->count - 1, pipeline->count);
-	struct pass pass = run_until_settled(&formatter, text);
-	struct streams streams = STANDARD_STREAMS;
-	int status = pass.status;
-
-	show_messages(pass.messages);
-	/*
-	 * A formatter that failed before its first word must not replace the output with nothing.
-	 */
-	if (status == EXIT_WHOLE || ftell(pass.output) > 0) {
-		streams.input = scratch_rewind(pass.output);
-		int driven = pipeline_run(&driver, streams);
-
-		status = driven > status ? driven : status;
-	}
-	free_pass(&pass);
-	return status;
 }

@@ -6,13 +6,25 @@
 #ifndef FORMATTER_LAUNCH_PASSES_H
 #define FORMATTER_LAUNCH_PASSES_H
 
-#include "common/base/buffer.h"
-#include "formatter/launch/pipeline.h"
+#include "formatter/launch/plan.h"
+#include "formatter/launch/scan.h"
 
-/* Both take a pipeline that reads the text, and return its status. */
-int passes_run_once(const struct pipeline *pipeline, const struct buffer *text);
+#include <stdio.h>
 
-/* The last stage is the driver. Only the last pass reaches it, or has its messages shown. */
-int passes_run(const struct pipeline *pipeline, const struct buffer *text);
+/* The files are scratch files, for the caller to close. */
+struct pass {
+	struct outcome outcome;
+	struct scan scan;
+	FILE *messages; /* of the preprocessors and the formatter */
+	FILE *output;   /* the formatter's, or if `is_driven` the driver's */
+	FILE *driver_messages;
+	bool is_driven;
+};
+
+/*
+ * Returns the last pass. Most documents need only one, so if `drives` the driver runs beside
+ * each, and what it makes is thrown away if there has to be another.
+ */
+struct pass passes_run(struct plan *plan, bool drives);
 
 #endif

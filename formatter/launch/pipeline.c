@@ -1,14 +1,10 @@
-#define _DEFAULT_SOURCE /* for vfork */
-
 #include "formatter/launch/pipeline.h"
 
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
 #include "common/system/search_path.h"
-#include "formatter/launch/restraint.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -38,11 +34,18 @@ struct command *pipeline_add_system(struct pipeline *pipeline, const char *name,
 				    const char *package)
 {
 	struct search_path path = {0};
+	struct buffer file = {0};
+	const char *prefix = getenv("GROFF_COMMAND_PREFIX");
 
+	search_path_add_list(&path, getenv("GROFF_BIN_PATH"));
 	search_path_add_list(&path, getenv("PATH"));
-	char *program = search_path_find(&path, name);
+	buffer_printf(&file, "%s%s", prefix ? prefix : "", name);
+	char *program = search_path_find(&path, buffer_string(&file));
 
+	if (!program)
+		program = search_path_find(&path, name);
 	search_path_free(&path);
+	buffer_free(&file);
 	if (program)
 		return add_stage(pipeline, program);
 	diag_error(NOWHERE,
@@ -58,64 +61,27 @@ void pipeline_restrain_last(struct pipeline *pipeline, const char *permission)
 
 struct pipeline pipeline_part(const struct pipeline *pipeline, size_t from, size_t to)
 {
-	return (struct pipeline){.stages = pipeline->stages + from, .count = to - from};
+	return (struct pipeline){.stages = pipeline->stages + from,
+				 .count = to - from,
+				 .directory = pipeline->directory};
 }
 
-static void open_pipe(int ends[2])
-{
-	if (pipe(ends) != 0)
-		diag_fatal(NOWHERE, "cannot make a pipe: %s", strerror(errno));
-	fcntl(ends[0], F_SETFD, FD_CLOEXEC);
-	fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-}
-
-/* Returns only the errno of a failure. */
-static int become(const struct stage *stage, struct streams streams)
-{
-	const int sources[] = {streams.input, streams.output, streams.messages};
-
-	for (int target = 0; target < (int)COUNT_OF(sources); target++) {
-		if (sources[target] != target && dup2(sources[target], target) < 0)
-			return errno;
-	}
-	if (!stage->permission || restraint_forbid_processes())
-		execv(stage->command.words[0], stage->command.words);
-	return errno;
-}
-
-/*
- * The process, or 0 after an error. posix_spawn would spend 130 system calls on each to reset
- * signal handlers, of which we have none.
- */
-static pid_t start(const struct stage *stage, struct streams streams)
-{
-	volatile int failure = 0;
-	/* NOLINTBEGIN(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
-	pid_t process = vfork();
-
-	if (process == 0) {
-		failure = become(stage, streams);
-		_exit(EXIT_INCOMPLETE);
-	}
-	/* NOLINTEND(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
-	if (process < 0 || failure)
-		diag_error(NOWHERE, "cannot run %s: %s", stage->command.words[0],
-			   strerror(process < 0 ? errno : failure));
-	return process < 0 ? 0 : process;
-}
-
-static void start_all(const struct pipeline *pipeline, struct streams streams, pid_t *processes)
+void pipeline_start(struct pipeline *pipeline, struct streams streams)
 {
 	int input = streams.input;
 
 	for (size_t i = 0; i < pipeline->count; i++) {
+		struct stage *stage = &pipeline->stages[i];
 		bool last = i + 1 == pipeline->count;
 		int ends[2] = {-1, streams.output};
 
 		if (!last)
-			open_pipe(ends);
-		processes[i] = start(&pipeline->stages[i],
-				     (struct streams){input, ends[1], streams.messages});
+			process_open_pipe(ends);
+		stage->process =
+			process_start(&(struct process_plan){stage->command.words,
+							     {input, ends[1], streams.messages},
+							     pipeline->directory,
+							     stage->permission != NULL});
 		if (i > 0)
 			close(input);
 		if (!last)
@@ -125,50 +91,47 @@ static void start_all(const struct pipeline *pipeline, struct streams streams, p
 }
 
 /* A stage that SIGPIPE ends has only lost its reader, whose own failure is the one to report. */
-static int await(const struct stage *stage, pid_t process, bool *cut_off)
+static void report_signal(const struct stage *stage, int number)
 {
-	int status = 0;
-
-	*cut_off = false;
-	if (!process)
-		return EXIT_INCOMPLETE;
-	while (waitpid(process, &status, 0) < 0) {
-		if (errno != EINTR)
-			diag_fatal(NOWHERE, "cannot wait for %s: %s", stage->command.words[0],
-				   strerror(errno));
-	}
-	if (WIFEXITED(status))
-		return WEXITSTATUS(status) > EXIT_USAGE ? EXIT_INCOMPLETE : WEXITSTATUS(status);
-	*cut_off = WTERMSIG(status) == SIGPIPE;
-	if (WTERMSIG(status) == SIGSYS && stage->permission)
+	if (number == SIGSYS && stage->permission)
 		diag_error(NOWHERE,
 			   "%s was stopped, since the document has it run a command; if you trust "
 			   "the document, give %s",
 			   stage->command.words[0], stage->permission);
-	else if (!*cut_off)
+	else if (number != SIGPIPE)
 		diag_error(NOWHERE, "%s was stopped: %s", stage->command.words[0],
-			   strsignal(WTERMSIG(status)));
-	return EXIT_INCOMPLETE;
+			   strsignal(number));
 }
 
-int pipeline_run(const struct pipeline *pipeline, struct streams streams)
+struct outcome pipeline_wait(struct pipeline *pipeline)
 {
-	pid_t *processes = memory_new(pipeline->count, sizeof(*processes));
-	int worst = EXIT_WHOLE;
-	bool cut_off = false;
+	struct outcome outcome = {0};
 
-	/* A caller that ignores SIGCHLD would leave us no statuses to collect. */
-	signal(SIGCHLD, SIG_DFL);
-	start_all(pipeline, streams, processes);
 	for (size_t i = 0; i < pipeline->count; i++) {
-		int status = await(&pipeline->stages[i], processes[i], &cut_off);
+		const struct stage *stage = &pipeline->stages[i];
+		int ending = stage->process ? process_wait(stage->process) : 0;
+		bool has_exited = stage->process && WIFEXITED(ending);
+		int status = has_exited && WEXITSTATUS(ending) <= EXIT_USAGE ? WEXITSTATUS(ending)
+									     : EXIT_INCOMPLETE;
 
-		worst = status > worst ? status : worst;
+		outcome.lost_reader = WIFSIGNALED(ending) && WTERMSIG(ending) == SIGPIPE;
+		outcome.was_stopped |= !has_exited && !outcome.lost_reader;
+		if (WIFSIGNALED(ending))
+			report_signal(stage, WTERMSIG(ending));
+		if (status > outcome.status)
+			outcome.status = status;
 	}
-	free(processes);
-	if (cut_off)
+	return outcome;
+}
+
+int pipeline_run(struct pipeline *pipeline, struct streams streams)
+{
+	pipeline_start(pipeline, streams);
+	struct outcome outcome = pipeline_wait(pipeline);
+
+	if (outcome.lost_reader)
 		raise(SIGPIPE);
-	return worst;
+	return outcome.status;
 }
 
 static void print_word(const char *word)

@@ -3,14 +3,12 @@
 #define FORMATTER_LAUNCH_PIPELINE_H
 
 #include "common/base/command.h"
-
-#include <stdbool.h>
-#include <stddef.h>
-#include <unistd.h>
+#include "common/system/process.h"
 
 struct stage {
 	struct command command;
 	const char *permission; /* the option without which it may start no process, or NULL */
+	pid_t process;          /* while it runs */
 };
 
 /* A zeroed struct is an empty pipeline. */
@@ -19,19 +17,22 @@ struct pipeline {
 	size_t count;
 	size_t capacity;
 	char *own_directory;
+	const char *directory; /* that the stages run in; or NULL */
 };
 
-/* The descriptors that a pipeline reads, writes and reports on. */
-struct streams {
-	int input, output, messages;
+struct outcome {
+	int status;       /* the worst of the stages', as one of diag.h's */
+	bool was_stopped; /* a signal ended one, so what came out may be cut off */
+	bool lost_reader; /* the last was ended by SIGPIPE */
 };
-
-#define STANDARD_STREAMS ((struct streams){STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
 
 /* Each adds a stage and returns it for its arguments, valid until the next stage is added. */
 struct command *pipeline_add_own(struct pipeline *pipeline, const char *name);
 
-/* Another project's program, along PATH. NULL after an error that names it and its `package`. */
+/*
+ * Another project's program, along GROFF_BIN_PATH and PATH. NULL after an error that names it and
+ * its `package`.
+ */
 struct command *pipeline_add_system(struct pipeline *pipeline, const char *name,
 				    const char *package);
 
@@ -41,11 +42,14 @@ void pipeline_restrain_last(struct pipeline *pipeline, const char *permission);
 /* Stages `from` up to `to` as a pipeline, which borrows them and is not to be freed. */
 struct pipeline pipeline_part(const struct pipeline *pipeline, size_t from, size_t to);
 
+void pipeline_start(struct pipeline *pipeline, struct streams streams);
+struct outcome pipeline_wait(struct pipeline *pipeline);
+
 /*
- * Runs every stage to its end, and returns the worst of their statuses as one of diag.h's.
- * If the reader of the output goes away, this program ends by SIGPIPE, as a filter should.
+ * Runs every stage to its end, and returns the status. If the reader of the output goes away, this
+ * program ends by SIGPIPE, as a filter should.
  */
-int pipeline_run(const struct pipeline *pipeline, struct streams streams);
+int pipeline_run(struct pipeline *pipeline, struct streams streams);
 
 /* Writes the pipeline to standard output as a shell would read it. */
 void pipeline_print(const struct pipeline *pipeline);

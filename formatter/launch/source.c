@@ -1,103 +1,28 @@
 #include "formatter/launch/source.h"
 
 #include "common/base/diag.h"
-#include "common/base/utf8.h"
 #include "common/system/confine.h"
-#include "common/text/text_reader.h"
-#include "formatter/launch/scratch.h"
-#include "formatter/preprocessors/library/line.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
-#include <zlib.h>
 
-enum {
-	DEPTH_LIMIT = 32,      /* of .so; any deeper is left to troff */
-	SIZE_LIMIT_MB = 128,   /* of all files together */
-	FILE_WEIGHT = 8 << 10, /* what opening one counts for, so that tiny files add up too */
-	BLOCK_SIZE = 64 << 10,
-};
+enum { DEPTH_LIMIT = 32 }; /* of .so; any deeper is left to troff */
 
-/* A file that is being put in place. */
+/* A file that is being added. */
 struct inclusion {
-	char *path;
-	struct stat identity;
-	struct buffer text;
+	const struct text_file *file;
 	struct line_reader reader;
 	long line_number;
+	size_t part;
 };
 
-static void count_bytes(struct source *source, const char *path, size_t count)
-{
-	source->bytes_read += count;
-	if (source->bytes_read > (size_t)SIZE_LIMIT_MB << 20)
-		diag_fatal((struct place){path, 0}, "the document passes the size limit of %d MB",
-			   SIZE_LIMIT_MB);
-}
-
-/* zlib hands on a file that is not compressed as it is. Closes the descriptor. */
-static void decompress(struct source *source, int descriptor, const char *path, FILE *plain)
-{
-	gzFile file = gzdopen(descriptor, "rb");
-	char block[BLOCK_SIZE];
-	int count, fault;
-
-	if (!file)
-		diag_fatal((struct place){path, 0}, "cannot read: %s", strerror(errno));
-	count_bytes(source, path, FILE_WEIGHT);
-	while ((count = gzread(file, block, sizeof(block))) > 0) {
-		count_bytes(source, path, (size_t)count);
-		fwrite(block, 1, (size_t)count, plain);
-	}
-	gzerror(file, &fault);
-	if (fault != Z_OK)
-		diag_error((struct place){path, 0}, "cannot read: %s",
-			   fault == Z_ERRNO ? strerror(errno)
-					    : "the compressed data is damaged or cut short");
-	gzclose(file);
-}
-
-static bool open_inclusion(struct source *source, const char *path, struct inclusion *file)
-{
-	int descriptor = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY);
-
-	*file = (struct inclusion){.reader.text = &file->text};
-	if (descriptor < 0 || fstat(descriptor, &file->identity) != 0 ||
-	    S_ISDIR(file->identity.st_mode)) {
-		diag_error(NOWHERE, "cannot open '%s': %s", path,
-			   strerror(S_ISDIR(file->identity.st_mode) ? EISDIR : errno));
-		if (descriptor >= 0)
-			close(descriptor);
-		return false;
-	}
-	FILE *plain = scratch_open();
-
-	decompress(source, descriptor, path, plain);
-	struct text_reader *reader =
-		text_reader_open(scratch_rewind(plain), path, source->encoding);
-	const char *bytes;
-	size_t length;
-
-	while (text_reader_next(reader, &bytes, &length))
-		buffer_add(&file->text, bytes, length);
-	text_reader_close(reader);
-	fclose(plain);
-	file->path = string_copy(path);
-	return true;
-}
-
-/* A file's name must not end the request or be read as an escape. */
-static void mark_place(struct source *source, const struct inclusion *file)
-{
-	buffer_printf(&source->text, ".lf %ld ", file->line_number + 1);
-	for (const char *at = file->path; *at; at++)
-		buffer_add_byte(&source->text,
-				(unsigned char)*at <= ' ' || *at == '\\' ? '_' : *at);
-	buffer_add_byte(&source->text, '\n');
-}
+struct walk {
+	struct source *source;
+	const struct job *job;
+	struct search_path roots; /* where an untrusted document may read */
+	struct inclusion stack[DEPTH_LIMIT];
+	size_t depth;
+	const char *closer; /* the macros that end the preprocessor's block that is open; or NULL */
+};
 
 char *source_directory(const char *path)
 {
@@ -108,16 +33,16 @@ char *source_directory(const char *path)
 }
 
 /* A manual page names another from the top of the manual, as in `.so man1/gzip.1`. */
-static char *find_included(const struct source *source, struct span name, const char *includer)
+static char *find_included(const struct job *job, struct span name, const char *includer)
 {
 	struct search_path path = {0};
 	struct buffer wanted = {0};
 	char *directory = source_directory(includer);
 
-	if (!source->roots)
+	if (!job->untrusted)
 		search_path_add(&path, ".");
-	for (size_t i = 0; i < source->include_path->count; i++)
-		search_path_add(&path, source->include_path->directories[i]);
+	for (size_t i = 0; i < job->include_path.count; i++)
+		search_path_add(&path, job->include_path.directories[i]);
 	search_path_add(&path, directory);
 	buffer_printf(&wanted, "%s/..", directory);
 	if (name.length > 3 && memcmp(name.start, "man", 3) == 0 &&
@@ -138,120 +63,214 @@ static char *find_included(const struct source *source, struct span name, const 
 	return found;
 }
 
+/* troff looks in fewer places, and takes the -I directories before the working one. */
+static bool troff_finds(const struct job *job, struct span name, const char *path)
+{
+	char *wanted = string_copy_part(name.start, name.length);
+	char *found = search_path_find(&job->include_path, wanted);
+	bool is_same = strcmp(found ? found : wanted, path) == 0;
+
+	free(found);
+	free(wanted);
+	return is_same;
+}
+
 /* Whether a file that includes itself ever stops is for troff to find out. */
-static bool may_include(const struct source *source, const char *path,
-			const struct inclusion *stack, size_t depth)
+static bool may_include(const struct walk *walk, const char *path)
 {
 	struct stat status;
 
-	if (depth == DEPTH_LIMIT || stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+	if (walk->depth == DEPTH_LIMIT || stat(path, &status) != 0 || !S_ISREG(status.st_mode))
 		return false;
-	for (size_t i = 0; i < depth; i++) {
-		if (stack[i].identity.st_dev == status.st_dev &&
-		    stack[i].identity.st_ino == status.st_ino)
+	for (size_t i = 0; i < walk->depth; i++) {
+		const struct stat *open = &walk->stack[i].file->identity;
+
+		if (open->st_dev == status.st_dev && open->st_ino == status.st_ino)
 			return false;
 	}
-	return !source->roots || confine_allows(source->roots, path);
+	return !walk->job->untrusted || confine_allows(&walk->roots, path);
 }
 
-/* The file that a line includes, with `.so file` or pic's `.PS <file`; else it is empty. */
-static struct span included_name(const struct line *line)
+static const struct text_file *read_file(struct walk *walk, const char *path)
 {
-	struct span name = line->argument;
+	struct source *source = walk->source;
+	struct text_file *file = memory_new(1, sizeof *file);
 
-	if (line->defining || !name.length || memchr(line->text.start, '}', line->text.length))
-		return (struct span){0};
-	if (span_is(line->name, "so"))
-		return name;
-	if (!span_is(line->name, "PS") || name.start[0] != '<')
-		return (struct span){0};
-	return name.length > 1 ? (struct span){name.start + 1, name.length - 1} : line->second;
-}
-
-/* Opens the file that a line includes as stack[depth], or else adds the line itself. */
-static bool include(struct source *source, const struct line *line, struct inclusion *stack,
-		    size_t depth)
-{
-	const struct inclusion *includer = &stack[depth - 1];
-	struct span name = included_name(line);
-	char *path = name.length ? find_included(source, name, includer->path) : NULL;
-	bool opened = path && may_include(source, path, stack, depth) &&
-		      open_inclusion(source, path, &stack[depth]);
-
-	free(path);
-	if (opened)
-		return true;
-	/* troff reports a missing file and goes on, but pic would drop the rest of the document. */
-	if (name.length && span_is(line->name, "PS")) {
-		diag_error((struct place){includer->path, includer->line_number},
-			   "cannot read the picture '%.*s'", (int)name.length, name.start);
-		buffer_add_string(&source->text, ".\n");
-	} else {
-		buffer_add(&source->text, line->text.start, line->text.length);
+	if (!text_file_read(file, path, walk->job, &source->bytes_read)) {
+		free(file);
+		return NULL;
 	}
-	return false;
-}
 
-bool source_add(struct source *source, const char *path)
-{
-	struct inclusion stack[DEPTH_LIMIT];
-	size_t depth = 1;
-
-	if (!open_inclusion(source, path, &stack[0]))
-		return false;
-	mark_place(source, &stack[0]);
-	while (depth) {
-		struct inclusion *file = &stack[depth - 1];
-		struct line line;
-
-		if (!line_next(&file->reader, &line)) {
-			free(file->path);
-			buffer_free(&file->text);
-			if (--depth)
-				mark_place(source, &stack[depth - 1]);
-			continue;
+	for (size_t i = 0; i < source->file_count && strcmp(path, "-") != 0; i++) {
+		if (strcmp(source->files[i]->path, path) == 0) {
+			text_file_free(file);
+			free(file);
+			return source->files[i];
 		}
-		file->line_number++;
-		if (include(source, &line, stack, depth))
-			mark_place(source, &stack[depth++]);
 	}
-	return true;
+	RESERVE(source->files, source->file_capacity, source->file_count + 1);
+	return source->files[source->file_count++] = file;
 }
 
-static void add_escaped(struct buffer *escaped, struct span text)
+/* A file's name must not end the request or be read as an escape. */
+static void mark_place(struct walk *walk, bool changes_part)
 {
-	const char *end = text.start + text.length;
+	const struct inclusion *top = &walk->stack[walk->depth - 1];
+	struct buffer *text = &walk->source->text;
 
-	for (const char *at = text.start; at < end;) {
-		if ((unsigned char)*at < 0x80)
-			buffer_add_byte(escaped, *at++);
-		else
-			buffer_printf(escaped, "\\[u%04X]", (unsigned)utf8_next(&at, end));
+	if (changes_part)
+		buffer_printf(text, SOURCE_PART_MARK "%zu\n", top->part);
+	buffer_printf(text, ".lf %ld ", top->line_number + 1);
+	for (const char *at = top->file->path; *at; at++)
+		buffer_add_byte(text, (unsigned char)*at < ' ' || *at == '\\' ? '?' : *at);
+	buffer_add_byte(text, '\n');
+}
+
+static void push(struct walk *walk, const struct text_file *file, bool is_part)
+{
+	struct source *source = walk->source;
+	size_t part = is_part ? source->part_count++ : walk->stack[walk->depth - 1].part;
+
+	if (is_part) {
+		RESERVE(source->part_is_included, source->part_capacity, source->part_count);
+		source->part_is_included[part] = walk->depth > 0;
+	}
+	walk->stack[walk->depth++] = (struct inclusion){file, {.text = &file->text}, 0, part};
+	mark_place(walk, is_part);
+}
+
+static void pop(struct walk *walk)
+{
+	size_t part = walk->stack[--walk->depth].part;
+
+	if (walk->depth)
+		mark_place(walk, walk->stack[walk->depth - 1].part != part);
+}
+
+/* The rest of the line, less any comment, closing brace and quotes. */
+static struct span file_name_at(const char *start, const char *end)
+{
+	while (start < end && (*start == ' ' || *start == '\t'))
+		start++;
+	for (const char *at = start; at + 1 < end; at++) {
+		if (*at == '\\' && at[1] && strchr("\"#}", at[1]))
+			end = at;
+	}
+	while (end > start && strchr(" \t\n", end[-1]))
+		end--;
+	if (start < end && *start == '"' && ++start < end && end[-1] == '"')
+		end--;
+	return (struct span){start, (size_t)(end - start)};
+}
+
+struct span source_included_name(struct span line)
+{
+	const char *end = line.start + line.length;
+
+	if (!line.length || (*line.start != '.' && *line.start != '\''))
+		return (struct span){0};
+	for (const char *at = line.start; at + 4 < end && *at != '"'; at++) {
+		if ((*at != '.' && *at != '\'') || (at > line.start && !strchr(" \t{", at[-1])))
+			continue;
+		const char *name = at + 1;
+
+		while (name + 3 < end && (*name == ' ' || *name == '\t'))
+			name++;
+		if (memcmp(name, "so", 2) == 0 && (name[2] == ' ' || name[2] == '\t'))
+			return file_name_at(name + 2, end);
+	}
+	return (struct span){0};
+}
+
+static void follow_blocks(struct walk *walk, const struct line *line)
+{
+	if (walk->closer && span_is_among(line->name, walk->closer))
+		walk->closer = NULL;
+	for (size_t i = 0; i < PREPROCESSOR_COUNT && line->name.length && !walk->closer; i++) {
+		if (span_is_among(line->name, preprocessors[i].opener))
+			walk->closer = preprocessors[i].closer;
 	}
 }
 
-/* They refuse the bytes from 0x80 to 0x9F, even in the lines that they only copy. */
-static bool survives_unescaped(struct span text)
+static const struct text_file *read_included(struct walk *walk, struct span name)
 {
-	for (size_t i = 0; i < text.length; i++) {
-		if (((unsigned char)text.start[i] & 0xE0) == 0x80)
-			return false;
-	}
-	return true;
+	char *path = find_included(walk->job, name, walk->stack[walk->depth - 1].file->path);
+	const struct text_file *file =
+		path && may_include(walk, path) ? read_file(walk, path) : NULL;
+
+	if (file && !(file->is_plain && troff_finds(walk->job, name, path)))
+		walk->source->has_hidden_part = true;
+	free(path);
+	return file;
 }
 
-void source_escape(struct source *source)
+/* pic's `.PS <file` stands for the file, which has a .PS and a .PE of its own. */
+static struct span picture_name(const struct line *line)
 {
-	struct line_reader reader = {.text = &source->text};
-	struct buffer escaped = {0};
+	if (!span_is(line->name, "PS") || !line->argument.length || *line->argument.start != '<' ||
+	    line->defining)
+		return (struct span){0};
+	return file_name_at(line->argument.start + 1, line->text.start + line->text.length);
+}
 
-	for (struct line line; line_next(&reader, &line);) {
-		if (span_is_among(line.name, "lf so mso psbb PSPIC PDFPIC IMAGE BP PI") &&
-		    survives_unescaped(line.text))
-			buffer_add(&escaped, line.text.start, line.text.length);
-		else
-			add_escaped(&escaped, line.text);
+static void add_line(struct walk *walk, const struct line *line)
+{
+	struct span picture = picture_name(line);
+	struct span name = picture;
+
+	if (span_is_among(line->name, "so if ie el"))
+		name = source_included_name(line->text);
+	const struct text_file *file =
+		name.length && walk->job->follows_includes ? read_included(walk, name) : NULL;
+	bool is_inlined = file && (picture.length || (walk->closer && span_is(line->name, "so")));
+
+	if (!is_inlined)
+		buffer_add(&walk->source->text, line->text.start, line->text.length);
+	if (!picture.length && !line->defining)
+		follow_blocks(walk, line);
+	walk->source->has_inlined_file |= is_inlined;
+	if (file)
+		push(walk, file, !is_inlined);
+}
+
+bool source_read(struct source *source, const struct job *job)
+{
+	struct walk walk = {source, job, .depth = 0};
+
+	for (size_t i = 0; job->untrusted && i < job->files.count; i++)
+		confine_add_document(&walk.roots, job->files.words[i]);
+	for (size_t i = 0; i < job->files.count; i++) {
+		const struct text_file *file = read_file(&walk, job->files.words[i]);
+
+		source->lacks_file |= !file;
+		if (file)
+			push(&walk, file, true);
+		while (walk.depth) {
+			struct inclusion *top = &walk.stack[walk.depth - 1];
+			struct line line;
+
+			if (!line_next(&top->reader, &line)) {
+				pop(&walk);
+				continue;
+			}
+			top->line_number++;
+			if (line.name.length)
+				add_line(&walk, &line);
+			else
+				buffer_add(&source->text, line.text.start, line.text.length);
+		}
 	}
+	search_path_free(&walk.roots);
+	return source->part_count > 0;
+}
+
+void source_free(struct source *source)
+{
+	for (size_t i = 0; i < source->file_count; i++) {
+		text_file_free(source->files[i]);
+		free(source->files[i]);
+	}
+	free(source->files);
+	free(source->part_is_included);
 	buffer_free(&source->text);
-	source->text = escaped;
 }

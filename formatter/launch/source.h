@@ -1,28 +1,39 @@
 /*
- * The whole text of a document, decompressed and in UTF-8. The files that it names with .so are
- * put in place, so that the preprocessors see them, and .lf lines keep the messages right.
+ * A document with the files that it includes, as one text for the survey and the preprocessors.
+ *
+ * The text is in parts, one for each file given and for each .so. A comment, SOURCE_PART_MARK and a
+ * number, says which part the lines after it belong to. The .so itself stays, so that troff decides
+ * whether and when that part is read (parts.h). Only within a table, a picture or the like is a
+ * file really put in the place of its .so.
  */
 #ifndef FORMATTER_LAUNCH_SOURCE_H
 #define FORMATTER_LAUNCH_SOURCE_H
 
-#include "common/base/buffer.h"
-#include "common/system/search_path.h"
+#include "formatter/launch/text_file.h"
+#include "formatter/preprocessors/library/line.h"
 
-#include <stdbool.h>
+#define SOURCE_PART_MARK ".\\\" roff:part "
 
+/* Starts zeroed. */
 struct source {
-	const char *encoding;                   /* -K, or NULL */
-	const struct search_path *include_path; /* where .so looks, after the working directory */
-	const struct search_path *roots;        /* under --untrusted, where it may; else NULL */
 	struct buffer text;
+	struct text_file **files; /* each once */
+	size_t file_count, file_capacity;
+	bool *part_is_included; /* for each part */
+	size_t part_count, part_capacity;
+	bool has_inlined_file;
+	bool has_hidden_part; /* troff would not find an included file, or could not read it */
+	bool lacks_file;      /* one of those given could not be read */
 	size_t bytes_read;
 };
 
-/* Adds a file, or standard input for "-". False after an error if nothing of it could be read. */
-bool source_add(struct source *source, const char *path);
+/* Reads the job's files. False if none could be read. */
+bool source_read(struct source *source, const struct job *job);
 
-/* Rewrites all but ASCII as \[uXXXX], for the preprocessors that take a character to be a byte. */
-void source_escape(struct source *source);
+/* The name of the file that a line includes with .so, perhaps after a condition; else empty. */
+struct span source_included_name(struct span line);
+
+void source_free(struct source *source);
 
 /* The directory that holds a file, to be freed. */
 char *source_directory(const char *path);

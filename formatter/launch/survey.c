@@ -1,32 +1,36 @@
 #include "formatter/launch/survey.h"
 
 #include "common/base/table.h"
+#include "formatter/preprocessors/library/block.h"
 #include "formatter/preprocessors/library/line.h"
 
-const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT] = {
-	[CHEM] = {"chem", "groff", 'j', "cstart", "cend"},
-	[REFER] = {"refer", "groff", 'R', "[ R1", "] R2"},
-	[GRAP] = {"grap", "grap", 'G', "G1", "G2"},
-	[PIC] = {"pic", "groff-base", 'p', "PS", "PE PF"},
-	[TBL] = {"tbl", NULL, 't', "TS", "TE"},
-	[EQN] = {"eqn", "groff-base", 'e', "EQ", "EN"},
-};
-
-/* The package with the most of its macros called wins, and of two alike the earlier. */
+/*
+ * The package with the most of its macros called wins, and of two alike the earlier. The file's
+ * suffix counts as a few calls.
+ */
 static const struct package {
 	const char *name;
+	const char *suffixes;
 	const char *macros;
 } packages[] = {
-	{"s", "RP TL AU AI AB AE ND DA NH SH LP PP IP QP XP QS QE RS RE DS DE KS KF KE FS FE B I "
-	      "BI CW BX UL B1 B2 1C 2C MC XS XE XN XH TC P1 P2 CONTENTS"},
-	{"m", "MT TL AU AF AS AE H HU P AL BL DL ML VL LI LE DS DF DE FS FE PH PF SP SK COVER LT "
-	      "SA TC B I"},
-	{"e", "pp lp ip np bu sh uh (l )l (q )q (b )b (z )z (f )f (c )c (x )x tp he fo sz ++ +c"},
-	{"om", "PRINTSTYLE DOCTYPE START TITLE AUTHOR CHAPTER HEADING PAPER FAMILY PT_SIZE LS PP "
-	       "QUAD JUSTIFY L_MARGIN"},
-	{"andoc", "SH SS TP HP PP LP IP RS RE B I BR BI IR IB RB RI EX EE"},
-	{"pictures", "BP EP PI"},
-	{"pic", "PS"},
+	{"s", "ms",
+	 "RP TL AU AI AB AE ND DA NH SH LP PP IP QP XP QS QE RS RE DS DE KS KF KE FS FE B I R BI "
+	 "CW BX UL "
+	 "B1 B2 1C 2C MC XS XE XN XH TC P1 P2 SM OH EH OF EF CONTENTS CAPTION REF"},
+	{"m", "mm",
+	 "MT TL AU AF AS AE H HU P AL BL DL ML VL RL LB LI LE DS DF DE FS FE PH PF SP SK COVER "
+	 "COVEND LT SA "
+	 "TC B I R S SM RS RF RP B1 B2 1C 2C MC ND BI OH EH OF EF FG TB EC APP BVL PGNH PGFORM WA "
+	 "WE IA IE "
+	 "LO FC SG NS VERBON VERBOFF MULB SETR GETR"},
+	{"e", "me",
+	 "pp lp ip np bu sh uh (l )l (q )q (b )b (z )z (f )f (c )c (x )x tp he fo sz ++ +c"},
+	{"om", "mom",
+	 "PRINTSTYLE DOCTYPE START TITLE AUTHOR CHAPTER HEADING PAPER FAMILY PT_SIZE LS PP QUAD "
+	 "JUSTIFY L_MARGIN"},
+	{"andoc", "man mdoc", "SH SS TP HP PP LP IP RS RE B I BR BI IR IB RB RI EX EE"},
+	{"pictures", "", "BP EP PI"},
+	{"pic", "", "PS"},
 };
 
 static const char package_files[] = "s.tmac ms.tmac spdf.tmac tmac.s m.tmac mm.tmac e.tmac me.tmac "
@@ -35,35 +39,62 @@ static const char package_files[] = "s.tmac ms.tmac spdf.tmac tmac.s m.tmac mm.t
 
 struct findings {
 	struct survey survey;
-	struct table called, defined; /* sets of names */
+	struct table called, called_by_macros, defined; /* sets of names */
 	bool opened[PREPROCESSOR_COUNT];
-	bool manual_page, loads_package;
+	bool is_raw[PREPROCESSOR_COUNT]; /* the open block is not the preprocessor's own output */
+	size_t lines_in_block[PREPROCESSOR_COUNT];
+	bool loads_package, is_ignoring;
 };
 
 bool survey_is_supplement(const char *name)
 {
-	return span_is_among((struct span){name, strlen(name)},
-			     "pictures pspic pdfpic pdfmark pic www hdtbl trace tty-char a4 "
-			     "cs de den fr ja sv zh");
-}
-
-static void note_preprocessors(struct findings *findings, const struct line *line)
-{
-	if (!line->name.length)
-		return;
-	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++) {
-		if (span_is_among(line->name, preprocessors[i].opener))
-			findings->opened[i] = true;
-		if (findings->opened[i] && span_is_among(line->name, preprocessors[i].closer)) {
-			findings->survey.needs[i] = true;
-			findings->opened[i] = false;
-		}
-	}
+	return span_is_among(
+		(struct span){name, strlen(name)},
+		"pictures pspic pdfpic pdfmark pic www hdtbl trace tty-char a4 rfc1345 "
+		"latin1 latin2 latin5 latin9 koi8-r "
+		"ar cs de den el en es fr he it ja ko nl pl pt ru sv tr uk zh");
 }
 
 static bool is_defined(const struct findings *findings, struct span name)
 {
 	return table_get(&findings->defined, name.start, name.length) != NULL;
+}
+
+static void note_preprocessors(struct findings *findings, const struct line *line)
+{
+	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++) {
+		if (findings->opened[i] && findings->lines_in_block[i]++ < BLOCK_MADE_LINES)
+			findings->is_raw[i] |= !line->name.length;
+		if (!line->name.length)
+			continue;
+		if (span_is_among(line->name, preprocessors[i].opener)) {
+			findings->opened[i] = true;
+			/* pic's blocks may start with requests, and it knows its own output. */
+			findings->is_raw[i] = i != EQN && i != TBL;
+			findings->lines_in_block[i] = 0;
+			findings->survey.needs[i] |=
+				i == PIC && line->argument.length && *line->argument.start == '<';
+		} else if (findings->opened[i] &&
+			   span_is_among(line->name, preprocessors[i].closer)) {
+			findings->survey.needs[i] |= findings->is_raw[i];
+			findings->opened[i] = false;
+		}
+	}
+}
+
+/* A block that is never closed is for its preprocessor to report, unless the macro is the
+ * document's. */
+static void note_open_blocks(struct findings *findings)
+{
+	static const enum preprocessor known[] = {PIC, TBL, EQN};
+
+	for (size_t i = 0; i < COUNT_OF(known); i++) {
+		const char *opener = preprocessors[known[i]].opener;
+
+		if (findings->opened[known[i]] &&
+		    !is_defined(findings, (struct span){opener, strlen(opener)}))
+			findings->survey.needs[known[i]] |= findings->is_raw[known[i]];
+	}
 }
 
 static void note_macro(struct findings *findings, const struct line *line)
@@ -73,14 +104,21 @@ static void note_macro(struct findings *findings, const struct line *line)
 	if (span_is_among(name, "de de1 als") && line->argument.length)
 		table_enter(&findings->defined, line->argument.start, line->argument.length)
 			->value = findings;
-	if (line->defining || !name.length || is_defined(findings, name))
+	if (!name.length || is_defined(findings, name))
 		return;
+	if (line->defining) {
+		if (!findings->is_ignoring)
+			table_enter(&findings->called_by_macros, name.start, name.length)->value =
+				findings;
+		return;
+	}
+	findings->is_ignoring = span_is(name, "ig");
 	table_enter(&findings->called, name.start, name.length)->value = findings;
 	if (span_is(name, "mso") && span_is_among(line->argument, package_files))
 		findings->loads_package = true;
 	if (span_is(name, "Dd") ||
 	    (span_is(name, "TH") && line->argument.length && !findings->opened[TBL]))
-		findings->manual_page = true;
+		findings->survey.is_manual_page = true;
 }
 
 static size_t count_called(const struct findings *findings, const char *macros)
@@ -90,24 +128,34 @@ static size_t count_called(const struct findings *findings, const char *macros)
 	while (*macros) {
 		size_t length = strcspn(macros, " ");
 
-		count += table_get(&findings->called, macros, length) != NULL;
+		count += table_get(&findings->called, macros, length) ||
+			 (table_get(&findings->called_by_macros, macros, length) &&
+			  !is_defined(findings, (struct span){macros, length}));
 		macros += length + (macros[length] == ' ');
 	}
 	return count;
 }
 
-static const char *choose_package(const struct findings *findings)
+static const char *choose_package(const struct findings *findings, const char *suffix)
 {
+	enum { CALLS_FOR_SUFFIX = 3 };
 	const char *best = NULL;
 	size_t best_count = 0;
+	/* A document that defines its own paragraph macro may need no package, whatever its name.
+	 */
+	bool has_own_package = is_defined(findings, (struct span){"PP", 2}) ||
+			       is_defined(findings, (struct span){"pp", 2});
 
 	if (findings->loads_package)
 		return NULL;
-	if (findings->manual_page)
+	if (findings->survey.is_manual_page)
 		return "andoc";
 	for (size_t i = 0; i < COUNT_OF(packages); i++) {
 		size_t count = count_called(findings, packages[i].macros);
 
+		if (suffix && (count || !has_own_package) &&
+		    span_is_among((struct span){suffix, strlen(suffix)}, packages[i].suffixes))
+			count += CALLS_FOR_SUFFIX;
 		if (count > best_count) {
 			best = packages[i].name;
 			best_count = count;
@@ -116,7 +164,7 @@ static const char *choose_package(const struct findings *findings)
 	return best;
 }
 
-struct survey survey_document(const struct buffer *text)
+struct survey survey_document(const struct buffer *text, const char *path)
 {
 	struct findings findings = {0};
 	struct line_reader reader = {.text = text};
@@ -125,7 +173,12 @@ struct survey survey_document(const struct buffer *text)
 		note_preprocessors(&findings, &line);
 		note_macro(&findings, &line);
 	}
-	findings.survey.package = choose_package(&findings);
+	findings.survey.package = choose_package(&findings, target_suffix(path));
+	/* To mom, PS on its own sets the size. */
+	if (findings.survey.package && strcmp(findings.survey.package, "om") == 0)
+		findings.opened[PIC] = false;
+	note_open_blocks(&findings);
+	table_free(&findings.called_by_macros, NULL);
 	table_free(&findings.called, NULL);
 	table_free(&findings.defined, NULL);
 	return findings.survey;

@@ -1,31 +1,95 @@
 #include "formatter/launch/target.h"
 
+#include "common/base/buffer.h"
 #include "common/base/cli.h"
-#include "common/base/memory.h"
-#include "formatter/launch/terminal.h"
+#include "formatter/launch/devices.h"
 
-#include <string.h>
+#include <stdlib.h>
 #include <strings.h>
 
-static const struct format {
-	const char *name; /* for -T, and as a suffix */
-	struct target target;
-} formats[] = {
-	{"pdf", {"pdf", "dcairo", "-Tpdf", false}}, {"svg", {"pdf", "dcairo", "-Tsvg", false}},
-	{"png", {"pdf", "dpng", NULL, false}},      {"ps", {"ps", "dpost", NULL, false}},
-	{"eps", {"ps", "dpost", "--eps", false}},   {"txt", {NULL, "dterm", NULL, true}},
-};
+/* Text comes from whichever terminal the user has, so no one description offers it. */
+static const char text_format[] = "txt";
+static const char typesetters_format[] = "ps";
 
-static const struct target *find(const char *name)
+struct target target_for_terminal(const struct search_path *font_path, const char *device)
 {
-	for (size_t i = 0; name && i < COUNT_OF(formats); i++) {
-		if (strcasecmp(name, formats[i].name) == 0)
-			return &formats[i].target;
-	}
-	return NULL;
+	struct target target = {string_copy(device ? device : devices_default_terminal(font_path)),
+				.is_terminal = true};
+
+	command_add(&target.driver, "dterm");
+	return target;
 }
 
-static const char *suffix_of(const char *path)
+void target_free(struct target *target)
+{
+	free(target->device);
+	command_free(&target->driver);
+	*target = (struct target){0};
+}
+
+static bool offers(const struct search_path *font_path, const char *device, const char *format,
+		   struct target *target)
+{
+	struct buffer start = {0};
+
+	buffer_printf(&start, "format %s", format);
+	if (!devices_have_line(font_path, device, buffer_string(&start), &target->driver)) {
+		start.length = 0;
+		buffer_printf(&start, "pageformat %s", format);
+		target->has_file_for_each_page = devices_have_line(
+			font_path, device, buffer_string(&start), &target->driver);
+	}
+	buffer_free(&start);
+	if (target->driver.count)
+		target->device = string_copy(device);
+	return target->driver.count;
+}
+
+/*
+ * With no device if none offers the format. Our own descriptions are asked first, since another
+ * troff's, given by -F, may have the same names and no formats.
+ */
+static struct target find_format(const struct search_path *font_path, const char *format)
+{
+	struct search_path own = {font_path->directories + font_path->count - 1, 1, 1};
+	struct target target = {0};
+	struct command devices = {0};
+
+	if (format && strcasecmp(format, text_format) == 0)
+		return target_for_terminal(font_path, NULL);
+	if (!format || offers(&own, format, format, &target))
+		return target;
+	devices_list(font_path, &devices);
+	for (size_t i = 0; i < devices.count && !offers(&own, devices.words[i], format, &target) &&
+			   !offers(font_path, devices.words[i], format, &target);
+	     i++)
+		continue;
+	command_free(&devices);
+	return target;
+}
+
+/* A typesetter gives PostScript, unless it is one of groff's that needs a driver of its own. */
+static struct target for_device(const struct search_path *font_path, const char *device)
+{
+	struct target target = {0};
+
+	if (devices_is_terminal(font_path, device))
+		return target_for_terminal(font_path, device);
+	devices_have_line(font_path, device, "postpro", &target.driver);
+	const char *driver = target.driver.count ? target.driver.words[0] : "";
+
+	target.is_foreign =
+		*driver == 'g' && strcmp(driver, "grops") != 0 && strcmp(driver, "gropdf") != 0;
+	if (!target.is_foreign) {
+		target_free(&target);
+		target = find_format(font_path, typesetters_format);
+	}
+	free(target.device);
+	target.device = string_copy(device);
+	return target;
+}
+
+const char *target_suffix(const char *path)
 {
 	const char *dot = path ? strrchr(path, '.') : NULL;
 
@@ -33,25 +97,28 @@ static const char *suffix_of(const char *path)
 }
 
 /* -T names a format or a device, and the suffix settles what it leaves open. */
-struct target target_choose(const char *type, const char *output)
+struct target target_choose(const struct search_path *font_path, const char *type,
+			    const char *output)
 {
-	const struct target *by_type = find(type), *by_suffix = find(suffix_of(output));
-	bool typeset = by_type ? !by_type->terminal : type && !terminal_is_device(type);
-	struct target target = *find(typeset ? "ps" : "txt");
+	struct target by_suffix = find_format(font_path, target_suffix(output));
+	struct target by_type = find_format(font_path, type);
 
-	if (by_suffix && type && by_suffix->terminal && typeset)
-		cli_usage_error("-T%s does not give text, which '%s' asks for", type, output);
-	if (!by_suffix && !type && suffix_of(output))
+	if (!type && by_suffix.device)
+		return by_suffix;
+	if (!type && target_suffix(output))
 		cli_usage_error(
-			"'%s' ends in none of .pdf, .ps, .eps, .svg, .png and .txt, so give -T",
+			"'%s' ends in no known format, such as .pdf, .ps or .txt, so give -T",
 			output);
-	if (by_suffix)
-		target = *by_suffix;
-	else if (by_type)
-		target = *by_type;
-	if (type)
-		target.device = by_type ? by_type->device : type;
-	if (!target.device)
-		target.device = terminal_default_device();
-	return target;
+	if (!by_type.device)
+		by_type = type ? for_device(font_path, type) : target_for_terminal(font_path, NULL);
+	if (!by_type.driver.count)
+		diag_fatal(NOWHERE, "cannot find the description of any typesetter");
+	if (!by_suffix.device)
+		return by_type;
+	if (by_suffix.is_terminal && !by_type.is_terminal)
+		cli_usage_error("-T%s does not give text, which '%s' asks for", type, output);
+	free(by_suffix.device);
+	by_suffix.device = by_type.device;
+	command_free(&by_type.driver);
+	return by_suffix;
 }

@@ -2,16 +2,29 @@
 #ifndef FORMATTER_LAUNCH_TARGET_H
 #define FORMATTER_LAUNCH_TARGET_H
 
+#include "common/base/command.h"
+#include "common/system/search_path.h"
+
 #include <stdbool.h>
 
 struct target {
-	const char *device;
-	const char *driver;
-	const char *driver_option; /* or NULL */
-	bool terminal;
+	char *device;
+	struct command driver; /* its name and options */
+	bool is_foreign;       /* the driver is another project's */
+	bool is_terminal;
+	bool has_file_for_each_page;
 };
 
 /* From -T and --output, either of which may be NULL. A wrong pair is a usage error. */
-struct target target_choose(const char *type, const char *output);
+struct target target_choose(const struct search_path *font_path, const char *type,
+			    const char *output);
+
+/* For the terminal `device`, or if that is NULL for the user's own. */
+struct target target_for_terminal(const struct search_path *font_path, const char *device);
+
+void target_free(struct target *target);
+
+/* What follows the last dot of a file's name, or NULL. */
+const char *target_suffix(const char *path);
 
 #endif

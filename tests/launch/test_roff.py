@@ -12,7 +12,8 @@ PLAIN = "roff -Tutf8 -P-cbu"
 
 class Survey(support.TestCase):
     def pipeline(self, document, options=""):
-        return re.sub(r"\S*/", "", self.text(f"roff -V -Tascii {options}", document)).strip()
+        printed = self.text(f"roff -V -Tascii {options}", document)
+        return re.sub(r"\S*/| -w\S+| --places| -rroff:\S+", "", printed).strip()
 
     def package(self, document, options=""):
         return " ".join(re.findall(r" -m(\S+)", self.pipeline(document, options)))
@@ -30,6 +31,8 @@ class Survey(support.TestCase):
             (".BP a.eps\n.EP\n", "pictures"),
             (".de PP\n.sp\n..\n.PP\n", ""),
             (".ig\n.TH A 1\n..\n.PP\n", "s"),
+            (".de heading\n.SH\n.LP\n..\n.heading\n", "s"),
+            (".H 1 a\n.FS\n.FE\n.RS\n.RF\n.DS\n.DE\n.B1\n.B2\n.TC\n", "m"),
             (".mso s.tmac\n.PP\n", ""),
         ]:
             with self.subTest(document):
@@ -40,17 +43,32 @@ class Survey(support.TestCase):
         self.assertEqual(self.package(".PP\n", "-mpictures"), "s pictures")
 
     def test_runs_preprocessors_in_order(self):
-        self.require("eqn", "pic", "grap", "refer")
-        self.assertEqual(self.pipeline(".EQ\n.EN\n" + TABLE + ".G1\n1 2\n.G2\n.[\nkey\n.]\n", "-G"),
+        self.require("grap")
+        self.assertEqual(self.pipeline(".EQ\nx\n.EN\n" + TABLE + ".G1\n1 2\n.G2\n.[\nkey\n.]\n",
+                                       "-G"),
                          "refer | grap | pic | tbl | eqn -Tascii | troff -Tascii | dterm")
+
+    def test_counts_the_suffix(self):
+        self.write("a.ms", ".EQ\n.EN\n")
+        self.assertEqual(self.package("", "a.ms"), "s")
+
+    def test_can_be_overruled(self):
+        self.assertEqual(self.pipeline(".PP\n" + TABLE, "--no-tbl --no-package"),
+                         "troff -Tascii | dterm")
+
+    def test_reports_a_table_that_is_never_closed(self):
+        self.assertIn("no .TE", self.messages("roff", ".TS\nl.\nword\n"))
+
+    def test_leaves_a_table_that_is_made_already(self):
+        self.assertEqual(self.text(f"tbl | {PLAIN} -t", TABLE).split(), ["left", "right"])
 
     def test_wants_both_macros_of_a_pair(self):
         self.assertNotIn("pic |", self.pipeline(".PRINTSTYLE TYPESET\n.PS 12\n"))
 
     def test_names_a_missing_preprocessor_and_goes_on(self):
-        done = self.execute([shutil.which("roff")], ".EQ\nx\n.EN\nwords\n", status=1,
+        done = self.execute([shutil.which("roff")], ".G1\n1\n.G2\nwords\n", status=1,
                             env={"PATH": str(self.scratch)})
-        self.assertRegex(done.stderr.decode(), "'eqn'.*groff-base")
+        self.assertRegex(done.stderr.decode(), "'grap'.*package grap")
         self.assertIn(b"words", done.stdout)
 
     def test_lets_no_graph_run_a_command_unasked(self):
@@ -104,6 +122,28 @@ class Reading(support.TestCase):
         self.write("book/parts/one.gz", gzip.compress(TABLE.encode()))
         self.assertEqual(self.words("book/main"), ["left", "right", "after"])
 
+    def test_lets_troff_decide_what_is_included(self):
+        self.write("once", ".if d seen .nx\n.ds seen\n" + TABLE)
+        self.write("never", ".TS\nl.\nunwanted\n.TE\n")
+        self.write("main", ".de get\n.so once\n..\n.if 0 .so never\n.if 1 .get\n.so once\nend\n")
+        self.write("more", "more\n")
+        self.assertEqual(self.words("main more"), ["left", "right", "end", "more"])
+
+    def test_puts_a_file_in_place_within_a_table(self):
+        self.write("rows", "left\tright\n")
+        self.assertEqual(self.words("", ".TS\nl l.\n.so rows\n.TE\n"), ["left", "right"])
+
+    def test_leaves_no_temporary_file_and_needs_no_tmpdir(self):
+        self.write("part", TABLE)
+        self.write("tmp/kept", "")
+        for folder in "tmp", "gone":
+            self.assertIn("left", self.text(PLAIN, ".so part\n", {"TMPDIR": folder}))
+        self.assertEqual([path.name for path in (self.scratch / "tmp").iterdir()], ["kept"])
+
+    def test_falls_back_on_an_encoding(self):
+        for options in "-Dlatin2", "-mlatin2 -t":
+            self.assertEqual(self.words(options, "ąę\n".encode("latin2")), ["ąę"])
+
     def test_follows_a_manual_page_to_another(self):
         self.write("man1/alias.1", ".so man1/real.1\n")
         self.write("man1/real.1.gz", gzip.compress(b".TH REAL 1\n.SH NAME\nreal\n"))
@@ -143,10 +183,25 @@ class Output(support.TestCase):
         self.assertEqual(done.stderr, b"595\n")
         self.assertRegex(done.stdout.decode(), r"%%BoundingBox: 0 0 4(19|20) 59[56]")
 
+    def test_learns_devices_and_formats_from_their_descriptions(self):
+        self.execute(f"mkdir font; cp -RL {support.build_folder()}/share/troff/font/devlp font/devown"
+                     "; echo 'format plain dterm -cbou' >>font/devown/DESC")
+        self.assertEqual(self.text("roff -Ffont -Town", "word\n").split(), ["word"])
+        self.output("roff -Ffont --output a.plain", "\\fBword\n")
+        self.assertEqual((self.scratch / "a.plain").read_text().split(), ["word"])
+
+    def test_writes_a_text_file_with_no_codes(self):
+        self.output("roff --output a.txt", "\\fBbold \\m[red]red\n")
+        self.assertEqual((self.scratch / "a.txt").read_text().split(), ["bold", "red"])
+
+    def test_picks_pages_with_no_driver(self):
+        self.assertEqual(re.findall(r"(?m)^p\d", self.text("roff -Z -o2", "a\n.bp\nb\n")), ["p2"])
+
     def test_rejects_what_cannot_be_meant(self):
         self.write("a.txt", "word\n")
         for options in ["--output a.doc", "-Tpdf --output b.txt", "a.txt --output a.txt",
-                        "-K nonsense", "--paper=vast", "-U --untrusted", "-Z --output a.ps"]:
+                        "-K nonsense", "--paper=vast", "-U --untrusted", "-Z --output a.ps",
+                        "-o a.pdf", "--watch", "--dependencies=a.d"]:
             with self.subTest(options):
                 self.assertIn("--help", self.messages(f"roff {options}", status=2))
 
@@ -180,5 +235,5 @@ class Untrusted(support.TestCase):
         self.assertEqual((self.scratch / "out.txt").read_text().split(), ["allowed", "allowed"])
 
     def test_runs_no_other_projects_preprocessor(self):
-        messages = self.messages("roff --untrusted", ".EQ\nx\n.EN\n", status=1)
-        self.assertIn("not running eqn", messages)
+        messages = self.messages("roff --untrusted", ".G1\n1\n.G2\n", status=1)
+        self.assertIn("not running grap", messages)

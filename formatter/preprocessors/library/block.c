@@ -58,6 +58,17 @@ bool block_read(struct block *block, struct source *source, const struct block_k
 	return more;
 }
 
+bool block_copy_if_made(const struct block *block, struct code *code)
+{
+	for (size_t i = 0; i < BLOCK_MADE_LINES; i++) {
+		if (i == block->count || block->lines[i].text[0] != '.')
+			return false;
+	}
+	for (size_t i = 0; i < block->count; i++)
+		code_line(code, "%s", block->lines[i].text);
+	return true;
+}
+
 void block_free(struct block *block)
 {
 	buffer_free(&block->text);

@@ -2,9 +2,14 @@
 #ifndef FORMATTER_PREPROCESSORS_LIBRARY_BLOCK_H
 #define FORMATTER_PREPROCESSORS_LIBRARY_BLOCK_H
 
+#include "formatter/preprocessors/library/code.h"
 #include "formatter/preprocessors/library/source.h"
 
-enum { BLOCK_LINES_MAX = 1 << 22 };
+enum {
+	BLOCK_LINES_MAX = 1 << 22,
+	BLOCK_MADE_LINES =
+		3, /* a table or equation that starts with so many requests is troff code already */
+};
 
 struct block_kind {
 	const char *noun;       /* for messages: "table" */
@@ -32,6 +37,9 @@ struct block {
  */
 bool block_read(struct block *block, struct source *source, const struct block_kind *kind,
 		bool classic);
+
+/* Copies a block through if a preprocessor has been over it before; false if none has. */
+bool block_copy_if_made(const struct block *block, struct code *code);
 
 void block_free(struct block *block);
 

@@ -48,7 +48,7 @@ static bool take_table(struct source *source, struct code *code, const struct eq
 
 	/* The document's own .lf requests have gone by unseen. */
 	code->file_named = NULL;
-	if (block.count)
+	if (block.count && !block_copy_if_made(&block, code))
 		set_table(&block, code, equations);
 	if (!block.closed) {
 		diag_warning(block.start, "the table that starts here has no .TE");

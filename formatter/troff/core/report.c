@@ -87,7 +87,7 @@ void report_at(struct core *core, struct place place, bool is_error, const char 
 
 void report_fatal(struct core *core, const char *format, ...)
 {
-	core->reports.failed = true;
+	core->reports.failed = core->reports.gave_up = true;
 	SEND(diag_error, NOWHERE, 0);
 	core_exit(core);
 }

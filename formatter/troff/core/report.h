@@ -53,6 +53,7 @@ struct reports {
 	int watch_length;
 	size_t count; /* of the messages so far */
 	bool failed;  /* the document is not whole, although -E kept that quiet */
+	bool gave_up; /* the run ends before its input does */
 };
 
 /* A category's name, `all` or `w`. */

@@ -224,6 +224,8 @@ void writer_close(struct writer *writer, units page_length)
 	writer->is_open = false;
 	note_page_length(writer, page_length);
 	if (writer->has_prologue) {
+		if (writer->core->reports.gave_up && writer->core->options.tells_places)
+			buffer_add_string(&writer->pending, "x X result: cut short\n");
 		buffer_add_string(&writer->pending, "x trailer\n");
 		if (writer->pages_written)
 			write_page_foot(writer);

@@ -61,7 +61,7 @@ static void abort_run(struct troff *t)
 
 	buffer_printf(&text, "%s\n", *message ? message : "User Abort.");
 	request_print(t, &text);
-	t->core.reports.failed = true;
+	t->core.reports.failed = t->core.reports.gave_up = true;
 	core_exit(&t->core);
 }
 

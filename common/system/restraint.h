@@ -1,6 +1,6 @@
 /* Keeps another project's program from running commands, where it has no option for that. */
-#ifndef FORMATTER_LAUNCH_RESTRAINT_H
-#define FORMATTER_LAUNCH_RESTRAINT_H
+#ifndef COMMON_SYSTEM_RESTRAINT_H
+#define COMMON_SYSTEM_RESTRAINT_H
 
 #include <stdbool.h>
 

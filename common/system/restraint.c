@@ -1,4 +1,4 @@
-#include "formatter/launch/restraint.h"
+#include "common/system/restraint.h"
 
 #include "common/base/memory.h"
 
