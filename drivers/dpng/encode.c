@@ -4,6 +4,8 @@
 
 #include <math.h>
 #include <png.h>
+#include <stdio.h>
+#include <sys/stat.h>
 
 enum { COMPRESSION_LEVEL = 4 }; /* zlib's usual 6 saves 2% more, in half as long again */
 
@@ -51,4 +53,24 @@ void encode_png(const struct pixels *pixels, double dpi, struct buffer *file)
 		png_write_row(png, pixels->samples + stride * (size_t)y);
 	png_write_end(png, NULL);
 	png_destroy_write_struct(&png, &info);
+}
+
+bool encode_wrote_file(const char *path)
+{
+	/* Where the names of the first three chunks stand, since the first two have fixed sizes. */
+	enum { HEADER = 12, RESOLUTION = 37, IMAGE = 58, NAME_LENGTH = 4 };
+	char start[IMAGE + NAME_LENGTH];
+	struct stat status;
+	FILE *file =
+		lstat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+
+	if (!file)
+		return false;
+
+	bool whole = fread(start, sizeof(start), 1, file) == 1;
+
+	fclose(file);
+	return whole && memcmp(start + HEADER, "IHDR", NAME_LENGTH) == 0 &&
+	       memcmp(start + RESOLUTION, "pHYs", NAME_LENGTH) == 0 &&
+	       memcmp(start + IMAGE, "IDAT", NAME_LENGTH) == 0;
 }

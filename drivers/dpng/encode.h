@@ -6,4 +6,7 @@
 
 void encode_png(const struct pixels *pixels, double dpi, struct buffer *file);
 
+/* Whether `path` is a plain file that has just the chunks before its image that ours have. */
+bool encode_wrote_file(const char *path);
+
 #endif

@@ -83,6 +83,7 @@ static void read_command_line(struct dpng *dpng, int argc, char **argv)
 		take_option(dpng, option);
 	if (!dpng->dpi)
 		dpng->dpi = dpng->makes_sheet ? SHEET_DPI : PAGE_DPI;
+	dpng->settings.some_pages = dpng->options.pages != NULL;
 	dpng->settings.crop = dpng->crops_pages && !dpng->makes_sheet;
 	*files = (struct page_files){dpng->options.output,
 				     dpng->makes_sheet ? "sheet.png" : "page-%03d.png", true, NULL};

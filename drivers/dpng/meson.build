@@ -1,4 +1,5 @@
 programs += {'dpng': {
-  'sources': files('baseline.c', 'canvas.c', 'encode.c', 'main.c', 'press.c', 'sheet.c'),
+  'sources': files('baseline.c', 'canvas.c', 'encode.c', 'leftovers.c', 'main.c',
+                   'press.c', 'sheet.c'),
   'dependencies': [painter, dependency('threads')],
 }}

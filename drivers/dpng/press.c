@@ -4,6 +4,7 @@
 #include "common/system/output_file.h"
 #include "drivers/dpng/baseline.h"
 #include "drivers/dpng/encode.h"
+#include "drivers/dpng/leftovers.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -26,6 +27,7 @@ struct job {
 /* Page n is the work of job n % job_count. */
 struct press {
 	const struct press_settings *settings;
+	char *highlights; /* under --check, the pattern that names the images of changes */
 	struct job jobs[MOST_JOBS];
 	long job_count;
 	long started;
@@ -38,6 +40,8 @@ struct press *press_new(const struct press_settings *settings)
 	long cores = sysconf(_SC_NPROCESSORS_ONLN);
 
 	press->settings = settings;
+	if (settings->baselines)
+		press->highlights = leftovers_highlight_pattern(settings->files.pattern);
 
 	/* One for each core to encode, and one to be painted meanwhile. */
 	press->job_count = cores < 1 ? 1 : cores < MOST_JOBS ? cores + 1 : MOST_JOBS;
@@ -77,23 +81,10 @@ static char *baseline_path(const struct press_settings *settings, long ordinal)
 	return buffer_take(&path);
 }
 
-static char *highlight_path(const struct press_settings *settings, long ordinal)
-{
-	char *name = output_pattern_expand(settings->files.pattern, ordinal);
-	size_t length = strlen(name);
-	struct buffer path = {0};
-
-	if (length >= 4 && strcmp(name + length - 4, ".png") == 0)
-		name[length - 4] = '\0';
-	buffer_printf(&path, "%s-diff.png", name);
-	free(name);
-	return buffer_take(&path);
-}
-
-static bool report_change(struct job *job)
+static bool report_change(const struct press *press, struct job *job)
 {
 	struct place place = {job->baseline, 0};
-	char *path = highlight_path(job->settings, job->ordinal);
+	char *path = output_pattern_expand(press->highlights, job->ordinal);
 	bool written = job->png.length && page_files_write_to(path, true, &job->png);
 
 	if (written)
@@ -112,7 +103,9 @@ static void complete(struct press *press, struct job *job)
 	if (!press->failed && !job->baseline)
 		press->failed = !page_files_write(&press->settings->files, job->ordinal, &job->png);
 	if (!press->failed && job->verdict.length)
-		press->failed = !report_change(job);
+		press->failed = !report_change(press, job);
+	else if (!press->failed && job->baseline)
+		leftovers_remove(press->highlights, job->ordinal);
 	free(job->baseline);
 	buffer_free(&job->png);
 	buffer_free(&job->verdict);
@@ -194,6 +187,19 @@ static bool has_another_baseline(const struct press *press)
 	return exists;
 }
 
+/* A run that went wrong may have lost pages that the document still has, so their files stay. */
+static void remove_leftovers(const struct press *press)
+{
+	const struct press_settings *settings = press->settings;
+
+	if (press->failed || !press->started || settings->some_pages)
+		return;
+	if (press->highlights)
+		leftovers_remove_all_past(press->highlights, press->started);
+	else if (settings->files.pattern && diag_exit_status() == EXIT_WHOLE)
+		leftovers_remove_following(settings->files.pattern, press->started);
+}
+
 void press_finish(struct press *press)
 {
 	drain(press);
@@ -201,5 +207,7 @@ void press_finish(struct press *press)
 		press_start(press, PLAIN_DPI);
 		drain(press);
 	}
+	remove_leftovers(press);
+	free(press->highlights);
 	free(press);
 }

@@ -11,6 +11,7 @@
 struct press_settings {
 	struct page_files files;
 	const char *baselines; /* the directory of --check, or NULL */
+	bool some_pages;       /* -o is given, so the last page written need not end the document */
 	bool crop;
 	bool transparent;
 };
@@ -25,7 +26,7 @@ cairo_surface_t *press_canvas(struct press *press, int width, int height);
 /* Starts work on the canvas last given out. */
 void press_start(struct press *press, double dpi);
 
-/* Waits for all pages, looks for baselines beyond the last, and frees the press. */
+/* Waits for all pages, sees to baselines and old files beyond the last, and frees the press. */
 void press_finish(struct press *press);
 
 #endif

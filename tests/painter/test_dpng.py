@@ -167,6 +167,32 @@ class Check(Case):
         self.assertIn("no longer", self.messages(self.CHECK, document(self.PAGES[0]), 1))
         self.assertEqual(self.image("page-002-diff.png")[35, 35], (220, 0, 0))
 
+    def test_a_passing_check_removes_old_highlights(self):
+        self.messages(self.CHECK, document("tx", self.PAGES[1], "tx", "tx"), 1)
+        (self.scratch / "page-003-diff.png").rename(self.scratch / "other-003-diff.png")
+        self.output(self.CHECK, document(*self.PAGES))
+        self.assertEqual(self.files(), ["other-003-diff.png"])
+
+    def test_a_failing_check_leaves_only_its_own_highlights(self):
+        self.messages(self.CHECK, document("tx", self.PAGES[1], "tx"), 1)
+        self.messages(self.CHECK, document(self.PAGES[0], "tx"), 1)
+        self.assertEqual(self.files(), ["page-002-diff.png"])
+
+    def test_a_shorter_document_leaves_no_stale_pages(self):
+        self.output("dpng --dpi=9 --output=base/page-%03d.png", document("tx"))
+        self.assertEqual(self.files("base"), ["page-001.png"])
+
+    def test_pages_stay_after_a_selection_or_an_error(self):
+        self.output("dpng --dpi=9 -o1 --output=base/page-%03d.png", document("tx", "ty"))
+        self.messages("dpng --dpi=9 --output=base/page-%03d.png - lost", document("tx"), 1)
+        self.assertEqual(self.files("base"), ["page-001.png", "page-002.png"])
+
+    def test_another_programs_file_is_no_stale_page(self):
+        page = (self.scratch / "base/page-002.png").read_bytes()
+        self.write("base/page-002.png", page.replace(b"pHYs", b"tEXt"))
+        self.output("dpng --dpi=9 --output=base/page-%03d.png", document("tx"))
+        self.assertEqual(self.files("base"), ["page-001.png", "page-002.png"])
+
     def test_another_paper_size(self):
         self.assertIn("595 by 842 pixels, not 612 by 792",
                       self.messages(self.CHECK + " --paper=a4", document(*self.PAGES), 1))
