@@ -5,3 +5,7 @@ foreach page : pages
   install_data(page, rename: program_prefix + name,
                install_dir: get_option('mandir') / 'man' + name.split('.')[-1])
 endforeach
+
+# What roff --new copies.
+data_folders += {'starters': meson.current_source_dir() / 'starters'}
+install_subdir('starters', install_dir: data_dir)

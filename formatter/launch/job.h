@@ -24,6 +24,7 @@ enum wish { IF_NEEDED, ALWAYS, NEVER };
 struct job {
 	const char *type;
 	const char *encoding, *fallback_encoding; /* -K and -D */
+	const char *starter;                      /* the kind that --new names, or NULL */
 	char *output;
 	const char *output_as_given;
 	const char *dependencies;

@@ -23,6 +23,7 @@ programs += {'roff': {
     'roff.c',
     'scan.c',
     'source.c',
+    'starter.c',
     'survey.c',
     'text_file.c',
     'watch.c',

@@ -16,6 +16,7 @@ enum {
 	OPTION_OUTPUT = OPTION_OWN,
 	OPTION_PAPER,
 	OPTION_DPI,
+	OPTION_NEW,
 	OPTION_UNTRUSTED,
 	OPTION_STRICT,
 	OPTION_WATCH,
@@ -31,6 +32,7 @@ static const struct option long_options[] = {
 	{"output", required_argument, NULL, OPTION_OUTPUT},
 	{"paper", required_argument, NULL, OPTION_PAPER},
 	{"dpi", required_argument, NULL, OPTION_DPI},
+	{"new", required_argument, NULL, OPTION_NEW},
 	{"untrusted", no_argument, NULL, OPTION_UNTRUSTED},
 	{"strict", no_argument, NULL, OPTION_STRICT},
 	{"watch", no_argument, NULL, OPTION_WATCH},
@@ -78,6 +80,8 @@ static const struct cli cli = {
 		"  -Z               write the intermediate output\n"
 		"  -U               let the document run commands and write files\n"
 		"  --untrusted      for a stranger's document: limit what it may read and use up\n"
+		"  --new=KIND FILE  start FILE as a paper, article, letter, cv, book, slides or "
+		"man\n"
 		"  --help           show this help\n"
 		"  --version        show the version\n"
 		"\n"
@@ -142,6 +146,9 @@ static bool take_long_option(struct job *job, int option)
 			cli_usage_error("there is no paper size '%s'", optarg);
 		command_add_option(&job->formatter, "--paper=", optarg);
 		command_add_option(&job->page_driver, "--paper=", optarg);
+		break;
+	case OPTION_NEW:
+		job->starter = optarg;
 		break;
 	case OPTION_DPI:
 		command_add_option(&job->page_driver, "--dpi=", optarg);
@@ -317,6 +324,10 @@ static void check(const struct job *job)
 	if (job->output && (job->undriven || job->lints || job->spooler.count))
 		cli_usage_error("-a, -l, -X, -z, -Z and -Tlint write no file, so they cannot go "
 				"with --output");
+	if (job->starter &&
+	    (job->files.count != 1 || strcmp(job->files.words[0], "-") == 0 || job->output))
+		cli_usage_error("--new takes a kind and the name of one file to make, "
+				"as in --new=paper paper.ms");
 	if (job->dependencies && !job->output)
 		cli_usage_error("--dependencies needs --output, for the target of its rule");
 	for (size_t i = 0; job->watches && i < job->files.count; i++) {

@@ -3,9 +3,22 @@
 #include "formatter/launch/build.h"
 #include "formatter/launch/dependencies.h"
 #include "formatter/launch/groff_names.h"
+#include "formatter/launch/starter.h"
 #include "formatter/launch/watch.h"
 
 #include <string.h>
+
+static int format(struct job *job)
+{
+	if (job->watches)
+		watch_document(job);
+	FILE *inputs = job->output ? dependencies_open() : NULL;
+	int status = build_document(job, inputs);
+
+	if (inputs)
+		fclose(inputs);
+	return status;
+}
 
 int main(int argc, char **argv)
 {
@@ -14,13 +27,8 @@ int main(int argc, char **argv)
 
 	diag_set_program("roff");
 	groff_names_read(&job, slash ? slash + 1 : argv[0], argc, argv);
-	if (job.watches)
-		watch_document(&job);
-	FILE *inputs = job.output ? dependencies_open() : NULL;
-	int status = build_document(&job, inputs);
+	int status = job.starter ? starter_write(job.starter, job.files.words[0]) : format(&job);
 
-	if (inputs)
-		fclose(inputs);
 	job_free(&job);
 	return status;
 }
