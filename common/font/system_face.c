@@ -399,6 +399,9 @@ uint32_t system_font_script(uint32_t code_point)
 		call ? call->hb_unicode_script(call->hb_unicode_funcs_get_default(), code_point)
 		     : HB_SCRIPT_COMMON;
 
+	/* OpenType has one script for both kinds of kana, and fonts kern the one to the other. */
+	if (script == HB_SCRIPT_HIRAGANA)
+		return HB_SCRIPT_KATAKANA;
 	return script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED ||
 			       script == HB_SCRIPT_UNKNOWN
 		       ? 0

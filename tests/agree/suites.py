@@ -11,8 +11,8 @@ from typing import NamedTuple
 import marks
 import peers
 
-from . import differences, mixtures
-from .trial import Trial
+from . import differences, mixtures, shaping
+from .trial import Failure, Trial
 
 Checks = dict[str, Callable[[], str]]
 
@@ -102,10 +102,10 @@ def manuals(trial: Trial) -> Checks:
             "layout": partial(with_either, differences.in_layout)}
 
 
-def mixture_documents(whole: bool) -> list[Path]:
+def made_documents(write: Callable[[Path, bool], list[Path]], whole: bool) -> list[Path]:
     folder = tempfile.mkdtemp()
     atexit.register(shutil.rmtree, folder)
-    return mixtures.write(Path(folder), whole)
+    return write(Path(folder), whole)
 
 
 def mixed_ms(trial: Trial) -> Checks:
@@ -115,6 +115,14 @@ def mixed_ms(trial: Trial) -> Checks:
     return {"words": partial(differences.in_glyphs, peer, ours),
             "pages": partial(differences.in_lines, [len(peer)], [len(ours)]),
             "positions": partial(differences.in_line_starts, peer, ours, 1000)}
+
+
+def shaped_words(trial: Trial) -> Checks:
+    try:
+        found = shaping.differences(trial)
+    except Failure as failure:
+        return {"faces": partial(str, failure)}
+    return {way: partial(shaping.describe, found, way) for way in ("faces", "glyphs", "widths")}
 
 
 def ghostscript(stem: str) -> str:
@@ -155,9 +163,13 @@ SUITES = {
     "manuals": Suite(manuals, manual_pages,
                      "tbl and nroff on our macros against groff or mandoc: the same characters,"
                      " and the same indent and words on each line"),
-    "ms": Suite(mixed_ms, mixture_documents,
+    "ms": Suite(mixed_ms, partial(made_documents, mixtures.write),
                 "our -ms against groff's, on seeded mixtures of macros and requests: the same"
                 " text, as many pages, and each line's page, font and start within 1 point"),
+    "shaping": Suite(shaped_words, partial(made_documents, shaping.write),
+                     "troff against hb-shape, on each language's words from the installed message"
+                     " catalogues: one face for a word, the same glyphs, and their places and the"
+                     " word's width within 1/2000 em"),
     "drivers": Suite(drivers, driver_documents,
                      "the page drivers against grops, on GNU troff's output: all but 0.5% of"
                      " each page's ink within 2 pixels at 100 dpi"),

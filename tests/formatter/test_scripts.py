@@ -11,7 +11,7 @@ WORDS = {
     "Arabic": "العربية", "Persian": "می\u200cخواهم", "Hebrew": "עִבְרִית", "Hindi": "क्षत्रिय",
     "Bengali": "বাংলাদেশ", "Tamil": "வணக்கம்", "Telugu": "తెలుగు", "Malayalam": "മലയാളം",
     "Sinhala": "ශ්\u200dරී", "Thai": "น้ำ", "Khmer": "ខ្មែរ", "Burmese": "မြန်မာ",
-    "polytonic Greek": "ἄνθρωπος",
+    "polytonic Greek": "ἄνθρωπος", "Arabic that ends in a mark": "النّصّ",
 }
 
 
@@ -148,6 +148,9 @@ class Shaping(Case):
                          for text in ("ນ້ຳ", "x-ນ້ຳ"))
         self.assertEqual(len(alone), 4)
         self.assertEqual(alone, joined)
+
+    def test_both_kinds_of_kana_are_one_script(self):
+        self.check("ドする", ".nf")
 
     def test_letter_forms_of_a_language(self):
         mount = '.fp 20 X "Noto Serif Italic"\n.ft X\n'

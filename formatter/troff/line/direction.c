@@ -135,9 +135,10 @@ static struct item level_item(enum item_kind kind, int level, units amount)
 /* A kern goes with the glyph whose place it corrects: the one before it, or else the one after. */
 static size_t deciding_item(const struct item_list *items, size_t index)
 {
-	if (items->items[index].kind != ITEM_KERN ||
-	    (index && items->items[index - 1].kind == ITEM_GLYPH))
+	if (items->items[index].kind != ITEM_KERN)
 		return index;
+	if (index && items->items[index - 1].kind == ITEM_GLYPH)
+		return index - 1;
 	return index + (index + 1 < items->count);
 }
 
