@@ -5,6 +5,10 @@
  *   0f  whether the document was filling
  *   0x  1 within a picture, which tells eqn to add no space round a label's line
  *   0h, 0v  where the next label goes
+ *
+ * Where lines run from the right, troff would mirror each mark. So each is put between the strings
+ * 0< and 0>, which there make it a left-to-right isolate as wide as the picture. Likewise 0l and 0r
+ * let a label run the way of its own letters. Elsewhere all four are empty.
  */
 #include "formatter/preprocessors/pic/trace.h"
 #include "formatter/preprocessors/pic/write.h"
@@ -49,7 +53,7 @@ static bool begin(struct troff_pen *t, struct point point, const char *command)
 	t->pen.full = t->out->length > t->writing->limit;
 	if (t->pen.full)
 		return false;
-	buffer_add_string(t->out, "\\h'");
+	buffer_add_string(t->out, "\\*(0<\\h'");
 	add_ticks(t->out, t->x = to_ticks(at.x));
 	buffer_add_string(t->out, "'\\v'");
 	add_ticks(t->out, t->y = to_ticks(at.y));
@@ -74,7 +78,7 @@ static void add_step(struct troff_pen *t, struct point point)
 
 static void end(struct troff_pen *t)
 {
-	buffer_add_string(t->out, "'\n.sp -1\n");
+	buffer_add_string(t->out, "'\\*(0>\n.sp -1\n");
 }
 
 static void undo_colours(struct troff_pen *t)
@@ -99,9 +103,9 @@ static void set_thickness(struct troff_pen *t, double points)
 		return;
 	t->thickness = points;
 	if (points < 0)
-		buffer_add_string(t->out, "\\D't -1u");
+		buffer_add_string(t->out, "\\*(0<\\D't -1u");
 	else
-		buffer_printf(t->out, "\\D't %.3fp", points);
+		buffer_printf(t->out, "\\*(0<\\D't %.3fp", points);
 	end(t);
 }
 
@@ -213,11 +217,11 @@ static void write_label(struct troff_pen *t, const struct shape *shape, size_t i
 	/* The middle of a small letter is about 0.22m above the baseline. */
 	buffer_printf(t->out, ")+(%ldv/2u)+.22m\n", half_lines);
 	add_place(t->out, label->place);
-	buffer_add_string(t->out, "\\h'\\n(0hu'\\v'\\n(0vu'");
+	buffer_add_string(t->out, "\\*(0<\\h'\\n(0hu'\\v'\\n(0vu'");
 	if (label->side <= 0)
 		buffer_printf(t->out, "\\h%s-\\w%s%s%su%s%s", "\\(dg", quote, label->text, quote,
 			      label->side ? "" : "/2u", "\\(dg");
-	buffer_printf(t->out, "%s\n.sp -1\n", label->text);
+	buffer_printf(t->out, "\\*(0l%s\\*(0r\\*(0>\n.sp -1\n", label->text);
 }
 
 static void write_labels(struct troff_pen *t, const struct shape *shape)
@@ -265,6 +269,18 @@ static void write_shape(struct troff_pen *t, const struct shape *shape)
 		write_labels(t, shape);
 }
 
+/* The mark before the isolate's end keeps the motion inside it; Unicode moves trailing space out.
+ */
+static void define_isolates(struct buffer *out, double width)
+{
+	buffer_printf(out,
+		      ".ds 0<\n.ds 0>\n.ds 0l\n.ds 0r\n"
+		      ".if t .if \\n(.g .do if r .extended .do if \\n[.td] \\{\\\n"
+		      ".do ds1 0< \\[u2066]\n.do ds1 0> \\h'|%.4fi'\\[u200E]\\[u2069]\n"
+		      ".do ds1 0l \\[u2068]\n.do ds1 0r \\[u2069]\n.\\}\n",
+		      width);
+}
+
 void write_troff(const struct drawing *drawing, const struct writing *writing)
 {
 	struct troff_pen t = {
@@ -276,6 +292,7 @@ void write_troff(const struct drawing *drawing, const struct writing *writing)
 	};
 	struct point size = drawing_size(drawing);
 
+	define_isolates(t.out, size.x);
 	/* The first line gives a diversion the picture's width. */
 	buffer_printf(t.out, ".nr 0f \\n(.u\n.nf\n.nr 0x 1\n\\h'%.4fi'\n.sp -1\n", size.x);
 	for (size_t i = 0; i < drawing->count && t.out->length <= writing->limit; i++)
