@@ -343,8 +343,12 @@ static uint32_t stray_byte(struct text_reader *reader, unsigned char byte)
 {
 	if (!reader->has_read_tail && !reader->converting)
 		read_tail(reader);
-	if (reader->stray_meanings && !reader->converting)
-		return reader->stray_meanings[byte - 0x80];
+	if (reader->stray_meanings && !reader->converting) {
+		uint32_t meaning = reader->stray_meanings[byte - 0x80];
+
+		/* Where ISO 8859 has only controls, a file that uses them came from Windows. */
+		return meaning == byte && byte < 0xA0 ? windows_1252(byte) : meaning;
+	}
 	if (!reader->warned) {
 		struct place place = {reader->name, reader->line};
 

@@ -58,10 +58,10 @@ static void finish_draft(void *context)
 
 static void write_information(const struct pdf *pdf, struct pdf_writer *writer, size_t number)
 {
-	static const char *const keys[INFO_COUNT] = {[INFO_TITLE] = "/Title",
-						     [INFO_AUTHOR] = "/Author",
-						     [INFO_SUBJECT] = "/Subject",
-						     [INFO_KEYWORDS] = "/Keywords"};
+	static const char *const keys[INFO_LANGUAGE] = {[INFO_TITLE] = "/Title",
+							[INFO_AUTHOR] = "/Author",
+							[INFO_SUBJECT] = "/Subject",
+							[INFO_KEYWORDS] = "/Keywords"};
 	time_t time = page_options_time(pdf->options);
 	struct tm parts;
 	char date[sizeof("YYYYmmddHHMMSS")];
@@ -70,7 +70,7 @@ static void write_information(const struct pdf *pdf, struct pdf_writer *writer, 
 	buffer_printf(&writer->text, "<< /Creator (troff) /Producer (dcairo %s)", VERSION);
 	if (gmtime_r(&time, &parts) && strftime(date, sizeof(date), "%Y%m%d%H%M%S", &parts))
 		buffer_printf(&writer->text, " /CreationDate (D:%sZ)", date);
-	for (size_t i = 0; i < INFO_COUNT; i++) {
+	for (size_t i = 0; i < COUNT_OF(keys); i++) {
 		if (pdf->contents.information[i]) {
 			buffer_printf(&writer->text, "\n%s ", keys[i]);
 			pdf_add_text(writer, pdf->contents.information[i]);
@@ -143,6 +143,10 @@ static void write_document(const struct pdf *pdf, struct pdf_source *draft,
 
 	pdf_begin_object(&writer, catalogue);
 	buffer_printf(&writer.text, "<< /Type /Catalog /Pages %zu 0 R", tree);
+	if (pdf->contents.information[INFO_LANGUAGE]) {
+		buffer_add_string(&writer.text, " /Lang ");
+		pdf_add_text(&writer, pdf->contents.information[INFO_LANGUAGE]);
+	}
 	pdf_navigation_end_catalogue(&navigation);
 	write_information(pdf, &writer, information);
 	write_tree(&navigation, tree);

@@ -161,13 +161,13 @@ static long count_children(const struct marks *marks, size_t parent)
 void marks_write_document(const struct marks *marks, struct writer *writer)
 {
 	static const char *const keys[INFO_COUNT] = {"[/Title", "[/Author", "[/Subject",
-						     "[/Keywords"};
+						     "[/Keywords", "[{Catalog}<</Lang"};
 
 	for (int i = 0; i < INFO_COUNT; i++) {
 		if (!marks->information[i])
 			continue;
 		write_text(writer, keys[i], marks->information[i]);
-		writer_word(writer, "/DOCINFO pdfmark");
+		writer_word(writer, i == INFO_LANGUAGE ? ">>/PUT pdfmark" : "/DOCINFO pdfmark");
 	}
 	for (size_t i = 0; i < marks->count; i++) {
 		const struct outline_entry *entry = &marks->entries[i];

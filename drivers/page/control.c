@@ -53,7 +53,8 @@ static bool take_outline(struct run *run, const char *arguments)
 
 bool control_take_information(struct run *run, const char *arguments)
 {
-	static const char *const keys[INFO_COUNT] = {"Title", "Author", "Subject", "Keywords"};
+	static const char *const keys[INFO_COUNT] = {"Title", "Author", "Subject", "Keywords",
+						     "Language"};
 	int key = 0;
 
 	while (key < INFO_COUNT && !words_take(&arguments, keys[key]))

@@ -52,7 +52,8 @@ struct page_picture {
 	struct place place;
 };
 
-enum page_info { INFO_TITLE, INFO_AUTHOR, INFO_SUBJECT, INFO_KEYWORDS, INFO_COUNT };
+/* Those before INFO_LANGUAGE are what PDF keeps in its dictionary of information. */
+enum page_info { INFO_TITLE, INFO_AUTHOR, INFO_SUBJECT, INFO_KEYWORDS, INFO_LANGUAGE, INFO_COUNT };
 
 enum postscript_kind {
 	POSTSCRIPT_EXEC,       /* on the page, from `at` */

@@ -171,7 +171,7 @@ static bool take_annotation(struct run *run, const struct mark *mark)
 
 static void take_information(struct run *run, const struct mark *mark)
 {
-	for (int key = 0; key < INFO_COUNT && run->painter->information; key++) {
+	for (int key = 0; key < INFO_LANGUAGE && run->painter->information; key++) {
 		if (!mark->values[key].text)
 			continue;
 		char *text = words_clean(mark->values[key].text);

@@ -2,19 +2,24 @@
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/requests/requests.h"
 
-/* Before the first page, the choice is for the whole document, and must not begin that page. */
+/*
+ * With `all`, or before the first page, the choice is for the whole document. It must not begin
+ * that page.
+ */
 static void set_direction(struct troff *t, enum direction direction)
 {
 	struct environments *environments = &t->setter.environments;
 	struct environment *env = t->setter.env;
 	bool is_preamble =
 		!t->page.count && t->page.current == &t->page.top && !environments->depth;
+	const struct name *scope = operand_long_name(t, OPTIONAL);
+	bool is_for_all = is_preamble || (scope && strcmp(scope->text, "all") == 0);
 
-	if (is_preamble)
-		environments->usually_from_right = direction == DIRECTION_FROM_RIGHT;
-	else
+	if (!is_preamble)
 		request_break(t);
-	env->settings.direction = is_preamble ? DIRECTION_USUAL : direction;
+	if (is_for_all)
+		environments->usually_from_right = direction == DIRECTION_FROM_RIGHT;
+	env->settings.direction = is_for_all ? DIRECTION_USUAL : direction;
 	env->settings.is_reversed = false;
 	env->context.length = 0;
 	environments->has_chosen_direction = true;

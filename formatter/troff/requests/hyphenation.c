@@ -159,12 +159,12 @@ static void set_own_language(struct troff *t)
 		hyphenator_load(&t->setter, t->setter.env->settings.language);
 }
 
-static void read_patterns(struct troff *t, bool replace)
+static void read_patterns(struct troff *t, bool replace, bool quietly)
 {
 	enum { STEPS_PER_FILE = 2000000 };
 	struct language *language = hyphenator_current(&t->setter);
 	const struct name *name = operand_file_name(t, files_find_macros);
-	char *path = name ? files_find_macros(&t->core, name->text, false) : NULL;
+	char *path = name ? files_find_macros(&t->core, name->text, quietly) : NULL;
 
 	if (!path)
 		return;
@@ -180,12 +180,17 @@ static void read_patterns(struct troff *t, bool replace)
 
 static void replace_patterns(struct troff *t)
 {
-	read_patterns(t, true);
+	read_patterns(t, true, false);
+}
+
+static void replace_patterns_quietly(struct troff *t)
+{
+	read_patterns(t, true, true);
 }
 
 static void append_patterns(struct troff *t)
 {
-	read_patterns(t, false);
+	read_patterns(t, false, false);
 }
 
 static void map_pattern_codes(struct troff *t)
@@ -253,6 +258,7 @@ const struct request hyphenation_requests[] = {
 	{"hpf", replace_patterns, 0},
 	{"hpfa", append_patterns, 0},
 	{"hpfcode", map_pattern_codes, 0},
+	{"hpfquiet", replace_patterns_quietly, REQUEST_UNCOMMON},
 	{"hw", list_words, 0},
 	{"hy", hyphenate, REQUEST_CHANGES_HYPHENS},
 	{"hycost", set_costs, REQUEST_UNCOMMON},
