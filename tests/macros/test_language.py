@@ -40,6 +40,12 @@ class Words(Case):
     def test_mm_s_date_in_words_again(self):
         self.assertIn("2023年11月14日", self.said("-mm -mja", ".ISODATE\n.ISODATE 0\n.P\n\\*[DT]\n"))
 
+    def test_me(self):
+        document = ".pp\n\\*(td \\*(dw \\*(wc \\*(lqa\\*(rq\n.nr mo 3\n.ld\n\\*(td \\*(mo\n"
+        for options in "-me -mit", "-mit -me":
+            self.assertEqual(self.said(options, document),
+                             "14 novembre 2023 martedì Capitolo «a» 14 marzo 2023 marzo")
+
     def test_manual_pages(self):
         for page in ".LANGUAGE nl\n.TH A 6\nx\n", ".TH A 6\n.LANGUAGE nl\nx\n":
             self.assertIn("A(6) Handleiding voor spellen A(6)", self.said("-mandoc", page))
@@ -154,6 +160,20 @@ class FromTheRight(support.TestCase):
                                 for side in (turned, plain))):
             self.assertAlmostEqual(one.h, other.h, delta=10)
         self.assertIn("!בא", "".join(mark.name for mark in turned if mark.kind == "glyph"))
+
+    def test_columns_start_from_the_right_on_every_page(self):
+        for package, start in ("s", ".LP\n.2C"), ("m", ".P\n.2C"), ("e", ".lp\n.2c"):
+            document = f"{start}\n.nf\n" + "q\n" * 170
+            first, second = (list(dict.fromkeys(mark.h for mark in page.marks if mark.name == "q"))
+                             for page in marks.read(self.output(f"troff -Tps -m{package} -mhe",
+                                                                document)))
+            self.assertEqual(first, second)
+            self.assertGreater(first[0], first[1] + 200000)
+
+    def test_a_manual_page_is_indented_from_the_right(self):
+        output = self.output("troff -Tps -man -mhe", ".TH A 1\n.RS 0\nq\n.RS 1i\nq\n")
+        outer, inner = (mark.h for mark in marks.read(output)[0].marks if mark.name == "q")
+        self.assertEqual(outer - inner, 72000)
 
     def test_an_image_stays_within_the_margins(self):
         self.write("a.eps", "%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 144 72\n")
