@@ -9,3 +9,5 @@ endforeach
 # What roff --new copies.
 data_folders += {'starters': meson.current_source_dir() / 'starters'}
 install_subdir('starters', install_dir: data_dir)
+
+subdir('completion')
