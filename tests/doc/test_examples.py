@@ -46,7 +46,7 @@ class Examples(support.TestCase):
 
     def test_commands_succeed(self):
         shown = ""
-        for page in sorted(path.name for path in PAGES.iterdir()):
+        for page in sorted(path.name for path in PAGES.iterdir() if path.name != "troff.7"):
             for example in self.examples(page)[page in INPUTS:]:
                 if not example.startswith("troff:"):
                     with self.subTest(example):
@@ -56,6 +56,13 @@ class Examples(support.TestCase):
         for name in ("paper.pdf", "paper.ps", "figure.eps", "notes.pdf", "page-003.svg",
                      "sheet.png", "baseline/page-003.png", "font/devutf/GI"):
             self.assertGreater((self.scratch / name).stat().st_size, 200, name)
+
+    def test_the_language_reference_prints_what_it_says(self):
+        results = re.findall(r"(?m)^This prints \\\(lq(.*)\\\(rq", (PAGES / "troff.7").read_text())
+        for example, result in zip(self.examples("troff.7"), results, strict=True):
+            with self.subTest(example):
+                printed = self.text("nroff -ww -Tutf8 -P-cbou", example)
+                self.assertEqual(printed.split(), result.split())
 
     def test_the_message_is_one_that_troff_gives(self):
         self.write("a.ms", ".de B\n.fp 1 Foo\n..\n.B\n")

@@ -42,6 +42,14 @@ class Reference(support.TestCase):
                 messages = self.messages("troff -z -wescape", f".xflag 3\n\\{letter}'1'\n")
                 self.assertEqual("there is no escape" not in messages, letter in listed)
 
+    def test_every_entry_stands_alone(self):
+        page = (support.ROOT / "doc/man/troff.7").read_text()
+        self.assertEqual(re.findall(r"(?m)^\.T[PQ].*\n(.*)\n(?:The same|Likewise)", page), [])
+
+    def test_the_table_of_characters_is_current(self):
+        self.assertEqual((support.ROOT / "doc/man/troff-char.7").read_text(),
+                         self.text([support.ROOT / "doc/make_characters.py"]))
+
     def test_options(self):
         code = source("command_line.c")
         letters = re.search(r'":([a-zA-Z:]+)"', code)[1].replace(":", "")
