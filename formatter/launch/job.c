@@ -13,7 +13,7 @@ const struct preprocessor_facts preprocessors[PREPROCESSOR_COUNT] = {
 	[GRN] = {"grn", "groff", 'g', "GS", "GE GF"},
 	[IDEAL] = {"ideal", "ideal", 'J', "", ""},
 	[TBL] = {"tbl", NULL, 't', "TS", "TE"},
-	[EQN] = {"eqn", "groff-base", 'e', "EQ", "EN"},
+	[EQN] = {"eqn", NULL, 'e', "EQ", "EN"},
 };
 
 static bool is_wanted(const struct job *job, const bool needs[], enum preprocessor which)
@@ -58,9 +58,8 @@ static void add_borrowed(const struct job *job, const struct target *target,
 	}
 	struct command *stage = pipeline_add_system(pipeline, facts->name, facts->package);
 
-	if (stage && (which == GRN || which == EQN))
-		command_add_option(stage, "-T",
-				   which == EQN || target->is_terminal ? target->device : "ps");
+	if (stage && which == GRN)
+		command_add_option(stage, "-T", target->is_terminal ? target->device : "ps");
 	if (stage && which == GRAP && job->wishes[GRAP] != ALWAYS && !job->unsafe)
 		pipeline_restrain_last(pipeline, "-G");
 }

@@ -15,7 +15,7 @@ class Names(support.TestCase):
                       "--destdir", self.scratch / "root"])
         prefix = next(self.scratch.glob("root/**/bin")).parent
         (self.scratch / "tools").mkdir()
-        for tool in "bash man col iconv cat sed gzip locale pandoc eqn".split():
+        for tool in "bash man col iconv cat sed gzip locale pandoc".split():
             if shutil.which(tool):
                 (self.scratch / "tools" / tool).symlink_to(shutil.which(tool))
         self.path = {"PATH": f"{prefix}/libexec/troff:{prefix}/bin:{self.scratch}/tools"}

@@ -1,0 +1,6 @@
+# shellcheck shell=sh
+export FUZZ_COMMAND='eqn --untrusted input'
+
+make_seeds() {
+	seed_with_documents '^\.EQ'
+}
