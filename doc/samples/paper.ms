@@ -14,7 +14,7 @@
 .nr HORPHANS 2
 .nr PORPHANS 2
 .nr HM .9i
-.nr FM .9i
+.nr FM .8i
 .nr PADJ 1
 .if n .nr PO 0
 .if n .nr LL 72n
@@ -28,27 +28,12 @@
 .ds RH %
 .defcolor rule rgb #2a4d7a
 .defcolor tint rgb #e4ecf6
-.
-.\" stage X Y NAME: a box with a name in it, at that place in the figure.
-.de stage
-\h'\\$1'\v'\\$2-.15i'\M[tint]\Z@\D'P .9i 0 0 .3i -.9i 0'@\M[]\
-\m[rule]\Z@\D'p .9i 0 0 .3i -.9i 0'@\m[]\
-\v'.15i+.25m'\h'.45i-(\w'\f(CW\\$3\fP'u/2u)'\f(CW\\$3\fP\fI\h'|\\$1+1i'\\$4\fP
-.	sp -1
-..
-.\" arrow X Y DOWN: from that place, a line with a step in it and a head.
-.de arrow
-\h'\\$1'\v'\\$2'\m[rule]\D'l .2i 0'\D'l 0 \\$3'\D'l .2i 0'\
-\M[rule]\D'P -6p -2p 0 4p'\M[]\m[]
-.	sp -1
-..
-.\" caption LABEL TEXT...
-.de caption
-.	ce
-.	ds label \\$1
-.	shift
-\s-1\fB\\*[label].\fP\0\\$*\s0
-..
+.R1
+database works.bib
+accumulate
+bracket-label " [" ] ", "
+move-punctuation
+.R2
 .
 .TL
 .ps 22
@@ -66,7 +51,7 @@ macros can do.
 .AE
 .CONTENTS
 .NH
-One formatter, four drivers
+One formatter, several drivers
 .LP
 The formatter decides where every letter goes, and does nothing else.
 It fills lines, hyphenates words, breaks pages,
@@ -77,36 +62,28 @@ The language dates from about 1979, when troff was freed from the one typesetter
 .FE
 A
 .I driver
-reads that language and makes marks of its own kind, as Figure\~1 shows.
+reads that language and makes marks of its own kind, as
+.REF pipeline
+shows.
 They all read the same page, so a preview has the line breaks of the print.
 .KS
-.ie t \{\
-.	sp .8
-.	nf
-.	in +.35i
-.	ps 9
-.	stage 0 .65i tbl
-.	arrow .9i .65i 0
-.	stage 1.3i .65i troff
-.	arrow 2.2i .65i -.6i
-.	arrow 2.2i .65i -.2i
-.	arrow 2.2i .65i .2i
-.	arrow 2.2i .65i .6i
-.	stage 2.6i .05i dcairo "PDF with links, and SVG"
-.	stage 2.6i .45i dpost "PostScript, for a printer"
-.	stage 2.6i .85i dpng "PNG, one picture for each page"
-.	stage 2.6i 1.25i dterm "text, for a terminal or a pager"
-.	sp 1.65i
-.	ps
-.	in
-.	fi
-.\}
-.el \{\
-.	DS C
-tbl \(-> troff \(-> dcairo, dpost, dpng or dterm
-.	DE
-.\}
-.caption "Figure 1" The pipeline, drawn by troff itself.
+.PS
+boxwid = 0.9; boxht = 1/3
+define stage { box "\f(CW$1\fP" shaded "tint" outlined "rule" }
+define driver {
+	line from Troff.e right 0.2 then up $1 outlined "rule"
+	arrow right 0.25 outlined "rule"
+	stage($2); move right 0.1; "\fI$3\fP" ljust
+}
+stage(pic); arrow right 0.3 outlined "rule"
+Troff: stage(troff)
+driver(0.6,dcairo,PDF and SVG)
+driver(0.2,dpost,PostScript)
+driver(-0.2,dpng,PNG)
+driver(-0.6,dterm,text for a terminal)
+move right 1.2
+.PE
+.CAPTION figure -N pipeline The pipeline, drawn by pic.
 .KE
 .NH 2
 One command for it all
@@ -119,7 +96,6 @@ and takes the format from the output's name:
 .P1
 roff paper.ms --output paper.pdf
 roff paper.ms --output page-%d.png
-roff paper.ms | less -R
 .P2
 It also formats the document again when a page number is wanted before its page is reached.
 That is how the contents come to stand at the front,
@@ -131,16 +107,6 @@ Writing a paper
 A line that starts with a full stop calls a macro; all else is text.
 Where the input lines end makes no difference to the page,
 so it is good practice to give each sentence a line of its own.
-Changes are then easy to make, and easy to see in version control.
-.P1
-\&.NH
-Writing a paper
-\&.LP
-A line that starts with a full stop calls a macro.\e**
-\&.FS
-This is its footnote.
-\&.FE
-.P2
 .NH 2
 The macros that matter
 .LP
@@ -150,6 +116,7 @@ Table\~1 lists them, and is itself the work of
 which measures the columns and draws the rules.
 .KS
 .pdfhref M -N macros
+.CAPTION table The common macros.
 .TS
 center tab(;);
 lB lB lB
@@ -158,16 +125,13 @@ _
 Part;Macros;Notes
 _
 Title, authors;TL AU AI;also name the PDF
-Abstract;AB AE;set to a narrower measure
 Contents;CONTENTS;every line is a link
 Headings;NH SH;also make the outline
 Paragraphs;LP PP IP;flush, indented, or a list item
 Footnotes;FS FE;run on to the next page if long
-Programs;P1 P2;set as typed
 Figures;KF KE;float to where there is room
 _
 .TE
-.caption "Table 1" The common macros.
 .KE
 .NH 2
 Letters and lines
@@ -181,20 +145,28 @@ Most formatters fill each line as full as they can and hope for the best with th
 This paper sets the register
 .CW PADJ ,
 which has the breaks of a whole paragraph chosen together,
-by the method of Knuth and Plass.\**
-.FS
-D.\~E. Knuth and M.\~F. Plass, \*QBreaking paragraphs into lines\*U,
-.I "Software: Practice and Experience"
-11 (1981).
-.FE
-A slightly tighter line early on can then spare the reader a very loose one later,
-and the page has a more even grey.
+by the method of Knuth and Plass.
+.[
+knuth-plass
+.]
+It looks for the breaks that make the least of a sum such as
+.EQ #
+sum from {i = 1} to n left ( 1 + 100 left | {l - w sub i} over s sub i right | sup 3 right ) sup 2
+.EN
+where
+.I l
+is the measure, and each line has the natural width
+.I w
+and the stretch
+.I s .
+A tighter line early on can then spare the reader a very loose one later.
 .NH
 Where to go next
 .IP \(bu 2n
 The source of this paper is
 .CW doc/samples/paper.ms .
-Copy it, and replace the words.
+For a shorter one to start from, run
+.CW "roff --new=paper mine.ms" .
 .IP \(bu
 The manual pages
 .I troff-ms (7),
