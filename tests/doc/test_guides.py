@@ -11,6 +11,33 @@ def blocks(page, label):
     return re.findall(rf"(?ms)^```{label}\n(.*?)^```", (DOC / page).read_text())
 
 
+class Tutorial(support.TestCase):
+    def test_the_paper_has_all_its_parts(self):
+        self.require("pdftotext", "pdffonts")
+        self.write("works.bib", *blocks("tutorial.md", "bibtex"))
+        self.write("pendulum.ms", "".join(blocks("tutorial.md", "roff top")
+                                          + blocks("tutorial.md", "roff")))
+        for commands in blocks("tutorial.md", "sh"):
+            self.output(commands)
+        text = " ".join(self.text("pdftotext -layout pendulum.pdf -").split())
+        for words in ("1. The idea", "½ kg", ".5 seconds", r"C:\data\swings", "12.5 7.09", "(1)",
+                      "count 20", "Figure 1 shows", "Huygens, Horologium Oscillatorium"):
+            self.assertIn(words, text)
+        self.assertIn("EBGaramond", self.text("pdffonts pendulum.pdf"))
+        self.assertIn("Your Name", self.text("pdftotext cv.pdf -"))
+
+    def test_the_slips_go_wrong_as_it_says(self):
+        done = self.execute("roff -Tascii", ".LP\n.5 seconds\nC:\\new\n")
+        self.assertEqual(done.stdout.split(), [b"C:0w"])
+        self.assertRegex(done.stderr.decode(), r":2: warning: .*'\.?5'")
+
+    def test_the_script_makes_just_the_pictures_that_are_shown(self):
+        self.output([DOC / "make_pictures.py", "pictures"])
+        shown = re.findall(r"\]\(pictures/(.*)\)", (DOC / "tutorial.md").read_text())
+        for folder in (self.scratch, DOC):
+            self.assertCountEqual([path.name for path in folder.glob("pictures/*")], shown)
+
+
 class Previews(support.TestCase):
     def names(self, folder):
         return sorted(path.name for path in (self.scratch / folder).iterdir())
