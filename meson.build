@@ -1,12 +1,29 @@
 project('troff', 'c', version: '0.1.0', meson_version: '>=0.63',
         default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release', 'b_ndebug=false'])
 
+fs = import('fs')
 cc = meson.get_compiler('c')
 program_prefix = get_option('program_prefix')
 data_dir = 'share' / 'troff'
+terminal_only = get_option('terminal_only')
 
-add_project_arguments('-D_XOPEN_SOURCE=700', '-DVERSION="@0@"'.format(meson.project_version()),
-                      '-DPROGRAM_PREFIX="@0@"'.format(program_prefix), language: 'c')
+# A cross build compiles its own tools for the machine that it runs on. They write tables in their
+# own byte order, so for a host of the other order they are the host's, and run under an emulator.
+native_tools = meson.is_cross_build() and build_machine.endian() == host_machine.endian()
+emulator = meson.get_external_property('emulator', '')
+tool_emulator = native_tools ? [] : emulator.split()
+
+# Linux's C libraries hide POSIX from a C11 program until it asks. To ask the BSDs or macOS would only
+# hide what they add to it, such as the number of processors.
+foreach native : native_tools ? [false, true] : [false]
+  machine = native ? build_machine.system() : host_machine.system()
+  shows_all = machine in ['darwin', 'dragonfly'] or machine.endswith('bsd')
+  add_project_arguments(shows_all ? [] : '-D_XOPEN_SOURCE=700',
+                        '-DVERSION="@0@"'.format(meson.project_version()),
+                        '-DPROGRAM_PREFIX="@0@"'.format(program_prefix),
+                        '-DTERMINAL_ONLY=@0@'.format(terminal_only.to_int()),
+                        language: 'c', native: native)
+endforeach
 
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', '-fPIC',

@@ -1,7 +1,9 @@
 #!/usr/bin/env python3
 """Builds the font directory from the descriptions and glyph lists beside this script.
 
-usage: make_devices.py MKFONTDESC glyph_names.txt DIRECTORY DEPFILE
+usage: make_devices.py glyph_names.txt DIRECTORY DEPFILE [MKFONTDESC...]
+
+With no command for mkfontdesc, it builds only the terminals.
 """
 
 import os
@@ -55,17 +57,16 @@ def write_device(folder: Path, aliases: dict[str, str]) -> None:
     (folder / "DESC").write_text((SOURCE / folder.name / "DESC").read_text() + lines)
 
 
-def typesetter_commands(tool: str, folder: Path, rows: list[list[str]],
+def typesetter_commands(tool: list[str], folder: Path, rows: list[list[str]],
                         column: int) -> list[list[str]]:
     recipes = {row[column]: text_recipe(row[0], column) for row in rows} | SYMBOL_FONTS[column]
-    return [[tool, f"-F{folder.parent}", f"-T{folder.name[3:]}", f"--name={name}",
+    return [[*tool, f"-F{folder.parent}", f"-T{folder.name[3:]}", f"--name={name}",
              f"--output={folder / name}", *options.split(),
              *(f"--glyphs={SOURCE / 'glyphs' / glyphs}" for glyphs in lists.split()), face]
             for name, (face, options, lists) in recipes.items()]
 
 
-def build(tool: str, glyph_names: Path, output: Path) -> None:
-    rows = terminals.read_rows(SOURCE / "fonts.txt")
+def build_typesetters(tool: list[str], rows: list[list[str]], output: Path) -> None:
     for device, column in ("utf", CLASSIC), ("ps", GNU), ("pdf", GNU):
         write_device(output / f"dev{device}", {name: row[column] for row in rows for name in row})
     commands = (typesetter_commands(tool, output / "devutf", rows, CLASSIC)
@@ -80,16 +81,21 @@ def build(tool: str, glyph_names: Path, output: Path) -> None:
     # Heirloom troff and neatroff call the classic typesetter `post`.
     shutil.copytree(output / "devutf", output / "devpost")
 
+
+def build(tool: list[str], glyph_names: Path, output: Path) -> None:
+    rows = terminals.read_rows(SOURCE / "fonts.txt")
+    if tool:
+        build_typesetters(tool, rows, output)
     aliases = {name: plain_style(row[0]) for row in rows for name in row} | {"S": "R", "S1": "R"}
     for device in terminals.REPERTOIRES:
         write_device(output / f"dev{device}", aliases)
         terminals.write_fonts(SOURCE, glyph_names, output / f"dev{device}")
 
 
-def main(tool: str, glyph_names: str, directory: str, depfile: str) -> None:
+def main(glyph_names: str, directory: str, depfile: str, *tool: str) -> None:
     shutil.rmtree(directory, ignore_errors=True)
     try:
-        build(os.path.abspath(tool), Path(glyph_names), Path(directory))
+        build(list(tool), Path(glyph_names), Path(directory))
     except subprocess.CalledProcessError:
         shutil.rmtree(directory)
         sys.exit("The typesetters' fonts are described from the faces of fonts-urw-base35.")

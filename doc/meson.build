@@ -2,6 +2,9 @@
 pages = run_command('find', '.', '-path', './man/*.[1-9]', check: true).stdout().split()
 foreach page : pages
   name = page.split('/')[-1]
+  if terminal_only and name.endswith('.1') and fs.stem(name) not in programs
+    continue
+  endif
   install_data(page, rename: program_prefix + name,
                install_dir: get_option('mandir') / 'man' + name.split('.')[-1])
 endforeach

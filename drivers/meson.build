@@ -1,8 +1,13 @@
 subdir('control')
+subdir('dterm')
+
+if terminal_only
+  subdir_done()
+endif
+
 subdir('face')
 subdir('picture')
 subdir('page')
-subdir('dterm')
 subdir('dpost')
 subdir('painter')
 subdir('dcairo')

@@ -1,4 +1,17 @@
-fs = import('fs')
+# The golden cases for terminals are all that a build without the page drivers can run, and all that
+# are run under an emulator.
+is_partial = terminal_only or emulator != ''
+foreach kind : is_partial ? ['golden'] : ['unit', 'golden', 'python']
+  test(kind, find_program('run'), protocol: 'tap', timeout: 0, is_parallel: false,
+       args: ['--tap', '--kind', kind, '--build', meson.project_build_root(),
+              '--program-prefix=' + program_prefix, '--emulator=' + emulator,
+              is_partial ? '--terminal-only' : []])
+endforeach
+
+if terminal_only
+  subdir_done()
+endif
+
 check = static_library('check', 'unit/check.c', include_directories: root, build_by_default: false)
 
 # A program's objects as an archive, from which a test or a fuzzer takes all it needs but main.
@@ -20,12 +33,6 @@ foreach source : run_command('find', 'unit', '-name', 'test_*.c', check: true).s
     endif
   endforeach
   executable(fs.stem(source), source, link_with: check, dependencies: uses + [common, math])
-endforeach
-
-foreach kind : ['unit', 'golden', 'python']
-  test(kind, find_program('run'), protocol: 'tap', timeout: 0, is_parallel: false,
-       args: ['--tap', '--kind', kind, '--build', meson.project_build_root(),
-              '--program-prefix=' + program_prefix])
 endforeach
 
 if not get_option('fuzzers')

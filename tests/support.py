@@ -1,9 +1,11 @@
 """What the Python tests share: running the programs, and a test case with a scratch folder."""
 
+import json
 import os
 import shutil
 import signal
 import subprocess
+import sys
 import tempfile
 import unittest
 from collections.abc import Mapping, Sequence
@@ -23,6 +25,13 @@ Finished = subprocess.CompletedProcess[bytes]
 
 def build_folder() -> Path:
     return Path(os.environ["TEST_BUILD"])
+
+
+def has_fallbacks() -> bool:
+    """Whether the build does without what Linux adds to POSIX."""
+    options = json.loads((build_folder() / "meson-info/intro-buildoptions.json").read_text())
+    return sys.platform != "linux" or any(option["name"] == "fallbacks" and option["value"]
+                                          for option in options)
 
 
 def program_prefix() -> str:

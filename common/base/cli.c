@@ -6,6 +6,18 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+static const char *invocation;
+
+const char *cli_invocation(void)
+{
+	return invocation;
+}
+
+void cli_set_invocation(const char *name)
+{
+	invocation = name;
+}
+
 void cli_usage_error(const char *format, ...)
 {
 	struct buffer text = {0};
@@ -34,6 +46,8 @@ void cli_print_version(void)
 
 int cli_next(const struct cli *cli, int argc, char **argv)
 {
+	if (!invocation)
+		cli_set_invocation(argv[0]);
 	opterr = 0;
 	int option = getopt_long(argc, argv, cli->letters, cli->long_options, NULL);
 	const char *fault = option == ':' ? "needs an argument" : "is not understood";

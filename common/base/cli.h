@@ -25,6 +25,10 @@ struct cli {
 /* The next option, or -1. Answers --help and --version and rejects unknown options itself. */
 int cli_next(const struct cli *cli, int argc, char **argv);
 
+/* The name that the program was started by, which cli_next notes; NULL until then. */
+const char *cli_invocation(void);
+void cli_set_invocation(const char *name);
+
 _Noreturn void cli_print_version(void);
 
 /* The option argument `text` as a whole number within bounds, or a usage error. */

@@ -1,15 +1,15 @@
 /* The parser's life, and the reading of its files in blocks of whole lines. */
-#define _GNU_SOURCE /* for F_SETPIPE_SZ */
-
 #include "common/parser/private.h"
 #include "common/system/inputs.h"
+
+#include "common/system/descriptor.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { BLOCK = 1 << 16, PIPE_BYTES = 1 << 20 };
+enum { BLOCK = 1 << 16 };
 
 struct parser *parser_open(const struct search_path *font_path,
 			   const struct parser_handlers *handlers, void *context)
@@ -55,10 +55,7 @@ void parser_read(struct parser *parser, int descriptor, const char *name)
 
 	parser->state.place = (struct place){name, 1};
 	parser->follows_document = false;
-	/*
-	 * A roomy pipe lets the formatter run on beside us. Where this fails, nothing else changes.
-	 */
-	fcntl(descriptor, F_SETPIPE_SZ, PIPE_BYTES);
+	descriptor_widen_pipe(descriptor);
 	while (!parser->stopped) {
 		ssize_t got = read(descriptor, buffer_room(&input, BLOCK), BLOCK);
 

@@ -1,48 +1,21 @@
-/* Decodes a PDF's streams. zlib is loaded at the first one that is compressed. */
+/* Decodes a PDF's streams. */
 #include "common/picture/pdf_file.h"
-#include "common/system/library.h"
+#include "common/system/compression.h"
 
-#include <limits.h>
 #include <stdlib.h>
-#include <zlib.h>
 
-enum { BLOCK = 1 << 14, FIRST_PNG_PREDICTOR = 10 };
-
-static struct {
-	void *library;
-	LIBRARY_MEMBER(inflateInit_)
-	LIBRARY_MEMBER(inflate)
-	LIBRARY_MEMBER(inflateEnd)
-} zlib;
-
-static bool load_zlib(void)
-{
-	if (zlib.library)
-		return true;
-	zlib.library = library_open("z", 1);
-	library_find(&zlib.library, "inflateInit_", &zlib.inflateInit_);
-	library_find(&zlib.library, "inflate", &zlib.inflate);
-	library_find(&zlib.library, "inflateEnd", &zlib.inflateEnd);
-	return zlib.library;
-}
+enum { FIRST_PNG_PREDICTOR = 10 };
 
 static bool expand(struct pdf_file *file, struct span packed, struct buffer *data)
 {
-	z_stream stream = {.next_in = (Bytef *)packed.start, .avail_in = (uInt)packed.length};
-	int status = Z_OK;
+	size_t start = data->length;
 
-	if (packed.length > UINT_MAX || !load_zlib() ||
-	    zlib.inflateInit_(&stream, ZLIB_VERSION, (int)sizeof stream) != Z_OK)
+	if (file->decoded_size >= PDF_DECODED_MAX)
 		return false;
-	while (status == Z_OK && file->decoded_size < PDF_DECODED_MAX) {
-		stream.next_out = (Bytef *)buffer_room(data, BLOCK);
-		stream.avail_out = BLOCK;
-		status = zlib.inflate(&stream, Z_NO_FLUSH);
-		data->length += BLOCK - stream.avail_out;
-		file->decoded_size += BLOCK - stream.avail_out;
-	}
-	zlib.inflateEnd(&stream);
-	return status == Z_STREAM_END;
+	const char *fault = compression_expand(packed, PDF_DECODED_MAX - file->decoded_size, data);
+
+	file->decoded_size += data->length - start;
+	return !fault;
 }
 
 /* What PNG's filter of that number expects a byte to be, from three of its neighbours. */

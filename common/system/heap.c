@@ -1,18 +1,19 @@
-#define _GNU_SOURCE /* for madvise */
-
 #include "common/system/heap.h"
 
-#include <malloc.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+
+#ifdef HAVE_MALLOPT
+#include <malloc.h>
+#endif
 
 enum { SMALL_PAGE = 1 << 12, HUGE_PAGE = 1 << 21 };
 
 /* Any of these calls may fail or do nothing; the heap is then as it would have been. */
 void heap_prepare(void)
 {
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+#if defined(HAVE_MALLOPT) && defined(HAVE_MADV_HUGEPAGE)
 	static char *volatile unused[2];
 
 	mallopt(M_TOP_PAD, 2 * HUGE_PAGE + SMALL_PAGE);
@@ -24,5 +25,13 @@ void heap_prepare(void)
 	/* What lies before the first whole huge page is set aside, and never touched. */
 	if (start && madvise(start + gap, HUGE_PAGE, MADV_HUGEPAGE) == 0)
 		unused[1] = malloc(gap);
+#endif
+}
+
+void heap_keep_freed(void)
+{
+#ifdef HAVE_MALLOPT
+	mallopt(M_MMAP_THRESHOLD, 2 * 1024 * 1024);
+	mallopt(M_TRIM_THRESHOLD, 8 * 1024 * 1024);
 #endif
 }

@@ -1,5 +1,3 @@
-#define _GNU_SOURCE /* for O_TMPFILE */
-
 #include "common/system/output_file.h"
 
 #include "common/base/buffer.h"
@@ -30,9 +28,15 @@ static void report(const struct output_file *file, int failure)
 		diag_error(NOWHERE, "cannot write to standard output: %s", strerror(failure));
 }
 
-/* A file with no name is not left behind when the program is interrupted. */
+/*
+ * A file with no name is not left behind when the program is interrupted. Returns -1 where there
+ * are no such files, or no /proc through which to name one in the end.
+ */
 static int open_nameless(const char *path)
 {
+#if defined(HAVE_O_TMPFILE) && defined(HAVE_PROC_SELF)
+	if (access("/proc/self/fd", X_OK) != 0)
+		return -1;
 	const char *slash = strrchr(path, '/');
 	char *directory =
 		slash ? string_copy_part(path, (size_t)(slash - path) + 1) : string_copy(".");
@@ -40,6 +44,10 @@ static int open_nameless(const char *path)
 
 	free(directory);
 	return descriptor;
+#else
+	(void)path;
+	return -1;
+#endif
 }
 
 /* Gives the nameless file the name, or if there is none makes a file of that name. */

@@ -1,6 +1,7 @@
 #include "common/system/paper.h"
 
 #include "common/base/buffer.h"
+#include "common/system/installation.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -177,13 +178,73 @@ static bool read_setting(const char *path, struct paper *paper)
 	return found;
 }
 
+/* Where libpaper 2 keeps a user's own choice. */
+static bool read_user_setting(struct paper *paper)
+{
+	const char *folder = getenv("XDG_CONFIG_HOME");
+	const char *home = getenv("HOME");
+	struct buffer path = {0};
+
+	if (folder && *folder)
+		buffer_printf(&path, "%s/papersize", folder);
+	else if (home)
+		buffer_printf(&path, "%s/.config/papersize", home);
+	bool found = path.length && read_setting(buffer_string(&path), paper);
+
+	buffer_free(&path);
+	return found;
+}
+
+static bool read_system_setting(struct paper *paper)
+{
+	struct search_path files = {0};
+	bool found = false;
+
+	if (read_setting("/etc/papersize", paper))
+		return true;
+	installation_add_prefixed(&files, (const char *[]){"etc/papersize"}, 1);
+	for (size_t i = 0; i < files.count && !found; i++)
+		found = read_setting(files.directories[i], paper);
+	search_path_free(&files);
+	return found;
+}
+
+/* Goes by the locale's name, as in `de_CH.UTF-8`: only glibc's locales know their paper. */
+static void follow_locale(struct paper *paper)
+{
+	static const char *const variables[] = {"LC_ALL", "LC_PAPER", "LANG"};
+	static const char letter_countries[][3] = {"BZ", "CA", "CL", "CO", "CR", "GT", "MX",
+						   "NI", "PA", "PH", "PR", "SV", "US", "VE"};
+	const char *locale = NULL;
+
+	for (size_t i = 0; i < COUNT_OF(variables) && !(locale && *locale); i++)
+		locale = getenv(variables[i]);
+	const char *country = locale ? locale + strcspn(locale, "_.@") : "";
+
+	if (*country++ != '_')
+		return;
+	for (size_t i = 0; i < COUNT_OF(letter_countries); i++) {
+		if (strncmp(country, letter_countries[i], 2) == 0)
+			return;
+	}
+	paper_parse("a4", paper);
+}
+
 struct paper paper_default(bool environment)
 {
-	const char *name = environment ? getenv("PAPERSIZE") : NULL;
-	const char *setting = environment ? getenv("PAPERCONF") : NULL;
 	struct paper paper = named_papers[0].paper;
 
-	if (!name || !paper_parse(name, &paper))
-		read_setting(setting ? setting : "/etc/papersize", &paper);
+	if (!environment) {
+		read_system_setting(&paper);
+		return paper;
+	}
+	const char *name = getenv("PAPERSIZE");
+	const char *setting = getenv("PAPERCONF");
+
+	if (name && paper_parse(name, &paper))
+		return paper;
+	if (setting ? !read_setting(setting, &paper)
+		    : !read_user_setting(&paper) && !read_system_setting(&paper))
+		follow_locale(&paper);
 	return paper;
 }

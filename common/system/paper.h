@@ -22,7 +22,10 @@ bool paper_parse_control(const char *text, struct paper *paper);
 
 bool paper_is_sane(struct paper paper);
 
-/* PAPERSIZE if `environment`, else the system's setting, else letter. */
+/*
+ * PAPERSIZE, else the user's setting, the system's, that of the locale's country, or letter.
+ * Without `environment`, only the system's setting counts.
+ */
 struct paper paper_default(bool environment);
 
 #endif

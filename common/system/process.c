@@ -1,5 +1,3 @@
-#define _DEFAULT_SOURCE /* for vfork */
-
 #include "common/system/process.h"
 
 #include "common/base/diag.h"
@@ -91,12 +89,16 @@ static int become(const struct process_plan *plan)
 	return errno;
 }
 
-/* posix_spawn would spend 130 system calls on each process, to reset every signal's handler. */
-pid_t process_start(const struct process_plan *plan)
+static void report(const struct process_plan *plan, int failure)
 {
-	volatile int failure = 0;
+	diag_error(NOWHERE, "cannot run %s: %s", plan->words[0], strerror(failure));
+}
 
-	catch_signals();
+/* As fork, for the parent. posix_spawn would spend 130 system calls on resetting every signal. */
+static pid_t spawn(const struct process_plan *plan)
+{
+#ifdef HAVE_VFORK
+	volatile int failure = 0;
 	/* NOLINTBEGIN(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
 	pid_t process = vfork();
 
@@ -105,11 +107,28 @@ pid_t process_start(const struct process_plan *plan)
 		_exit(EXIT_INCOMPLETE);
 	}
 	/* NOLINTEND(clang-analyzer-*.vfork,clang-analyzer-unix.Vfork) */
-	if (process < 0 || failure)
-		diag_error(NOWHERE, "cannot run %s: %s", plan->words[0],
-			   strerror(process < 0 ? errno : failure));
-	if (process < 0)
+	if (failure)
+		report(plan, failure);
+#else
+	pid_t process = fork();
+
+	if (process == 0) {
+		report(plan, become(plan));
+		_exit(EXIT_INCOMPLETE);
+	}
+#endif
+	return process;
+}
+
+pid_t process_start(const struct process_plan *plan)
+{
+	catch_signals();
+	pid_t process = spawn(plan);
+
+	if (process < 0) {
+		report(plan, errno);
 		return 0;
+	}
 	replace_running(0, process);
 	return process;
 }

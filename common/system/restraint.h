@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+/* Only Linux can do it, and not on every processor or under every emulator. */
+bool restraint_is_possible(void);
+
 /*
  * From now on, this process and whatever it becomes end by SIGSYS if they start another.
  * False with errno set.

@@ -1,5 +1,3 @@
-#define _GNU_SOURCE /* for memfd_create */
-
 #include "common/system/scratch.h"
 
 #include "common/base/buffer.h"

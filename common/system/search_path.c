@@ -1,11 +1,9 @@
 #include "common/system/search_path.h"
 
 #include "common/base/buffer.h"
-#include "common/base/diag.h"
 #include "common/system/inputs.h"
+#include "common/system/installation.h"
 
-#include <errno.h>
-#include <limits.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -43,15 +41,12 @@ static void drop_last_component(char *path)
 
 char *program_directory(void)
 {
-	char path[PATH_MAX];
-	ssize_t length = readlink("/proc/self/exe", path, sizeof path - 1);
+	char *path = installation_program();
 
-	if (length < 0)
-		diag_fatal(NOWHERE, "cannot tell where this program is: /proc/self/exe: %s",
-			   strerror(errno));
-	path[length] = '\0';
+	if (!path)
+		return string_copy(INSTALLED_PROGRAMS);
 	drop_last_component(path);
-	return string_copy(path);
+	return path;
 }
 
 /* share/troff is beside the programs in the build tree, and beside their bin/ once installed. */

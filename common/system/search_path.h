@@ -27,7 +27,10 @@ char *search_path_describe(const struct search_path *path);
 
 void search_path_free(struct search_path *path);
 
-/* The directory of the running program, where the others stand too; to be freed. */
+/*
+ * The directory of the running program, where the others stand too; to be freed. If that cannot be
+ * told, it is the one that the build installs to.
+ */
 char *program_directory(void);
 
 #endif

@@ -1,5 +1,3 @@
-#define _GNU_SOURCE /* for memmem */
-
 #include "common/text/text_encoding.h"
 
 #include "common/base/buffer.h"
@@ -79,7 +77,14 @@ static char *codeset_in_line(const char *line)
 
 static bool may_name_locale(const char *head, size_t length)
 {
-	return memmem(head, length, "lc_ctype", strlen("lc_ctype"));
+	const char *end = head + length;
+
+	/* The underscore is the name's rarest character. */
+	for (const char *at = head; (at = memchr(at, '_', (size_t)(end - at))); at++) {
+		if (at - head >= 2 && end - at >= 6 && !memcmp(at - 2, "lc_ctype", 8))
+			return true;
+	}
+	return false;
 }
 
 char *text_encoding_tagged(const char *head, size_t length, long *line)

@@ -3,12 +3,12 @@
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
 #include "common/base/utf8.h"
+#include "common/system/converter.h"
 #include "common/system/inputs.h"
 #include "common/text/text_encoding.h"
 #include "common/text/unicode.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -26,10 +26,9 @@ enum {
 struct text_reader {
 	int descriptor;
 	char *name;
-	long line;      /* of the first byte not yet handed on */
-	char *encoding; /* as it was asked for, or NULL */
-	bool converting;
-	iconv_t converter;
+	long line;                      /* of the first byte not yet handed on */
+	char *encoding;                 /* as it was asked for, or NULL */
+	struct converter *converter;    /* NULL for UTF-8 */
 	size_t unit_size;               /* bytes to skip where iconv refuses */
 	struct buffer encoded;          /* read but not yet converted */
 	struct buffer text;             /* mostly UTF-8, but not yet clean */
@@ -41,45 +40,42 @@ struct text_reader {
 	bool started, ended, line_is_open, warned;
 };
 
-static bool open_converter(const char *iconv_name, iconv_t *converter)
+static struct converter *open_converter(const char *encoding)
 {
-	if (!*iconv_name)
-		return false;
-	*converter = iconv_open("UTF-8", iconv_name);
-	return (intptr_t)*converter != -1;
+	char *name = text_encoding_iconv_name(encoding);
+	struct converter *converter = converter_open(name);
+
+	free(name);
+	return converter;
 }
 
 bool text_encoding_is_known(const char *encoding)
 {
-	char *name = text_encoding_iconv_name(encoding);
-	iconv_t converter;
-	bool known = open_converter(name, &converter);
+	struct converter *converter = open_converter(encoding);
 
-	if (known)
-		iconv_close(converter);
-	free(name);
-	return known;
+	if (!converter)
+		return false;
+	converter_close(converter);
+	return true;
 }
 
 bool text_encoding_upper_half(const char *encoding, uint32_t meanings[0x80])
 {
-	char *name = text_encoding_iconv_name(encoding);
-	iconv_t converter;
-	bool known = open_converter(name, &converter);
+	struct converter *converter = open_converter(encoding);
 
-	free(name);
-	for (size_t i = 0; i < 0x80 && known; i++) {
+	if (!converter)
+		return false;
+	for (size_t i = 0; i < 0x80; i++) {
 		char byte = (char)(0x80 + i);
 		char bytes[UTF8_MAX];
 		size_t room = sizeof bytes;
 
-		iconv(converter, &(char *){&byte}, &(size_t){1}, &(char *){bytes}, &room);
+		converter_run(converter, &(char *){&byte}, &(size_t){1}, &(char *){bytes}, &room);
 		if (room == sizeof bytes || !utf8_decode(bytes, sizeof bytes - room, &meanings[i]))
 			meanings[i] = UNICODE_REPLACEMENT;
 	}
-	if (known)
-		iconv_close(converter);
-	return known;
+	converter_close(converter);
+	return true;
 }
 
 struct text_reader *text_reader_open(int descriptor, const char *name, const char *encoding)
@@ -96,8 +92,8 @@ struct text_reader *text_reader_open(int descriptor, const char *name, const cha
 
 void text_reader_close(struct text_reader *reader)
 {
-	if (reader->converting)
-		iconv_close(reader->converter);
+	if (reader->converter)
+		converter_close(reader->converter);
 	buffer_free(&reader->encoded);
 	buffer_free(&reader->text);
 	buffer_free(&reader->clean);
@@ -137,7 +133,7 @@ static int convert_some(struct text_reader *reader, char **from, size_t *left)
 {
 	size_t room = BLOCK_SIZE;
 	char *to = buffer_room(&reader->text, room);
-	int failure = iconv(reader->converter, from, left, &to, &room) == (size_t)-1 ? errno : 0;
+	int failure = converter_run(reader->converter, from, left, &to, &room);
 
 	reader->text.length += BLOCK_SIZE - room;
 	return failure;
@@ -182,13 +178,13 @@ static void use_encoding(struct text_reader *reader, const char *encoding, long 
 	reader->unit_size = unit_size_of(name);
 	/* A tag that could be read as ASCII is wrong to say UTF-16: the file was saved anew. */
 	if (strcmp(name, "utf-8") != 0 && !(tag_line && reader->unit_size > 1)) {
-		reader->converting = open_converter(name, &reader->converter);
-		if (!reader->converting)
+		reader->converter = converter_open(name);
+		if (!reader->converter)
 			diag_warning((struct place){reader->name, tag_line},
 				     "no encoding named '%s'; reading UTF-8", encoding);
 	}
 	free(name);
-	if (reader->converting) {
+	if (reader->converter) {
 		reader->encoded = reader->text;
 		reader->text = (struct buffer){0};
 		convert(reader);
@@ -341,9 +337,9 @@ static void read_tail(struct text_reader *reader)
 
 static uint32_t stray_byte(struct text_reader *reader, unsigned char byte)
 {
-	if (!reader->has_read_tail && !reader->converting)
+	if (!reader->has_read_tail && !reader->converter)
 		read_tail(reader);
-	if (reader->stray_meanings && !reader->converting) {
+	if (reader->stray_meanings && !reader->converter) {
 		uint32_t meaning = reader->stray_meanings[byte - 0x80];
 
 		/* Where ISO 8859 has only controls, a file that uses them came from Windows. */
@@ -353,7 +349,7 @@ static uint32_t stray_byte(struct text_reader *reader, unsigned char byte)
 		struct place place = {reader->name, reader->line};
 
 		place.line += count_lines(reader->clean.bytes, reader->clean.length);
-		if (reader->converting)
+		if (reader->converter)
 			diag_warning(place, "bytes that are not valid %s are shown as U+FFFD",
 				     reader->encoding);
 		else
@@ -363,7 +359,7 @@ static uint32_t stray_byte(struct text_reader *reader, unsigned char byte)
 				     byte);
 		reader->warned = true;
 	}
-	return reader->converting ? UNICODE_REPLACEMENT : windows_1252(byte);
+	return reader->converter ? UNICODE_REPLACEMENT : windows_1252(byte);
 }
 
 static uint32_t compose(uint32_t base, uint32_t mark)
@@ -440,8 +436,8 @@ static size_t fill(struct text_reader *reader)
 
 		if (end)
 			return end;
-		read_block(reader, reader->converting ? &reader->encoded : text);
-		if (reader->converting)
+		read_block(reader, reader->converter ? &reader->encoded : text);
+		if (reader->converter)
 			convert(reader);
 	}
 	return text->length;

@@ -1,13 +1,11 @@
 #include "drivers/painter/painter.h"
 
+#include "common/system/heap.h"
 #include "drivers/painter/images.h"
 #include "drivers/painter/lettering.h"
 #include "drivers/painter/reach.h"
 
 #include <math.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 /* cairo leaves out a line of no width, and antialiasing fades out a very thin one. */
 static const double hairline_points = 0.1;
@@ -214,15 +212,6 @@ static void finish(void *context)
 	painter->target->finish(painter->context);
 }
 
-/* cairo and zlib take and free the same blocks for each page; glibc would return them each time. */
-static void keep_freed_memory(void)
-{
-#ifdef __GLIBC__
-	mallopt(M_MMAP_THRESHOLD, 2 * 1024 * 1024);
-	mallopt(M_TRIM_THRESHOLD, 8 * 1024 * 1024);
-#endif
-}
-
 void painter_run(const struct page_options *options, const struct painter_target *target,
 		 void *context)
 {
@@ -246,7 +235,8 @@ void painter_run(const struct page_options *options, const struct painter_target
 		.images.dpi = target->dpi,
 	};
 
-	keep_freed_memory();
+	/* cairo and zlib take and free the same blocks for each page. */
+	heap_keep_freed();
 	if (!page_run(options, &handlers, &painter) && diag_exit_status() == EXIT_WHOLE)
 		diag_warning(NOWHERE, "there are no pages, so nothing is written");
 	lettering_free(painter.lettering);

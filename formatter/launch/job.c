@@ -1,6 +1,7 @@
 #include "formatter/launch/job.h"
 
 #include "common/base/diag.h"
+#include "common/system/restraint.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -50,17 +51,23 @@ static void add_borrowed(const struct job *job, const struct target *target,
 			 enum preprocessor which, struct pipeline *pipeline)
 {
 	const struct preprocessor_facts *facts = &preprocessors[which];
+	bool needs_restraint = which == GRAP && job->wishes[GRAP] != ALWAYS && !job->unsafe;
 
 	if (job->untrusted) {
 		diag_error(NOWHERE, "not running %s under --untrusted, since it can read any file",
 			   facts->name);
 		return;
 	}
+	if (needs_restraint && !restraint_is_possible()) {
+		diag_error(NOWHERE, "not running grap without -G, since this system cannot keep it "
+				    "from running commands");
+		return;
+	}
 	struct command *stage = pipeline_add_system(pipeline, facts->name, facts->package);
 
 	if (stage && which == GRN)
 		command_add_option(stage, "-T", target->is_terminal ? target->device : "ps");
-	if (stage && which == GRAP && job->wishes[GRAP] != ALWAYS && !job->unsafe)
+	if (stage && needs_restraint)
 		pipeline_restrain_last(pipeline, "-G");
 }
 

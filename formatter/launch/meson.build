@@ -28,7 +28,7 @@ programs += {'roff': {
     'text_file.c',
     'watch.c',
   ),
-  'dependencies': [preprocessor, dependency('zlib')],
+  'dependencies': [preprocessor],
 }}
 
 # roff answers to groff's names, in a folder that people may put first in PATH.

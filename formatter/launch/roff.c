@@ -1,4 +1,5 @@
 /* roff: works out the pipeline that a document needs, and runs it. */
+#include "common/base/cli.h"
 #include "common/base/diag.h"
 #include "formatter/launch/build.h"
 #include "formatter/launch/dependencies.h"
@@ -26,6 +27,7 @@ int main(int argc, char **argv)
 	const char *slash = strrchr(argv[0], '/');
 
 	diag_set_program("roff");
+	cli_set_invocation(argv[0]);
 	groff_names_read(&job, slash ? slash + 1 : argv[0], argc, argv);
 	int status = job.starter ? starter_write(job.starter, job.files.words[0]) : format(&job);
 

@@ -105,6 +105,8 @@ struct target target_choose(const struct search_path *font_path, const char *typ
 
 	if (!type && by_suffix.device)
 		return by_suffix;
+	if (!type && target_suffix(output) && TERMINAL_ONLY)
+		cli_usage_error("this build is for terminals alone, and cannot make '%s'", output);
 	if (!type && target_suffix(output))
 		cli_usage_error(
 			"'%s' ends in no known format, such as .pdf, .ps or .txt, so give -T",

@@ -1,6 +1,7 @@
 #include "formatter/launch/text_file.h"
 
 #include "common/base/diag.h"
+#include "common/system/compression.h"
 #include "common/system/inputs.h"
 #include "common/system/scratch.h"
 #include "common/text/text_reader.h"
@@ -8,7 +9,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <zlib.h>
+#include <unistd.h>
 
 enum {
 	SIZE_LIMIT_MB = 128,   /* of all files together */
@@ -24,26 +25,40 @@ static void count_bytes(size_t *bytes_read, const char *path, size_t count)
 			   SIZE_LIMIT_MB);
 }
 
-/* zlib hands on a file that is not compressed as it is. Closes the descriptor. */
-static void decompress(struct text_file *file, int descriptor, size_t *bytes_read)
+static void read_whole(struct text_file *file, int descriptor, size_t *bytes_read)
 {
-	gzFile stream = gzdopen(descriptor, "rb");
-	int count, fault;
+	ssize_t count;
 
-	if (!stream)
-		diag_fatal((struct place){file->path, 0}, "cannot read: %s", strerror(errno));
 	count_bytes(bytes_read, file->path, FILE_WEIGHT);
-	while ((count = gzread(stream, buffer_room(&file->text, BLOCK_SIZE), BLOCK_SIZE)) > 0) {
-		count_bytes(bytes_read, file->path, (size_t)count);
-		file->text.length += (size_t)count;
+	while ((count = read(descriptor, buffer_room(&file->text, BLOCK_SIZE), BLOCK_SIZE)) != 0) {
+		if (count > 0) {
+			count_bytes(bytes_read, file->path, (size_t)count);
+			file->text.length += (size_t)count;
+		} else if (errno != EINTR) {
+			diag_error((struct place){file->path, 0}, "cannot read: %s",
+				   strerror(errno));
+			return;
+		}
 	}
-	file->is_plain &= gzdirect(stream) != 0;
-	gzerror(stream, &fault);
-	if (fault != Z_OK)
-		diag_error((struct place){file->path, 0}, "cannot read: %s",
-			   fault == Z_ERRNO ? strerror(errno)
-					    : "the compressed data is damaged or cut short");
-	gzclose(stream);
+}
+
+/* Leaves a file that is not compressed as it is. */
+static void decompress(struct text_file *file, size_t *bytes_read)
+{
+	struct span packed = {file->text.bytes, file->text.length};
+	struct buffer text = {0};
+
+	if (!compression_is_gzip(packed))
+		return;
+	const char *fault = compression_expand(packed, (size_t)SIZE_LIMIT_MB << 20, &text);
+
+	*bytes_read -= packed.length;
+	buffer_free(&file->text);
+	file->text = text;
+	file->is_plain = false;
+	count_bytes(bytes_read, file->path, text.length);
+	if (fault)
+		diag_error((struct place){file->path, 0}, "cannot read: %s", fault);
 }
 
 static bool is_clean_ascii(const struct buffer *text)
@@ -97,7 +112,9 @@ bool text_file_read(struct text_file *file, const char *path, const struct job *
 	inputs_note(path, &file->identity);
 	file->path = string_copy(path);
 	file->is_plain = !is_input && S_ISREG(file->identity.st_mode);
-	decompress(file, descriptor, bytes_read);
+	read_whole(file, descriptor, bytes_read);
+	close(descriptor);
+	decompress(file, bytes_read);
 	if (file->text.length && (job->encoding || !is_clean_ascii(&file->text))) {
 		file->undecoded = file->text;
 		file->text = (struct buffer){0};

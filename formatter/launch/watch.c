@@ -1,6 +1,7 @@
 #include "formatter/launch/watch.h"
 
 #include "common/base/diag.h"
+#include "common/system/file_time.h"
 #include "formatter/launch/build.h"
 #include "formatter/launch/dependencies.h"
 #include "formatter/launch/source.h"
@@ -22,9 +23,10 @@ static void describe(const struct command *paths, struct buffer *description)
 		struct stat status = {0};
 
 		stat(paths->words[i], &status);
+		struct timespec changed = file_time_changed(&status);
+
 		buffer_printf(description, "%ju %jd %jd.%ld\n", (uintmax_t)status.st_ino,
-			      (intmax_t)status.st_size, (intmax_t)status.st_ctim.tv_sec,
-			      status.st_ctim.tv_nsec);
+			      (intmax_t)status.st_size, (intmax_t)changed.tv_sec, changed.tv_nsec);
 	}
 }
 
@@ -85,10 +87,13 @@ static bool changed_since(const struct command *paths, struct timespec start)
 	for (size_t i = 0; i < paths->count; i++) {
 		struct stat status;
 
-		if (stat(paths->words[i], &status) == 0 && status.st_ctim.tv_sec <= time(NULL) &&
-		    (status.st_ctim.tv_sec != start.tv_sec
-			     ? status.st_ctim.tv_sec > start.tv_sec
-			     : status.st_ctim.tv_nsec > start.tv_nsec))
+		if (stat(paths->words[i], &status) != 0)
+			continue;
+		struct timespec changed = file_time_changed(&status);
+
+		if (changed.tv_sec <= time(NULL) &&
+		    (changed.tv_sec != start.tv_sec ? changed.tv_sec > start.tv_sec
+						    : changed.tv_nsec > start.tv_nsec))
 			return true;
 	}
 	return false;

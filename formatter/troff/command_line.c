@@ -208,7 +208,9 @@ static const char *default_device(bool nroff)
 		if (name && *name)
 			return name;
 	}
-	return nroff ? "37" : "utf";
+	if (nroff)
+		return "37";
+	return TERMINAL_ONLY ? "utf8" : "utf";
 }
 
 void options_parse(struct options *options, int argc, char **argv)

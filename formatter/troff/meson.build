@@ -106,13 +106,25 @@ troff_sources = files(
   'store/register.c',
   'store/text.c',
 )
-troff_sources += custom_target(input: get_option('colour_names'), output: 'colour_names.inc',
+
+colour_names = get_option('colour_names')
+foreach prefix : package_prefixes
+  foreach folder : ['share/X11', 'lib/X11', 'share/netpbm']
+    if colour_names == '' and fs.is_file(prefix / folder / 'rgb.txt')
+      colour_names = prefix / folder / 'rgb.txt'
+    endif
+  endforeach
+endforeach
+if colour_names == ''
+  error('rgb.txt is missing: install it (./dev packages), or give its path with -Dcolour_names')
+endif
+troff_sources += custom_target(input: colour_names, output: 'colour_names.inc',
                                command: [find_program('items/make_colours.py'), '@INPUT@', '@OUTPUT@'])
 
 # The formatter's stages call each other for every word, so it gains a tenth from inlining across
 # files. The other programs gain too little to be worth the slower link.
 across_files = []
-if cc.get_id() == 'gcc' and get_option('buildtype') == 'release' and get_option('b_sanitize') == 'none'
+if cc.get_id() == 'gcc' and get_option('optimization') == '3' and get_option('b_sanitize') == 'none'
   across_files = declare_dependency(compile_args: '-flto', link_args: '-flto=auto')
 endif
 programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, across_files]}}

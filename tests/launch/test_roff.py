@@ -66,7 +66,7 @@ class Survey(support.TestCase):
         self.assertNotIn("pic |", self.pipeline(".PRINTSTYLE TYPESET\n.PS 12\n"))
 
     def test_names_a_missing_preprocessor_and_goes_on(self):
-        done = self.execute([shutil.which("roff")], ".G1\n1\n.G2\nwords\n", status=1,
+        done = self.execute([shutil.which("roff"), "-G"], ".G1\n1\n.G2\nwords\n", status=1,
                             env={"PATH": str(self.scratch)})
         self.assertRegex(done.stderr.decode(), "'grap'.*package grap")
         self.assertIn(b"words", done.stdout)
@@ -87,10 +87,13 @@ class Survey(support.TestCase):
                 self.assertIn("-G", self.messages("roff -z", document, status=1))
                 self.assertFalse((self.scratch / "made").exists())
 
-    def test_draws_a_programmed_graph_unasked(self):
+    def test_draws_a_programmed_graph_unasked_where_grap_can_be_restrained(self):
         self.require("grap", "pic")
         graph = '.G1\ncoord x 0,4 y 0,4\nfor i from 1 to 3 do { "mark" at i, i }\n.G2\n'
-        self.assertEqual(self.text("roff -Tascii", graph).count("mark"), 3)
+        if support.has_fallbacks():
+            self.assertIn("not running grap without -G", self.messages("roff -z", graph, status=1))
+        command = "roff -Tascii" + " -G" * support.has_fallbacks()
+        self.assertEqual(self.text(command, graph).count("mark"), 3)
 
 
 class Reading(support.TestCase):

@@ -15,6 +15,7 @@ from .outcome import Outcome, Test, Verdict
 DEFAULT_COMMAND = "troff -Tutf8 $input | dterm"
 WHEN_ABSENT = {".out": b"", ".err": b"", ".status": b"0"}
 LONGEST_DIFFERENCE = 60
+TERMINALS = {"utf8", "ascii", "latin1", "lp", "37"}
 
 
 def command_in(path: Path) -> str | None:
@@ -38,6 +39,14 @@ def difference(name: str, expected: bytes, actual: bytes) -> str:
 @dataclass
 class Case(Test):
     command: str
+
+    def is_for_terminals(self) -> bool:
+        """Whether the command names its devices, and the build for terminals has them all."""
+        devices = set(re.findall(r" -T(\S+)", self.command))
+        return bool(devices or "render " in self.command) and devices <= TERMINALS
+
+    def uses_launcher(self) -> bool:
+        return bool(re.search(r"\b(n?roff|groff) ", self.command))
 
     def results(self) -> dict[str, bytes]:
         with tempfile.TemporaryDirectory() as scratch:

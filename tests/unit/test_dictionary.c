@@ -1,6 +1,7 @@
 /* Hyphenation by the compiled table, system dictionaries, TeX's files and listed words. */
 /* uses: hyphen */
 #include "common/base/buffer.h"
+#include "common/base/cli.h"
 #include "common/base/diag.h"
 #include "common/base/utf8.h"
 #include "formatter/troff/hyphen/dictionary.h"
@@ -203,8 +204,9 @@ static void damaged_table_is_refused(void)
 	CHECK_BREAKS("hyphenation");
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	cli_set_invocation(argc ? argv[0] : NULL);
 	search_path_add(&folders, "hyphen");
 	search_path_add_data(&folders, "hyphen");
 	RUN(empty_dictionary_breaks_nothing);

@@ -1,5 +1,6 @@
 /* The built devices' glyphs, and the shapes that the page drivers get for them. */
 /* uses: face */
+#include "common/base/cli.h"
 #include "common/font/system_font.h"
 #include "drivers/face/drawing.h"
 #include "tests/unit/check.h"
@@ -147,8 +148,9 @@ static void refuses_faulty_drawings(void)
 	face_store_free(&store);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	cli_set_invocation(argc ? argv[0] : NULL);
 	device_add_default_path(&font_path, false);
 	utf = device_open(&font_path, "utf");
 	ps = device_open(&font_path, "ps");

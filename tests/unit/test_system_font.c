@@ -1,4 +1,5 @@
 /* Installed fonts: the URW faces, EB Garamond and Noto CJK. */
+#include "common/base/cli.h"
 #include "common/font/font_catalogue.h"
 #include "common/font/system_face.h"
 #include "common/font/system_font.h"
@@ -131,8 +132,9 @@ static void a_control_leads_to_the_same_face(void)
 	device_close(driver);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	cli_set_invocation(argc ? argv[0] : NULL);
 	device_add_default_path(&font_path, false);
 	device = device_open(&font_path, "ps");
 	RUN(finds_faces_by_any_name);

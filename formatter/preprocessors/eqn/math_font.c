@@ -3,6 +3,7 @@
 #include "common/font/system_face.h"
 #include "common/system/library.h"
 
+#include <hb-ot.h>
 #include <stdlib.h>
 
 #define MATH_FUNCTIONS(X) \
@@ -93,12 +94,15 @@ const char *math_font_mount(const struct math_font *font)
 	return font->mount;
 }
 
-double math_font_constant(const struct math_font *font, hb_ot_math_constant_t constant)
-{
-	bool is_percentage = constant == HB_OT_MATH_CONSTANT_SCRIPT_PERCENT_SCALE_DOWN ||
-			     constant == HB_OT_MATH_CONSTANT_SCRIPT_SCRIPT_PERCENT_SCALE_DOWN;
+#define HARFBUZZ_CONSTANT(name) HB_OT_MATH_CONSTANT_##name,
 
-	return font->hb_ot_math_get_constant(font->harfbuzz, constant) *
+double math_font_constant(const struct math_font *font, enum math_constant constant)
+{
+	static const hb_ot_math_constant_t constants[] = {MATH_CONSTANTS(HARFBUZZ_CONSTANT)};
+	bool is_percentage = constant == MATH_SCRIPT_PERCENT_SCALE_DOWN ||
+			     constant == MATH_SCRIPT_SCRIPT_PERCENT_SCALE_DOWN;
+
+	return font->hb_ot_math_get_constant(font->harfbuzz, constants[constant]) *
 	       (is_percentage ? 1 : font->scale);
 }
 

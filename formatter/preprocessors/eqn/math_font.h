@@ -4,9 +4,45 @@
 
 #include "common/font/font.h"
 
-#include <hb-ot.h>
-
 enum { VARIANTS_MAX = 24 };
+
+/* The constants of the MATH table that we use, under its names for them. */
+#define MATH_CONSTANTS(X) \
+	X(ACCENT_BASE_HEIGHT) \
+	X(AXIS_HEIGHT) \
+	X(DISPLAY_OPERATOR_MIN_HEIGHT) \
+	X(FRACTION_DENOMINATOR_DISPLAY_STYLE_SHIFT_DOWN) \
+	X(FRACTION_DENOMINATOR_GAP_MIN) \
+	X(FRACTION_DENOMINATOR_SHIFT_DOWN) \
+	X(FRACTION_DENOM_DISPLAY_STYLE_GAP_MIN) \
+	X(FRACTION_NUMERATOR_DISPLAY_STYLE_SHIFT_UP) \
+	X(FRACTION_NUMERATOR_GAP_MIN) \
+	X(FRACTION_NUMERATOR_SHIFT_UP) \
+	X(FRACTION_NUM_DISPLAY_STYLE_GAP_MIN) \
+	X(FRACTION_RULE_THICKNESS) \
+	X(LOWER_LIMIT_BASELINE_DROP_MIN) \
+	X(LOWER_LIMIT_GAP_MIN) \
+	X(OVERBAR_EXTRA_ASCENDER) \
+	X(OVERBAR_VERTICAL_GAP) \
+	X(RADICAL_DISPLAY_STYLE_VERTICAL_GAP) \
+	X(RADICAL_VERTICAL_GAP) \
+	X(SCRIPT_PERCENT_SCALE_DOWN) \
+	X(SCRIPT_SCRIPT_PERCENT_SCALE_DOWN) \
+	X(SPACE_AFTER_SCRIPT) \
+	X(SUBSCRIPT_BASELINE_DROP_MIN) \
+	X(SUBSCRIPT_SHIFT_DOWN) \
+	X(SUBSCRIPT_TOP_MAX) \
+	X(SUB_SUPERSCRIPT_GAP_MIN) \
+	X(SUPERSCRIPT_BASELINE_DROP_MAX) \
+	X(SUPERSCRIPT_BOTTOM_MAX_WITH_SUBSCRIPT) \
+	X(SUPERSCRIPT_BOTTOM_MIN) \
+	X(SUPERSCRIPT_SHIFT_UP) \
+	X(SUPERSCRIPT_SHIFT_UP_CRAMPED) \
+	X(UPPER_LIMIT_BASELINE_RISE_MIN) \
+	X(UPPER_LIMIT_GAP_MIN)
+
+#define MATH_CONSTANT(name) MATH_##name,
+enum math_constant { MATH_CONSTANTS(MATH_CONSTANT) };
 
 /* A glyph is its index in the font, and 0 is none. */
 struct math_glyph {
@@ -36,7 +72,7 @@ const char *math_font_name(const struct math_font *font);
 const char *math_font_mount(const struct math_font *font);
 
 /* A distance, or else a percentage, as the constant is. */
-double math_font_constant(const struct math_font *font, hb_ot_math_constant_t constant);
+double math_font_constant(const struct math_font *font, enum math_constant constant);
 
 /* A character's glyph: the plain one, or that for a script (1) or a script's script (2). */
 uint32_t math_font_index(const struct math_font *font, uint32_t code, int script_level);

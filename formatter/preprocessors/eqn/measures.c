@@ -39,7 +39,7 @@ static struct measures from_parameters(const struct settings *set)
 	};
 }
 
-#define CONSTANT(name) math_font_constant(font, HB_OT_MATH_CONSTANT_##name)
+#define CONSTANT(name) math_font_constant(font, MATH_##name)
 
 static double percentage(double given, double usual)
 {

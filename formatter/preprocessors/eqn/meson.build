@@ -9,7 +9,7 @@ eqn_library = static_library(
   'eqn.c',
   'glyphs.c',
   'input.c',
-  'math_font.c',
+  terminal_only ? 'no_math_font.c' : 'math_font.c',
   'mathml.c',
   'measures.c',
   'parse.c',
@@ -22,7 +22,7 @@ eqn_library = static_library(
   'troff.c',
   'word.c',
   eqn_runtime,
-  dependencies: [preprocessor] + font_headers,
+  dependencies: [preprocessor] + common_needs['host'],
 )
 
 foreach name : ['eqn', 'neqn']

@@ -1,16 +1,12 @@
 #include "formatter/troff/core/files.h"
 
 #include "common/system/confine.h"
+#include "common/system/installation.h"
 #include "formatter/troff/core/core.h"
 
 #include <stdlib.h>
 
-static const char *const groff_directories[] = {
-	"/usr/local/share/groff/site-tmac",
-	"/usr/local/share/groff/current/tmac",
-	"/usr/share/groff/site-tmac",
-	"/usr/share/groff/current/tmac",
-};
+static const char *const groff_folders[] = {"share/groff/site-tmac", "share/groff/current/tmac"};
 
 static void add_all(struct search_path *path, const struct search_path *more)
 {
@@ -44,8 +40,7 @@ void files_set_up(struct core *core)
 	search_path_add_data(&files->startup, "tmac");
 	if (!core->options.prefers_groff_macros)
 		search_path_add_data(&files->packages, "tmac");
-	for (size_t i = 0; i < COUNT_OF(groff_directories); i++)
-		search_path_add(&files->packages, groff_directories[i]);
+	installation_add_prefixed(&files->packages, groff_folders, COUNT_OF(groff_folders));
 	if (core->options.prefers_groff_macros)
 		search_path_add_data(&files->packages, "tmac");
 

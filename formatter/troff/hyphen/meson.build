@@ -1,7 +1,12 @@
 hyphen_dir = get_option('hyphen_dir')
+foreach prefix : package_prefixes
+  if hyphen_dir == '' and fs.is_file(prefix / 'share/hyphen/hyph_en_US.dic')
+    hyphen_dir = prefix / 'share/hyphen'
+  endif
+endforeach
 english = hyphen_dir / 'hyph_en_US.dic'
-if not import('fs').is_file(english)
-  error(english + ' is missing: install hyphen-en-us, or give its folder with -Dhyphen_dir')
+if not fs.is_file(english)
+  error(english + ' is missing: install it (./dev packages), or give its folder with -Dhyphen_dir')
 endif
 configure_file(output: 'location.h', configuration: {'HYPHEN_DIRECTORY': '"@0@"'.format(hyphen_dir)})
 
@@ -12,8 +17,9 @@ hyphen = declare_dependency(
   dependencies: common,
 )
 
-hyphen_compile = executable('hyphen-compile', 'compile.c', dependencies: hyphen)
+hyphen_compile = executable('hyphen-compile', 'compile.c', native_tools ? hyphen_sources : [],
+                            dependencies: native_tools ? tool_common : hyphen, native: native_tools)
 custom_target(input: english, output: 'en_US.patterns',
-              command: [hyphen_compile, '@INPUT@', '@OUTPUT@'],
+              command: [tool_emulator, hyphen_compile, '@INPUT@', '@OUTPUT@'],
               install: true, install_dir: data_dir / 'hyphen')
 data_folders += {'hyphen': meson.current_build_dir()}
