@@ -14,6 +14,7 @@ INPUTS = {
     "tbl.1": ("tbl | nroff -Tascii", "|Callisto | 16.69  |"),
     "troff-man.7": ("nroff -man -P-cbou -Tascii", "greet - say hello"),
     "troff-mdoc.7": ("nroff -mdoc -P-cbou -Tascii", "greet [-n name]"),
+    "troff-me.7": ("roff -P-cbou -Tascii", "[1]A footnote."),
     "troff-mm.7": ("roff -P-cbou -Tascii", "1. A footnote."),
     "troff-ms.7": ("roff -P-cbou -Tascii", "The footnote."),
     "troff-output.5": ("dterm", "hello, world"),

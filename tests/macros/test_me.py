@@ -40,6 +40,16 @@ class Type(support.TestCase):
         self.assertEqual(self.report(".nr yr 105\n.nr mo 2\n.ld\n.tm \\*(dw \\*(td \\n(y2\n"),
                          ["Tuesday", "February", "14,", "2005", "05"])
 
+    def test_marks_and_accents_do_not_divide_an_argument(self):
+        document = ".de N\n.tm \\\\n(.$\n..\n.N a\\** b\\*# e\\*' c\\*([.1\\*(.]\n"
+        self.assertEqual(self.report(document), ["4"])
+
+    def test_an_apostrophe_may_be_boxed_or_underlined(self):
+        width = "\n.tm \\n[.k]\n.br\n"
+        plain, underlined, boxed = map(int, self.report(
+            f"o'o{width}.u o'o{width}.bx o'o{width}"))
+        self.assertEqual([underlined, boxed], [plain, plain + 4000])
+
     def test_compatibility_mode(self):
         document = ".sh 2 a\n.pp\nb\\**\n.(f\nc\n.)f\n.(x\nd\n.)x\n.xp\n.tm \\*($n \\n($f \\n(.C\n"
         self.assertEqual(self.report(document, "-C"), ["1.1", "2", "1"])
@@ -56,3 +66,12 @@ class Pdf(support.TestCase):
         self.assertEqual([entry["title"] for entry in outline + outline[0]["kids"]],
                          ["1. First", "Contents", "1. An idea", "2 Own"])
         self.assertEqual(len(re.findall('"/Link"', pdf)), 2)
+
+    def test_citations_are_links(self):
+        self.require("qpdf")
+        citation = "text\n.[\n%A A. Writer\n%T Title\n.]\n"
+        for name, start in {"notes": "", "list": ".R1\naccumulate\n.R2\n"}.items():
+            with self.subTest(name):
+                self.write("a.me", f"{start}.pp\n{citation}.pp\n{citation}")
+                self.assertEqual(self.messages("roff -me a.me --output a.pdf"), "")
+                self.assertEqual(self.text("qpdf --json a.pdf").count('"/Link"'), 2)
