@@ -91,6 +91,12 @@ class Shapes(Setting):
         self.assert_same("α ≤ ∑ from 0 to ∞ x × y", "alpha <= sum from 0 to inf x times y")
         self.assert_same(r"\[u03B1] \[u2264] 1", "alpha <= 1")
 
+    def test_a_new_keyword_with_no_operand_is_a_word(self):
+        self.assert_same("x sub {big} roman special", 'x sub split "big" roman split "special"')
+
+    def test_a_backslash_at_the_end_of_a_word(self):
+        self.assert_same(r'1\\ over "2\\"', r'{1 "\e"} over "2\e"')
+
     def test_commands(self):
         self.assert_same("define sq % {$1 sup 2} % sq(a+b)", "a+b sup 2")
         self.assert_same("define f % g % f(x)", "g (x)")

@@ -188,7 +188,10 @@ static void add_text(struct writer *writer, const char *text)
 
 		writer->may_warn |= *start == '\\' || code >= 0x80;
 		writer->count++;
-		if (*start == ' ')
+		/* troff would make one backslash of two, and at the end that would join lines. */
+		if (*start == '\\' && !*text && (!start[1] || start[1] == '\\'))
+			buffer_add_string(&writer->run, "\\e");
+		else if (*start == ' ')
 			buffer_add_string(&writer->run, "\\ ");
 		else if (*start != '\\' && code >= 0x80)
 			buffer_printf(&writer->run, "\\[u%04X]", (unsigned)code);
@@ -209,11 +212,22 @@ bool runs_on(const struct node *node, const struct node *next)
 	return next && is_ascii_letter(node) && is_ascii_letter(next);
 }
 
+/* The character that a math font has for a node: dots are low only in a list. */
+static uint32_t math_code(const struct node *node)
+{
+	enum { ASTERISK_OPERATOR = 0x2217, CENTRED_DOTS = 0x22EF };
+
+	if (node->symbol && node->symbol->look == LOOK_CENTRED_DOTS && node->next &&
+	    node->next->role != ROLE_PUNCTUATION)
+		return CENTRED_DOTS;
+	return node->code == '*' ? ASTERISK_OPERATOR : node->code;
+}
+
 static void add_character(struct writer *writer, const struct node *node, struct style style,
 			  bool joined)
 {
 	enum face face = face_of(node, style);
-	uint32_t code = node->code == '*' ? 0x2217 : node->code;
+	uint32_t code = math_code(node);
 	uint32_t index = math_index(writer, &code, face, style);
 
 	if (index) {
@@ -270,11 +284,10 @@ void run_finish(struct writer *writer, int box)
 	buffer_add_byte(writer->out, '\n');
 	if (writer->may_warn)
 		buffer_printf(writer->out, ".lf %ld\n", writer->target->place.line);
+	call(writer, "run %d %d", box, writer->count == 1);
 	if (writer->in_math_font)
-		call(writer, "run %d %f %f", box, writer->count == 1 ? writer->skew : 0,
+		call(writer, "lean %d %f %f", box, writer->count == 1 ? writer->skew : 0,
 		     writer->kern);
-	else
-		call(writer, writer->count == 1 ? "run %d" : "run %d 0", box);
 	writer->run.length = 0;
 	writer->count = 0;
 	writer->may_warn = writer->in_math_font = false;
@@ -380,6 +393,9 @@ static void math_growing(struct writer *writer, uint32_t index, uint32_t code, i
 {
 	struct math_growth growth = math_font_growth(writer->settings->math, index, true);
 	const uint32_t pieces[] = {growth.extender, growth.top, growth.middle, growth.bottom};
+	/* A reader who copies the bracket gets it from one piece, and nothing from the others. */
+	enum { WORD_JOINER = 0x2060 };
+	uint32_t speaker = growth.top ? growth.top : growth.bottom;
 
 	for (size_t i = 0; i < growth.count; i++) {
 		buffer_add_byte(&writer->run, ' ');
@@ -390,7 +406,7 @@ static void math_growing(struct writer *writer, uint32_t index, uint32_t code, i
 	for (size_t i = 0; i < COUNT_OF(pieces); i++) {
 		buffer_add_string(&writer->run, " \"");
 		if (pieces[i])
-			add_indexed(writer, pieces[i], code);
+			add_indexed(writer, pieces[i], pieces[i] == speaker ? code : WORD_JOINER);
 		buffer_add_byte(&writer->run, '"');
 	}
 	if (growth.extender)

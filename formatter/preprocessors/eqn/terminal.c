@@ -102,7 +102,9 @@ static void type_quoted(struct typist *typist, const char *text)
 		const char *first = text;
 		uint32_t code = next_character(&text);
 
-		if (*first != '\\' && code >= 0x80)
+		if (*first == '\\' && !*text && (!first[1] || first[1] == '\\'))
+			buffer_add_string(typist->out, "\\e");
+		else if (*first != '\\' && code >= 0x80)
 			buffer_printf(typist->out, "\\[u%04X]", (unsigned)code);
 		else if (*first != '\\' || !strchr("DdhfklLrsuvxz", first[1]))
 			buffer_add(typist->out, first, (size_t)(text - first));

@@ -2,6 +2,7 @@
 
 #include "formatter/preprocessors/eqn/command.h"
 #include "formatter/preprocessors/eqn/eqn.h"
+#include "formatter/preprocessors/library/line.h"
 #include "formatter/preprocessors/library/syntax.h"
 
 #include <ctype.h>
@@ -229,12 +230,27 @@ static const struct meaning *read_token(struct eqn *eqn, bool expand, bool skip_
 	return NULL;
 }
 
+/*
+ * Whether the word in hand is one that only GNU eqn reserves, and has no operand. It is then an
+ * ordinary word, as it was in the eqn that the document was written for.
+ */
+static bool is_idle_keyword(struct eqn *eqn)
+{
+	struct span word = {eqn->token.text, strlen(eqn->token.text)};
+
+	if (!span_is_among(word, "big copy include reset set space special split type"))
+		return false;
+	const struct frame *frame = input_skip_space(eqn, false);
+
+	return !frame || *frame->next == '}';
+}
+
 void token_next(struct eqn *eqn)
 {
 	for (;;) {
 		const struct meaning *meaning = read_token(eqn, true, false);
 
-		if (!meaning)
+		if (!meaning || is_idle_keyword(eqn))
 			return;
 		eqn->token.kind = meaning->kind;
 		eqn->token.value = meaning->value;

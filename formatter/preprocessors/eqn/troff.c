@@ -62,11 +62,17 @@ static void make_list(struct writer *writer, const struct node *first, struct st
 	for (const struct node *node = first; node; node = node->next) {
 		if (node->kind == NODE_TAB && !takes_tabs)
 			continue;
-		run_add_gap(writer, gap_width(writer, spacing_next(&spacing, node)));
+		double gap = gap_width(writer, spacing_next(&spacing, node));
+		bool is_in_run = run_takes(writer, node, style);
+
+		if (is_in_run || writer->run.length || next == box)
+			run_add_gap(writer, gap);
+		else if (gap != 0)
+			call(writer, "gap %d %f", box, gap);
 		if (node->kind == NODE_TAB) {
 			buffer_add_byte(&writer->run, '\t');
 			writer->has_tab = true;
-		} else if (run_takes(writer, node, style)) {
+		} else if (is_in_run) {
 			run_add(writer, node, style, joined);
 		} else {
 			if (writer->run.length) {
@@ -84,6 +90,13 @@ static void make_list(struct writer *writer, const struct node *first, struct st
 	}
 }
 
+static int box_of(const struct node *part, int box)
+{
+	enum { ABSENT_BOX = -1 };
+
+	return part ? box : ABSENT_BOX;
+}
+
 /* Makes the boxes after `box` of the lower and upper parts. Leaves their size in force. */
 static void make_lower_and_upper(struct writer *writer, const struct node *node, struct style style,
 				 int box)
@@ -91,12 +104,8 @@ static void make_lower_and_upper(struct writer *writer, const struct node *node,
 	style = enter_script(writer, style);
 	if (node->lower)
 		make(writer, node->lower, cramped(style), box + 1);
-	else
-		call(writer, "empty %d", box + 1);
 	if (node->upper)
 		make(writer, node->upper, style, box + 2);
-	else
-		call(writer, "empty %d", box + 2);
 }
 
 /* TeX takes a bold or an accented letter for a character, and GNU eqn does not. */
@@ -136,7 +145,8 @@ static void make_scripts(struct writer *writer, const struct node *node, struct 
 		     measures->script_gap, measures->sup_bottom_with_sub);
 	else if (node->lower)
 		call(writer, "lower %d %f %f", box + 1, measures->sub, measures->sub_top);
-	call(writer, "scripts %d %d %d %f", box, box + 1, box + 2, measures->script_space);
+	call(writer, "scripts %d %d %d %f", box, box_of(node->lower, box + 1),
+	     box_of(node->upper, box + 2), measures->script_space);
 }
 
 static void make_limits(struct writer *writer, const struct node *node, struct style style, int box)
@@ -151,7 +161,8 @@ static void make_limits(struct writer *writer, const struct node *node, struct s
 	make(writer, node->body, style, box);
 	make_lower_and_upper(writer, node, style, box);
 	size_restore(writer);
-	call(writer, "limits %d %d %d", box, box + 1, box + 2);
+	call(writer, "limits %d %d %d", box, box_of(node->lower, box + 1),
+	     box_of(node->upper, box + 2));
 	if (node->lower)
 		call(writer, "below %d %d %f %f %f", box, box + 1, measures->lower_gap,
 		     measures->lower_drop, measures->limit_pad);
