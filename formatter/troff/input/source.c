@@ -5,6 +5,7 @@
 #include "formatter/troff/input/arguments.h"
 #include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
+#include "formatter/troff/input/memo.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,6 +17,7 @@ enum { STEPS_PER_SOURCE = 8 };
 void input_set_up(struct input *input, struct core *core)
 {
 	*input = (struct input){.core = core, .depth_limit = LIMIT_INPUT_DEPTH, .tail_limit = -1};
+	input->memo = memory_new(MEMO_ENTRIES, sizeof *input->memo);
 	input_set_compatible(input, core->options.compatible);
 	core->reports.locate = blame_locate;
 	core->reports.input = input;
@@ -59,21 +61,44 @@ static struct source *push(struct input *input, enum source_kind kind, const cha
 	*source = (struct source){
 		.kind = kind, .origin = input_origin(input), .scratch = source->scratch};
 	input->depth++;
+	input->edition = 0;
 	input->at = length ? bytes : "";
 	input->end = input->at + length;
 	return source;
 }
 
-struct source *input_push_text(struct input *input, enum source_kind kind, struct text *text)
+static struct source *push_part(struct input *input, enum source_kind kind, struct text *text,
+				struct span part)
 {
-	struct source *source = push(input, kind, text->contents.bytes, text->contents.length);
+	struct source *source = push(input, kind, part.start, part.length);
 
 	source->text = text_share(text);
+	source->part = (struct span){input->at, part.length};
+	if (!text->edition)
+		text->edition = ++input->last_edition;
+	input->edition = text->edition;
+	return source;
+}
+
+struct source *input_push_text(struct input *input, enum source_kind kind, struct text *text)
+{
+	struct source *source = push_part(
+		input, kind, text, (struct span){text->contents.bytes, text->contents.length});
+
 	if (kind != SOURCE_LOOP)
 		source->origin = text->origin;
 	if (kind == SOURCE_TRAP)
 		input->end = input->at;
 	return source;
+}
+
+void input_push_loop_in_place(struct input *input, const char *end)
+{
+	struct span part = {input->at, (size_t)(end - input->at)};
+
+	assert(input->edition && end <= input->end);
+	input->at = end;
+	push_part(input, SOURCE_LOOP, input_top(input)->text, part);
 }
 
 void input_push_bytes(struct input *input, const char *bytes, size_t length)
@@ -308,6 +333,7 @@ void input_pop(struct input *input)
 	}
 	input->at = input->depth ? source[-1].at : NULL;
 	input->end = input->depth ? source[-1].end : NULL;
+	input->edition = input->depth && source[-1].text ? source[-1].text->edition : 0;
 }
 
 void input_pop_to(struct input *input, size_t depth)
@@ -324,11 +350,11 @@ void input_exhaust(struct input *input, size_t depth)
 
 void input_rewind(struct input *input)
 {
-	const struct buffer *contents = &input_top(input)->text->contents;
+	struct span part = input_top(input)->part;
 
-	budget_spend(input->core, STEPS_PER_SOURCE + contents->length);
-	input->at = contents->length ? contents->bytes : "";
-	input->end = input->at + contents->length;
+	budget_spend(input->core, STEPS_PER_SOURCE + part.length);
+	input->at = part.start;
+	input->end = part.start + part.length;
 }
 
 size_t input_find(const struct input *input, unsigned kinds)

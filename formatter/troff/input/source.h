@@ -2,12 +2,14 @@
 #ifndef FORMATTER_TROFF_INPUT_SOURCE_H
 #define FORMATTER_TROFF_INPUT_SOURCE_H
 
+#include "common/base/span.h"
 #include "formatter/troff/core/core.h"
 #include "formatter/troff/store/text.h"
 
 #include <stdio.h>
 
 struct arguments;
+struct memo_entry;
 struct name;
 
 enum source_kind {
@@ -38,6 +40,7 @@ struct source {
 	enum origin origin;
 	const char *at, *end; /* of the top source, these are kept in struct input */
 	struct text *text;
+	struct span part; /* of `text`, that is read: all of it, except for some loops */
 	struct input_file *file;
 	struct name *name;           /* what a macro or string was called as */
 	struct arguments *arguments; /* NULL where \$ means those of a source below */
@@ -53,6 +56,9 @@ struct source {
 
 struct input {
 	const char *at, *end;
+	uint64_t edition; /* of the top source's text, or 0 if it has none */
+	uint64_t last_edition;
+	struct memo_entry *memo;
 	struct source *sources;
 	size_t depth, capacity;
 	struct core *core;
@@ -103,6 +109,9 @@ static inline bool input_is_at_level(const struct input *input, int level)
 
 /* The new source is valid until the next one is pushed. */
 struct source *input_push_text(struct input *input, enum source_kind kind, struct text *text);
+
+/* Makes a loop of the top source's text as far as `end`, where that source is to go on. */
+void input_push_loop_in_place(struct input *input, const char *end);
 
 /* The bytes must outlive the source: they are static or belong to a source below. */
 void input_push_bytes(struct input *input, const char *bytes, size_t length);

@@ -1,7 +1,7 @@
 #include "formatter/troff/language/arguments.h"
 
 #include "formatter/troff/language/copy.h"
-#include "formatter/troff/language/plain.h"
+#include "formatter/troff/language/fast_copy.h"
 
 /* Reads the argument that starts with `c`, and returns the element after it. */
 static int read_argument(struct troff *t, struct arguments *arguments, int c, int terminator)
@@ -29,7 +29,7 @@ static int read_argument(struct troff *t, struct arguments *arguments, int c, in
 		if (c == '\t' && !argument.opens_quote)
 			report_warning(&t->core, WARN_TAB, "a tab does not separate arguments");
 		text_add(text, c, &input->item);
-		plain_copy(t, text, argument.opens_quote ? PLAIN_QUOTED : PLAIN_BRACKETED);
+		fast_copy(t, text, argument.opens_quote ? PLAIN_QUOTED : PLAIN_BRACKETED);
 	}
 	if (keeps_syntax)
 		text_add(text, CODED(CUE_RESTORE_NAMES), NULL);

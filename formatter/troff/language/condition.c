@@ -4,6 +4,8 @@
 #include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
+#include "formatter/troff/language/fast_condition.h"
+#include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
@@ -148,7 +150,8 @@ static enum truth test(struct troff *t)
 	return starts_strings(t) ? compare_strings(t) : test_number(t, false);
 }
 
-bool condition_branch(struct troff *t)
+/* False if the condition is unfinished, and its line over. */
+static bool read_condition(struct troff *t, bool *holds)
 {
 	bool is_negated = false;
 
@@ -157,11 +160,17 @@ bool condition_branch(struct troff *t)
 		is_negated = !is_negated;
 	enum truth truth = test(t);
 
-	if (truth == IS_UNFINISHED)
+	*holds = truth != IS_FAULTY && (truth == IS_TRUE) != is_negated;
+	return truth != IS_UNFINISHED;
+}
+
+bool condition_branch(struct troff *t)
+{
+	bool holds;
+
+	if (!fast_condition(t, &holds) && !read_condition(t, &holds))
 		return false;
 	t->lexer.has_silent_escape = false;
-	bool holds = truth != IS_FAULTY && (truth == IS_TRUE) != is_negated;
-
 	if (holds)
 		condition_accept(t);
 	else
@@ -227,6 +236,41 @@ static bool pass_body(struct troff *t, long depth, struct buffer *copy)
 	}
 }
 
+/* Where the body that comes next ends, if it has been passed before; or NULL. */
+static const char *known_end(const struct troff *t, enum memo_kind kind)
+{
+	const struct memo_entry *known = memo_find(&t->input, kind, t->input.at);
+
+	return known && fast_paths_apply(t) ? known->end : NULL;
+}
+
+/* As pass_body. The end is remembered if the body lies in one stored text, and no cue acts in it.
+ */
+static bool pass_new_body(struct troff *t, enum memo_kind kind, struct buffer *copy)
+{
+	struct input *input = &t->input;
+	const char *start = input->at;
+	size_t depth = input->depth;
+
+	if (!pass_body(t, kind == MEMO_OPEN_BODY, copy))
+		return false;
+	if (input->edition && input->depth == depth && fast_paths_apply(t) &&
+	    !text_may_have_cue(start, input->at))
+		memo_keep(input, kind, start, input->at, NULL);
+	return true;
+}
+
+static void skip_body(struct troff *t)
+{
+	enum memo_kind kind = token_is_escape(&t->token, '{') ? MEMO_OPEN_BODY : MEMO_BODY;
+	const char *end = known_end(t, kind);
+
+	if (end)
+		t->input.at = end;
+	else
+		pass_new_body(t, kind, NULL);
+}
+
 void condition_skip(struct troff *t)
 {
 	bool has_body =
@@ -236,11 +280,29 @@ void condition_skip(struct troff *t)
 		report_warning(&t->core, slips_are_wanted(t) ? WARN_DROPPED : WARN_STYLE,
 			       "nothing follows this false condition, so the next line is skipped");
 	if (has_body)
-		pass_body(t, token_is_escape(&t->token, '{'), NULL);
+		skip_body(t);
 	token_next(t);
 }
 
-bool condition_copy_loop(struct troff *t, struct buffer *loop)
+bool condition_push_loop(struct troff *t)
 {
-	return pass_body(t, 0, loop);
+	bool needs_cue = t->input.was_ever_compatible && !t->input.compatible;
+	const char *end = needs_cue ? NULL : known_end(t, MEMO_BODY);
+
+	if (end) {
+		input_push_loop_in_place(&t->input, end);
+		return true;
+	}
+	struct text *text = text_new();
+
+	if (needs_cue)
+		text_add(&text->contents, CODED(CUE_LONG_NAMES), NULL);
+	bool is_closed = pass_new_body(t, MEMO_BODY, &text->contents);
+
+	if (is_closed) {
+		text_changed(&t->core, text);
+		input_push_text(&t->input, SOURCE_LOOP, text);
+	}
+	text_release(&t->core, text);
+	return is_closed;
 }

@@ -4,7 +4,6 @@
 
 #include <stdbool.h>
 
-struct buffer;
 struct troff;
 
 /* Reads a condition, and moves to the first token of its body or else past the body. */
@@ -14,7 +13,7 @@ bool condition_branch(struct troff *t);
 void condition_accept(struct troff *t);
 void condition_skip(struct troff *t);
 
-/* Copies the rest of a .while, uninterpreted. False after an error, if its braces never close. */
-bool condition_copy_loop(struct troff *t, struct buffer *loop);
+/* Pushes the rest of a .while, uninterpreted. False after an error, if its braces never close. */
+bool condition_push_loop(struct troff *t);
 
 #endif

@@ -3,7 +3,8 @@
 #include "common/base/utf8.h"
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/arguments.h"
-#include "formatter/troff/language/plain.h"
+#include "formatter/troff/language/fast_copy.h"
+#include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/scan.h"
 #include "formatter/troff/language/slips.h"
@@ -14,7 +15,7 @@ void copy_line(struct troff *t, struct buffer *text, int c)
 {
 	for (; c != '\n' && c != INPUT_END; c = copy_get(t)) {
 		text_add(text, c, &t->input.item);
-		plain_copy(t, text, PLAIN_LINE);
+		fast_copy(t, text, PLAIN_LINE);
 	}
 }
 
@@ -129,9 +130,21 @@ static struct name *name_starting_with(struct troff *t, int c, bool *more)
 	return c ? name_of_characters(t, c, 0) : NULL;
 }
 
+static struct name *name_at_hand(struct troff *t)
+{
+	return fast_paths_apply(t) ? fast_escape_name(t, &t->input.at) : NULL;
+}
+
+static struct name *read_name(struct troff *t, bool *more)
+{
+	struct name *name = name_at_hand(t);
+
+	return name ? name : name_starting_with(t, name_character(t, false), more);
+}
+
 struct name *copy_escape_name(struct troff *t)
 {
-	return name_starting_with(t, name_character(t, false), NULL);
+	return read_name(t, NULL);
 }
 
 static struct name *non_empty(struct troff *t, struct name *name)
@@ -143,10 +156,15 @@ static struct name *non_empty(struct troff *t, struct name *name)
 
 static void interpolate_register(struct troff *t)
 {
-	int c = name_character(t, false);
-	int step = (c == '+') - (c == '-');
-	struct name *name = name_starting_with(t, step ? name_character(t, false) : c, NULL);
+	struct name *name = name_at_hand(t);
+	int step = 0;
 
+	if (!name) {
+		int c = name_character(t, false);
+
+		step = (c == '+') - (c == '-');
+		name = name_starting_with(t, step ? name_character(t, false) : c, NULL);
+	}
 	if (non_empty(t, name))
 		register_interpolate(t, name, step);
 }
@@ -190,7 +208,7 @@ static void push_string(struct troff *t, struct name *name, struct arguments *ar
 static void interpolate_string(struct troff *t)
 {
 	bool has_arguments = false;
-	struct name *name = name_starting_with(t, name_character(t, false), &has_arguments);
+	struct name *name = read_name(t, &has_arguments);
 
 	if (non_empty(t, name))
 		push_string(t, name, has_arguments ? arguments_read(t, ']') : NULL);
@@ -308,5 +326,10 @@ static int read_element(struct troff *t, bool within_escape)
 
 int copy_get(struct troff *t)
 {
-	return read_element(t, false);
+	int c = input_peek(&t->input);
+
+	if ((c < ' ' && c != '\n') || c == t->lexer.escape)
+		return read_element(t, false);
+	t->input.at++;
+	return c;
 }

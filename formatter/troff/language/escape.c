@@ -51,7 +51,8 @@ bool escape_number(struct troff *t, char scale, const int32_t *base, int32_t *nu
 		return false;
 	struct token delimiter = t->token;
 
-	token_next(t);
+	/* As if after a space, which an expression passes over, so that its fast path can serve. */
+	token_set(&t->token, TOKEN_SPACE);
 	if (!(base ? expression_read_relative(t, scale, *base, number)
 		   : expression_read(t, scale, number)))
 		return false;

@@ -1,9 +1,8 @@
 #include "formatter/troff/language/expression.h"
 
-#include "formatter/troff/language/scan.h"
+#include "formatter/troff/language/arithmetic.h"
+#include "formatter/troff/language/fast_expression.h"
 #include "formatter/troff/line/line.h"
-
-#include <math.h>
 
 /* Whole numbers are computed in doubles too: they hold 32 bits exactly, and show any overflow. */
 struct reader {
@@ -14,17 +13,6 @@ struct reader {
 	bool in_parentheses;
 };
 
-struct ratio {
-	int64_t times, over;
-};
-
-enum { AT_MOST = 256, AT_LEAST, UNEQUAL, MINIMUM, MAXIMUM };
-
-bool expression_is_in_range(double value, bool real)
-{
-	return real ? fabs(value) < 1e18 : value >= INT32_MIN && value <= INT32_MAX;
-}
-
 static bool fail(const struct reader *reader, const char *message)
 {
 	if (!reader->strict)
@@ -34,7 +22,7 @@ static bool fail(const struct reader *reader, const char *message)
 
 static bool check_range(const struct reader *reader, double value)
 {
-	return expression_is_in_range(value, reader->real) || fail(reader, "a number overflows");
+	return arithmetic_is_in_range(value, reader->real) || fail(reader, "a number overflows");
 }
 
 static bool is_digit(int c)
@@ -45,15 +33,6 @@ static bool is_digit(int c)
 static bool is_indicator(const struct troff *t, int c)
 {
 	switch (c) {
-	case 'i':
-	case 'c':
-	case 'P':
-	case 'm':
-	case 'n':
-	case 'p':
-	case 'u':
-	case 'v':
-		return true;
 	case 'f':
 	case 'M':
 	case 's':
@@ -65,54 +44,7 @@ static bool is_indicator(const struct troff *t, int c)
 	case 'C':
 		return t->core.dialect.has_printers_numbers;
 	default:
-		return false;
-	}
-}
-
-/* An em or a part of one, which is never less than the device's smallest step. */
-static int64_t part_of_em(struct troff *t, int parts)
-{
-	return units_max(units_round(type_height(&t->fonts) / parts, t->core.device->hor),
-			 t->core.device->hor);
-}
-
-static struct ratio ratio_of(struct troff *t, int indicator)
-{
-	int64_t inch = t->core.device->res;
-
-	switch (indicator) {
-	case 'i':
-		return (struct ratio){inch, 1};
-	case 'c':
-		return (struct ratio){inch * 100, 254};
-	case 'P':
-		return (struct ratio){inch, 6};
-	case 'p':
-		return (struct ratio){inch, 72};
-	case 'm':
-		return (struct ratio){part_of_em(t, 1), 1};
-	case 'n':
-		return (struct ratio){part_of_em(t, 2), 1};
-	case 'M':
-		return (struct ratio){part_of_em(t, 1), 100};
-	case 'v':
-		return (struct ratio){t->setter.env->settings.vertical_spacing.value, 1};
-	case 'f':
-		return (struct ratio){65536, 1};
-	case 's':
-		return (struct ratio){inch, 72 * (int64_t)t->core.device->sizescale};
-	case 'z':
-		return (struct ratio){t->core.device->sizescale, 1};
-	case 't':
-		return (struct ratio){inch * 100, 7227};
-	case 'T':
-		return (struct ratio){inch * 400, 2409};
-	case 'D':
-		return (struct ratio){inch * 24, 1621};
-	case 'C':
-		return (struct ratio){inch * 288, 1621};
-	default:
-		return (struct ratio){1, 1};
+		return arithmetic_is_classic_indicator(c);
 	}
 }
 
@@ -217,12 +149,8 @@ static bool read_literal(const struct reader *reader, double *value)
 		read_exponent(t, &digits, &divisor);
 	int indicator = read_indicator(reader);
 
-	*value = digits;
-	if (indicator != 'u' || divisor != 1) {
-		struct ratio ratio = ratio_of(t, indicator);
-
-		*value = digits * (double)ratio.times / (divisor * (double)ratio.over);
-	}
+	*value = indicator == 'u' && divisor == 1 ? digits
+						  : arithmetic_scale(t, digits, divisor, indicator);
 	if (!reader->real && *value < 1e18)
 		*value = (double)(int64_t)*value;
 	return check_range(reader, *value);
@@ -335,72 +263,14 @@ static int read_operator(struct troff *t)
 {
 	int c = t->token.c;
 
-	switch (c) {
-	case '+':
-	case '-':
-	case '*':
-	case '/':
-	case '%':
-	case '&':
-	case ':':
-		token_next(t);
-		return c;
-	case '=':
-		token_next(t);
-		token_take(t, '=');
-		return c;
-	case '<':
-	case '>':
-		token_next(t);
-		if (token_take(t, '='))
-			return c == '<' ? AT_MOST : AT_LEAST;
-		if (token_take(t, '?'))
-			return c == '<' ? MINIMUM : MAXIMUM;
-		return c == '<' && token_take(t, '>') ? UNEQUAL : c;
-	default:
+	if (!arithmetic_starts_operator(c))
 		return 0;
-	}
-}
+	token_next(t);
+	int pair = arithmetic_paired_operator(c, t->token.c);
 
-static double divide(double left, double right, bool real)
-{
-	return real ? left / right : (double)(int64_t)(left / right);
-}
-
-static double apply(int operation, double left, double right, bool real)
-{
-	switch (operation) {
-	case '+':
-		return left + right;
-	case '-':
-		return left - right;
-	case '*':
-		return left * right;
-	case '/':
-		return divide(left, right, real);
-	case '%':
-		return fabs(left / right) < 1e18 ? left - divide(left, right, false) * right : 0;
-	case '&':
-		return left > 0 && right > 0;
-	case ':':
-		return left > 0 || right > 0;
-	case '=':
-		return left == right;
-	case '<':
-		return left < right;
-	case '>':
-		return left > right;
-	case AT_MOST:
-		return left <= right;
-	case AT_LEAST:
-		return left >= right;
-	case UNEQUAL:
-		return left != right;
-	case MINIMUM:
-		return left < right ? left : right;
-	default:
-		return left > right ? left : right;
-	}
+	if (pair)
+		token_next(t);
+	return pair ? pair : c;
 }
 
 /* Left to right, with no precedence. */
@@ -421,7 +291,7 @@ static bool read_terms(struct reader reader, double *value)
 			return false;
 		if ((operation == '/' || operation == '%') && right == 0)
 			return fail(&reader, "a number is divided by zero");
-		*value = apply(operation, *value, right, reader.real);
+		*value = arithmetic_apply(operation, *value, right, reader.real);
 		if (!check_range(&reader, *value))
 			return false;
 	}
@@ -431,6 +301,9 @@ bool expression_read_number(struct troff *t, char scale, bool real, int *sign, d
 {
 	struct reader reader = {.t = t, .scale = scale, .real = real};
 
+	if (t->token.kind == TOKEN_SPACE && !real &&
+	    fast_expression(t, t->input.at, scale, sign, value))
+		return true;
 	token_skip_blanks(t);
 	if (t->token.kind == TOKEN_NEWLINE) {
 		report_warning(&t->core, WARN_MISSING, "a number is missing");

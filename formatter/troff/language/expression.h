@@ -22,6 +22,4 @@ bool expression_read_number(struct troff *t, char scale, bool real, int *sign, d
 /* Reads one with no warning, and says whether it was well formed. */
 bool expression_is_valid(struct troff *t);
 
-bool expression_is_in_range(double value, bool real);
-
 #endif

@@ -190,7 +190,8 @@ static struct name *split_unknown_name(struct troff *t, struct name *name)
 static void control_line(struct troff *t)
 {
 	t->interpreter.may_break = t->token.c == t->setter.env->settings.control;
-	token_next(t);
+	/* Spaces may follow the control character, so it can stand for the first of them. */
+	token_set(&t->token, TOKEN_SPACE);
 	struct name *name = operand_name(t, OPTIONAL);
 
 	if (name) {
@@ -322,7 +323,7 @@ static bool repeat_loop(struct troff *t)
 	if (!depth || input_top(&t->input)->kind != SOURCE_LOOP)
 		return false;
 	input_rewind(&t->input);
-	token_next(t);
+	token_set(&t->token, TOKEN_SPACE);
 	if (!condition_branch(t)) {
 		input_pop_to(&t->input, depth - 1);
 		token_next(t);

@@ -3,7 +3,8 @@
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/expression.h"
-#include "formatter/troff/language/plain.h"
+#include "formatter/troff/language/fast_copy.h"
+#include "formatter/troff/language/fast_expression.h"
 #include "formatter/troff/language/slips.h"
 
 #include <stdlib.h>
@@ -33,26 +34,6 @@ static void complain_of_absence(struct troff *t, enum need need, const char *wha
 		report_mistake(&t->core, "%s is expected, not %s", what, token_describe(t, token));
 }
 
-/* The usual case: the whole name is at hand, and a space or a newline follows it. */
-static struct name *name_at_hand(struct troff *t)
-{
-	struct input *input = &t->input;
-	size_t rest = plain_length(t, PLAIN_WORD);
-
-	if (t->token.c >= 0x80 || rest == (size_t)(input->end - input->at) ||
-	    (input->at[rest] != ' ' && input->at[rest] != '\n'))
-		return NULL;
-	char bytes[64];
-
-	if (rest >= sizeof bytes)
-		return NULL;
-	bytes[0] = (char)t->token.c;
-	memcpy(bytes + 1, input->at, rest);
-	input->at += rest;
-	token_next(t);
-	return name_intern(&t->core, bytes, rest + 1);
-}
-
 static struct name *gather_name(struct troff *t, size_t most_characters, bool quoted)
 {
 	struct buffer *text = &t->lexer.name;
@@ -67,6 +48,8 @@ static struct name *gather_name(struct troff *t, size_t most_characters, bool qu
 			token_set(&t->token, TOKEN_SPACE);
 			break;
 		}
+		if (!quoted && most_characters > 2)
+			plain_copy(t, text, PLAIN_WORD);
 		token_next(t);
 	}
 	struct name *name =
@@ -76,16 +59,25 @@ static struct name *gather_name(struct troff *t, size_t most_characters, bool qu
 	return name;
 }
 
-static struct name *read_name(struct troff *t, enum need need, bool is_short)
+static struct name *read_name_by_tokens(struct troff *t, enum need need, bool is_short)
 {
 	token_skip_blanks(t);
-	if (!t->token.c) {
-		complain_of_absence(t, need, "a name");
-		return NULL;
-	}
-	struct name *name = is_short ? NULL : name_at_hand(t);
+	if (t->token.c)
+		return gather_name(t, is_short ? 2 : SIZE_MAX, false);
+	complain_of_absence(t, need, "a name");
+	return NULL;
+}
 
-	return name ? name : gather_name(t, is_short ? 2 : SIZE_MAX, false);
+static inline struct name *read_name(struct troff *t, enum need need, bool is_short)
+{
+	struct name *name = t->token.kind == TOKEN_SPACE && !is_short && fast_paths_apply(t)
+				    ? fast_name(t, &t->input.at)
+				    : NULL;
+
+	if (!name)
+		return read_name_by_tokens(t, need, is_short);
+	token_next(t);
+	return name;
 }
 
 struct name *operand_name(struct troff *t, enum need need)
@@ -163,9 +155,22 @@ const struct character *operand_character(struct troff *t, enum need need)
 	return character;
 }
 
+/* As expression_read_number, but false with no message if the line has no more operands. */
+static bool read_number(struct troff *t, char scale, int *sign, double *number)
+{
+	if (t->token.kind == TOKEN_SPACE && fast_expression(t, t->input.at, scale, sign, number))
+		return true;
+	return operand_follows(t) && expression_read_number(t, scale, false, sign, number);
+}
+
 bool operand_number(struct troff *t, char scale, int32_t *number)
 {
-	return operand_follows(t) && expression_read(t, scale, number);
+	double value;
+
+	if (!read_number(t, scale, NULL, &value))
+		return false;
+	*number = (int32_t)value;
+	return true;
 }
 
 bool operand_relative_number(struct troff *t, char scale, int32_t *number)
@@ -178,8 +183,7 @@ static bool read_distance(struct troff *t, char scale, int step, bool relative, 
 	double number;
 	int sign = 0;
 
-	if (!operand_follows(t) ||
-	    !expression_read_number(t, scale, false, relative ? &sign : NULL, &number))
+	if (!read_number(t, scale, relative ? &sign : NULL, &number))
 		return false;
 	units rounded = units_round((units)number, step);
 
@@ -219,6 +223,19 @@ bool operand_switch(struct troff *t)
 	return operand_count(t, 1) != 0;
 }
 
+/* Takes off any leading spaces and, if `quoted`, a quote after them. */
+static void drop_opening(struct buffer *text, bool quoted)
+{
+	size_t count = 0;
+
+	while (count < text->length && text->bytes[count] == ' ')
+		count++;
+	count += quoted && count < text->length && text->bytes[count] == '"';
+	text->length -= count;
+	if (count)
+		memmove(text->bytes, text->bytes + count, text->length);
+}
+
 struct buffer *operand_text(struct troff *t, bool quoted)
 {
 	struct buffer *text = &t->interpreter.operand;
@@ -226,13 +243,11 @@ struct buffer *operand_text(struct troff *t, bool quoted)
 	text->length = 0;
 	if (token_ends_line(&t->token))
 		return text;
-	int c = t->token.kind == TOKEN_TAB ? '\t' : copy_get(t);
-
-	while (c == ' ')
-		c = copy_get(t);
-	if (quoted && c == '"')
-		c = copy_get(t);
-	copy_line(t, text, c);
+	if (t->token.kind == TOKEN_TAB)
+		buffer_add_byte(text, '\t');
+	fast_copy(t, text, PLAIN_LINE);
+	copy_line(t, text, copy_get(t));
+	drop_opening(text, quoted);
 	token_set(&t->token, TOKEN_NEWLINE);
 	return text;
 }

@@ -20,7 +20,7 @@ struct plain_stop {
 	(((bytes) < (stop).below) | ((bytes) == (stop).also) | ((bytes) == (escape)) | \
 	 ((bytes) >= BYTE_CODE))
 
-enum { PLAIN_BLOCK = 16 };
+enum { PLAIN_BLOCK = 16, PLAIN_HAS_BLOCKS = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ };
 
 static inline size_t plain_in_block(const char *bytes, struct plain_stop stop, unsigned char escape)
 {
@@ -37,26 +37,31 @@ static inline size_t plain_in_block(const char *bytes, struct plain_stop stop, u
 	return halves[1] ? 8 + (size_t)__builtin_ctzll(halves[1]) / 8 : PLAIN_BLOCK;
 }
 
-/* How many bytes at hand copy mode would pass on unchanged. */
-static inline size_t plain_length(const struct troff *t, struct plain_stop stop)
+/* How many bytes from `start` copy mode would pass on unchanged. */
+static inline size_t plain_span(const char *start, const char *end, struct plain_stop stop,
+				unsigned char escape)
 {
-	const struct input *input = &t->input;
-	const bool is_little_endian = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
-	unsigned char escape = (unsigned char)t->lexer.escape;
-	const char *at = input->at;
+	const char *at = start;
 
-	if (t->lexer.escape >= 0x80)
-		return 0;
-	while (is_little_endian && input->end - at >= PLAIN_BLOCK) {
+	while (PLAIN_HAS_BLOCKS && end - at >= PLAIN_BLOCK) {
 		size_t plain = plain_in_block(at, stop, escape);
 
 		at += plain;
 		if (plain < PLAIN_BLOCK)
-			return (size_t)(at - input->at);
+			return (size_t)(at - start);
 	}
-	while (at < input->end && !PLAIN_ENDS_AT((unsigned char)*at, stop, escape))
+	while (at < end && !PLAIN_ENDS_AT((unsigned char)*at, stop, escape))
 		at++;
-	return (size_t)(at - input->at);
+	return (size_t)(at - start);
+}
+
+/* The same, for the bytes at hand. */
+static inline size_t plain_length(const struct troff *t, struct plain_stop stop)
+{
+	int escape = t->lexer.escape;
+
+	return escape < 0x80 ? plain_span(t->input.at, t->input.end, stop, (unsigned char)escape)
+			     : 0;
 }
 
 /* Moves those bytes to `text`: the same as calling copy_get for each. */

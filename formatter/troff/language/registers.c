@@ -1,6 +1,7 @@
 #include "formatter/troff/language/registers.h"
 
 #include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/arithmetic.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/scan.h"
 #include "formatter/troff/language/slips.h"
@@ -88,7 +89,7 @@ static void store_predefined(struct troff *t, const struct predefined *predefine
 
 void register_store(struct troff *t, const struct name *name, struct reg *reg, double value)
 {
-	if (!expression_is_in_range(value, reg->is_real)) {
+	if (!arithmetic_is_in_range(value, reg->is_real)) {
 		report_mistake(&t->core, "register '%s' would overflow", name->text);
 		return;
 	}
@@ -216,8 +217,7 @@ void register_interpolate(struct troff *t, struct name *name, int step)
 
 	if (step)
 		register_store(t, name, reg, register_number(t, reg) + step * reg->increment);
-	if (reg->format == '1' && reg->digits <= 1 && !reg->is_real &&
-	    !(reg->predefined && reg->predefined->text)) {
+	if (register_is_plain(reg)) {
 		input_push_number(&t->input, (long long)register_number(t, reg));
 		return;
 	}

@@ -31,6 +31,13 @@ struct reg *register_for_writing(struct troff *t, struct name *name);
 bool register_is_defined(const void *name);
 bool register_exists(struct troff *t, struct name *name);
 
+/* Whether \n gives a whole number in decimal digits, with no padding. */
+static inline bool register_is_plain(const struct reg *reg)
+{
+	return reg->format == '1' && reg->digits <= 1 && !reg->is_real &&
+	       !(reg->predefined && reg->predefined->text);
+}
+
 /* 0 if there is none. */
 int32_t register_value(struct troff *t, struct name *name);
 double register_number(struct troff *t, const struct reg *reg);

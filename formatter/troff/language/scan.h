@@ -13,10 +13,22 @@ static inline bool escape_is_off(const struct troff *t, int letter)
 			 (t->input.compatible && input_origin(&t->input) == ORIGIN_AUTHOR));
 }
 
+static inline void token_end_line(struct troff *t)
+{
+	token_set(&t->token, TOKEN_NEWLINE);
+	t->token.follows_silent_escape = t->lexer.has_silent_escape;
+	t->lexer.has_silent_escape = false;
+}
+
 static inline void token_next(struct troff *t)
 {
 	int c = input_peek(&t->input);
 
+	if (c == '\n') {
+		t->input.at++;
+		token_end_line(t);
+		return;
+	}
 	if (c < ' ' || c == t->lexer.escape) {
 		token_next_other(t);
 		return;

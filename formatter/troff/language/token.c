@@ -42,9 +42,7 @@ static bool take_element(struct troff *t, int c)
 		token_set(token, TOKEN_END);
 		return true;
 	case '\n':
-		token_set(token, TOKEN_NEWLINE);
-		token->follows_silent_escape = t->lexer.has_silent_escape;
-		t->lexer.has_silent_escape = false;
+		token_end_line(t);
 		return true;
 	case ' ':
 		token_set(token, TOKEN_SPACE);

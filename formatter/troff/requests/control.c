@@ -31,21 +31,14 @@ static void take_else(struct troff *t)
 /* The loop is pushed as if it had just run, so that the interpreter tests its condition. */
 static void loop(struct troff *t)
 {
-	struct text *text = text_new();
-
-	if (t->input.was_ever_compatible && !t->input.compatible)
-		text_add(&text->contents, CODED(CUE_LONG_NAMES), NULL);
 	if (token_ends_line(&t->token))
 		report_mistake(&t->core, "this .while lacks its condition");
-	if (token_ends_line(&t->token) || !condition_copy_loop(t, &text->contents)) {
+	if (token_ends_line(&t->token) || !condition_push_loop(t)) {
 		token_next(t);
-	} else {
-		text_changed(&t->core, text);
-		input_push_text(&t->input, SOURCE_LOOP, text);
-		input_exhaust(&t->input, t->input.depth);
-		token_set(&t->token, TOKEN_END);
+		return;
 	}
-	text_release(&t->core, text);
+	input_exhaust(&t->input, t->input.depth);
+	token_set(&t->token, TOKEN_END);
 }
 
 /* The depth of the loop that .break or .continue means, or 0. Heirloom's may count outwards. */

@@ -40,6 +40,7 @@ struct buffer *text_edit(struct core *core, struct text **text)
 		buffer_add(&(*text)->contents, shared->contents.bytes, shared->contents.length);
 		shared->users--;
 	}
+	(*text)->edition = 0;
 	return &(*text)->contents;
 }
 
@@ -112,6 +113,15 @@ size_t text_last_element(const struct buffer *contents)
 	while (last && (bytes[last] & 0xC0) == 0x80)
 		last--;
 	return last;
+}
+
+bool text_may_have_cue(const char *at, const char *end)
+{
+	for (; (at = memchr(at, BYTE_CODE, (size_t)(end - at))); at++) {
+		if (at + 1 == end || (unsigned char)at[1] <= CUE_SAVED_TOKEN)
+			return true;
+	}
+	return false;
 }
 
 void text_spell_element(struct buffer *spelling, int element, const struct item *item)

@@ -49,7 +49,8 @@ struct text {
 	struct buffer contents;
 	size_t users;
 	enum origin origin;
-	size_t counted; /* bytes charged to the budget */
+	size_t counted;   /* bytes charged to the budget */
+	uint64_t edition; /* names these very contents, once they have been run; until then 0 */
 };
 
 struct text *text_new(void);
@@ -93,6 +94,9 @@ static inline bool text_is_silent_cue(int element)
 {
 	return element >= CODED(CUE_LONG_NAMES) && element <= CODED(CUE_SHALLOWER);
 }
+
+/* Whether some stored text may hold a cue. The bytes of an item can look like one. */
+bool text_may_have_cue(const char *at, const char *end);
 
 /* Adds an element as it would be typed; a formatted item gives the characters that it shows. */
 void text_spell_element(struct buffer *spelling, int element, const struct item *item);
