@@ -35,7 +35,9 @@ static const struct coded_glyph *coded(struct text *text, const struct placed_gl
 static double origin(const struct stretch *stretch, const struct placed_glyph *placed,
 		     double advance)
 {
-	return placed->h * stretch->unit - (advance < 0 ? advance : 0);
+	double x = placed->h * stretch->unit;
+
+	return advance < 0 ? x - advance : x;
 }
 
 static void set_size(struct text *text, const struct page_text *line)
@@ -107,6 +109,7 @@ static char *add_motion(char *out, const char *string_start, double distance)
 static void write_array(struct text *text, struct stretch *stretch, bool follows_on)
 {
 	struct writer *writer = text->writer;
+	struct fonts *fonts = text->fonts;
 	const struct stretch rest = *stretch;
 	const struct coded_font *font = text->state.font;
 	const struct placed_glyph *placed = rest.next;
@@ -119,7 +122,8 @@ static void write_array(struct text *text, struct stretch *stretch, bool follows
 	const char *line_start = writer->code.bytes + writer->line_start;
 
 	for (; placed < rest.end; placed++) {
-		const struct coded_glyph *glyph = coded(text, placed);
+		const struct coded_glyph *glyph =
+			fonts_glyph(fonts, page_glyph_shape(placed->glyph));
 		double advance = glyph->advance * rest.em;
 		double x = origin(&rest, placed, advance);
 		double tolerance = rest.tolerance;

@@ -83,21 +83,24 @@ static size_t put_simple(struct carriage *carriage, const struct imprint *imprin
 		return 0;
 	bool spaces =
 		!carriage->tabs && !style.underlines_spaces && !(style.emphasis & EMPHASIS_ITALIC);
+	const int64_t space = spaces ? cell : 0;
 	char *start = buffer_room(&carriage->out, 2 * count);
 	char *to = start;
 
 	for (; taken < count; taken++) {
 		const struct imprint *imprint = &imprints[taken];
-		bool spaced = spaces & (imprint->h == end + cell);
+		const struct sequence *sequence = imprint->sequence;
+		int64_t gap = imprint->h - end;
 
-		if (!imprint->sequence->simple || imprint->width != cell ||
-		    !(spaced | (imprint->h == end)) ||
+		if (!sequence->simple || imprint->width != cell || (gap && gap != space) ||
 		    memcmp(&imprint->style, &style, sizeof style) != 0)
 			break;
+		char byte = sequence->bytes[0];
+
 		*to = ' ';
-		to += spaced;
-		*to++ = imprint->sequence->bytes[0];
-		end = (int64_t)imprint->h + cell;
+		to += gap != 0;
+		*to++ = byte;
+		end += gap + cell;
 	}
 	carriage->out.length += (size_t)(to - start);
 	carriage->column += to - start;

@@ -215,15 +215,18 @@ static void take_glyphs(void *context, const struct parser_state *state,
 		return;
 	struct imprint *imprints = line_add(&driver->line, state->v, run->count, false);
 	struct style style = style_of(driver, state);
+	const int32_t size = state->size;
 
 	style.emphasis = (font->bold ? EMPHASIS_BOLD : 0) | (font->italic ? EMPHASIS_ITALIC : 0);
-	for (size_t i = 0; i < run->count; i++) {
-		struct glyph *glyph = run->glyphs[i].glyph;
+	for (const struct placed_glyph *placed = run->glyphs, *end = placed + run->count;
+	     placed < end; placed++) {
+		struct glyph *glyph = placed->glyph;
 
 		if (!glyph->driver)
 			give_sequence(driver, glyph, state->place);
-		imprints[i] = (struct imprint){glyph->driver, run->glyphs[i].h,
-					       glyph_width(glyph, state->size), style};
+		int32_t width = glyph_width(glyph, size);
+
+		*imprints++ = (struct imprint){glyph->driver, placed->h, width, style};
 	}
 	line_has_grown(driver, state);
 }

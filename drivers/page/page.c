@@ -232,9 +232,10 @@ void run_paint_text(struct run *run, const struct parser_state *state,
 		.colour = colour_in_force(run, state->stroke),
 	};
 
-	for (size_t i = 0; i < glyphs->count; i++) {
-		if (!glyphs->glyphs[i].glyph->driver)
-			find_shape(run, glyphs->glyphs[i].glyph);
+	for (const struct placed_glyph *placed = glyphs->glyphs, *end = placed + glyphs->count;
+	     placed < end; placed++) {
+		if (!placed->glyph->driver)
+			find_shape(run, placed->glyph);
 	}
 	if (run->appearance.background.scheme != COLOUR_DEFAULT)
 		run_paint_box(run, text_extent(&text), run->appearance.background, true);

@@ -18,6 +18,7 @@ struct reader {
 	struct held_page *page; /* NULL between pages */
 	bool wanted;            /* -o has not left it out */
 	bool draining;          /* it is too long to hold, and is painted as it comes */
+	size_t last_data_size;  /* of the page before */
 	bool has_text;
 	bool once;                /* within %%%%BEGINONCE */
 	struct paper early_paper; /* what the page has asked for before any text; or 0 wide */
@@ -79,6 +80,8 @@ static void begin_page(void *context, const struct parser_state *state)
 	struct reader *reader = context;
 	struct held_page *page = memory_new(1, sizeof *page);
 
+	/* Room for as much as the last page had spares copying this one as it grows. */
+	buffer_room(&page->data, reader->last_data_size + reader->last_data_size / 8);
 	page->state = *state;
 	page->state.place = lasting_place(reader, state->place);
 	page->label = numbering_next(&reader->numbering);
@@ -108,6 +111,7 @@ static void end_page(void *context, const struct parser_state *state)
 		held_page_free(reader->page);
 	} else {
 		end_step(reader);
+		reader->last_data_size = reader->page->data.length;
 		queue_add(&reader->queue, reader->page, reader->run);
 	}
 	reader->page = NULL;

@@ -175,10 +175,10 @@ static bool shapes_alike(const struct face_glyph *a, const struct face_glyph *b)
 }
 
 /* A glyph with no text of its own is part of the cluster before it. */
-static void gather_text(struct lettering *lettering, unsigned long index, struct point at,
-			const char *text)
+static inline void gather_text(struct lettering *lettering, unsigned long index, struct point at,
+			       const char *text)
 {
-	size_t length = strlen(text);
+	size_t length = *text && !text[1] ? 1 : strlen(text);
 
 	lettering->glyphs[lettering->count++] = (cairo_glyph_t){index, at.x, at.y};
 	if (!length && lettering->cluster_count) {
@@ -186,7 +186,10 @@ static void gather_text(struct lettering *lettering, unsigned long index, struct
 		return;
 	}
 	lettering->clusters[lettering->cluster_count++] = (cairo_text_cluster_t){(int)length, 1};
-	buffer_add(&lettering->text, text, length);
+	if (length == 1)
+		buffer_add_byte(&lettering->text, *text);
+	else
+		buffer_add(&lettering->text, text, length);
 }
 
 /* Readers guess at word spaces from the gaps, and guess wrong in tight or letter-spaced lines. */
@@ -208,7 +211,7 @@ static unsigned long index_of(struct lettering *lettering, const struct face_gly
 static void gather(struct lettering *lettering, cairo_t *cairo, const struct face_glyph *glyph,
 		   struct point at, bool after_space)
 {
-	cairo_matrix_t matrix = lettering->look.matrix;
+	cairo_matrix_t matrix;
 
 	switch (lettering->look.manner) {
 	case AS_STAMPS:
@@ -221,13 +224,14 @@ static void gather(struct lettering *lettering, cairo_t *cairo, const struct fac
 		gather_text(lettering, index_of(lettering, glyph), at, glyph->text);
 		break;
 	case AS_PATHS:
+		matrix = lettering->look.matrix;
 		matrix.x0 = at.x;
 		matrix.y0 = at.y;
 		glyph_path_add(cairo, glyph, &matrix);
 		lettering->count++;
 		break;
 	}
-	lettering->pen = (struct point){at.x + glyph->advance * matrix.xx, at.y};
+	lettering->pen = (struct point){at.x + glyph->advance * lettering->look.matrix.xx, at.y};
 }
 
 /* There must be room for a glyph and the space before it. */
@@ -241,10 +245,8 @@ static bool is_full(const struct lettering *lettering)
  * A coarse device rounds every width, and a PDF would spend half its bytes on reproducing that. So
  * a glyph that is all but where the one before it ended is put just there.
  */
-static double smoothed(const struct lettering *lettering, const struct page_text *text, double x)
+static double smoothed(const struct lettering *lettering, double slack, double x)
 {
-	double slack = fmin(text->unit, text->width / 100);
-
 	return lettering->look.manner == AS_TEXT && fabs(x - lettering->pen.x) < slack
 		       ? lettering->pen.x
 		       : x;
@@ -253,6 +255,7 @@ static double smoothed(const struct lettering *lettering, const struct page_text
 void lettering_add(struct lettering *lettering, cairo_t *cairo, const struct page_text *text)
 {
 	const struct face_glyph *previous = NULL;
+	const double slack = fmin(text->unit, text->width / 100);
 
 	for (size_t i = 0; i < text->run->count; i++) {
 		const struct placed_glyph *placed = &text->run->glyphs[i];
@@ -272,7 +275,7 @@ void lettering_add(struct lettering *lettering, cairo_t *cairo, const struct pag
 		if (text->mirrored)
 			at.x -= glyph->advance * lettering->look.matrix.xx;
 		else if (previous)
-			at.x = smoothed(lettering, text, at.x);
+			at.x = smoothed(lettering, slack, at.x);
 		gather(lettering, cairo, glyph, point_within_reach(at), placed->after_space);
 		previous = glyph;
 	}
