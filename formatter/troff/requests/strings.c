@@ -68,16 +68,10 @@ static void copy(struct troff *t, bool append)
 REQUEST_VARIANT(copy_plainly, copy, false)
 REQUEST_VARIANT(copy_to_end, copy, true)
 
-/* How many elements a reader would see. */
 static units count_elements(struct troff *t, const struct buffer *text)
 {
-	struct text_cursor cursor = text_cursor_on(text);
-	units count = 0;
-
 	budget_spend(&t->core, text->length);
-	while (text_cursor_next(&cursor))
-		count += !text_is_silent_cue(cursor.element);
-	return count;
+	return (units)text_count(text);
 }
 
 static void measure_length(struct troff *t)

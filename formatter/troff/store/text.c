@@ -100,6 +100,21 @@ int text_next(const char **cursor, const char *end, struct item *item)
 	}
 }
 
+size_t text_count(const struct buffer *contents)
+{
+	const char *at = contents->length ? contents->bytes : "";
+	const char *end = at + contents->length;
+	size_t count = 0;
+	struct item item;
+
+	while (at < end) {
+		int element = (unsigned char)*at < 0x80 ? *at++ : text_next(&at, end, &item);
+
+		count += !text_is_silent_cue(element);
+	}
+	return count;
+}
+
 size_t text_last_element(const struct buffer *contents)
 {
 	const unsigned char *bytes = (const unsigned char *)contents->bytes;

@@ -87,6 +87,9 @@ void text_add_foreign(struct buffer *contents, const char *bytes, size_t length)
 /* The element at `*cursor`, which moves past it. */
 int text_next(const char **cursor, const char *end, struct item *item);
 
+/* How many elements a reader would see. */
+size_t text_count(const struct buffer *contents);
+
 /* Where the last element of non-empty contents starts. */
 size_t text_last_element(const struct buffer *contents);
 
