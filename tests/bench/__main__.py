@@ -1,4 +1,4 @@
-"""Times our programs and their peers in turn, and prints ratios of median wall time."""
+"""Times our programs and their peers in pairs of runs, and prints their median ratio."""
 
 import argparse
 import os

@@ -3,7 +3,7 @@
 import random
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import accumulate
 
@@ -130,6 +130,70 @@ def manual_page(size: int) -> str:
 
 def mom_book(size: int) -> str:
     return '.TITLE "A Book"\n.PRINTSTYLE TYPESET\n.START\n' + prose(size)
+
+
+def with_inserts(size: int, insert: Callable[[random.Random, int], str], opening: str = "") -> str:
+    """A paper in -ms, with something after each paragraph."""
+    chance = random.Random(3)
+    parts = (f".PP\n{paragraph}{insert(chance, number)}"
+             for number, paragraph in enumerate(paragraphs(size), 1))
+    return f"{opening}{''.join(parts)}.PP\n{LAST_WORD}\n"
+
+
+def some_words(chance: random.Random, count: int) -> str:
+    return " ".join(chance.choices(vocabulary()[0][:3000], k=count))
+
+
+def equation(chance: random.Random, number: int) -> str:
+    return (f".EQ\nsum from i=1 to {number} x sub i sup {chance.randint(2, 9)} = "
+            f"{{alpha + {number}}} over sqrt {{1 - beta sup 2}}\n.EN\n")
+
+
+def picture(chance: random.Random, number: int) -> str:
+    return (f'.PS\nbox "{some_words(chance, 1)}"; arrow; circle "{number}"; arrow; '
+            f'ellipse "{some_words(chance, 1)}"\n.PE\n')
+
+
+def small_table(chance: random.Random, number: int) -> str:
+    rows = "".join(f"{some_words(chance, 2)}\t{chance.random() * number:.2f}\t{row}\n"
+                   for row in range(chance.randint(3, 12)))
+    return f".TS\ncenter box;\nc s s\nl | n r.\n{some_words(chance, 3)}\n_\n{rows}.TE\n"
+
+
+def citation(chance: random.Random, number: int) -> str:
+    return (f".[\n%A {some_words(chance, 2).title()}\n%T {some_words(chance, 6)}\n"
+            f"%J Journal {number}\n%D {chance.randint(1950, 2020)}\n.]\n")
+
+
+def cross_reference(chance: random.Random, number: int) -> str:
+    """Each but the first points back; the first points forward, and so needs a second pass."""
+    target = chance.randrange(1, number) if number > 1 else 2
+    return f".REF figure{target}\n.CAPTION figure -N figure{number} {some_words(chance, 4)}\n"
+
+
+def paper(size: int) -> str:
+    """Of the usual parts, in what groff's -ms also has."""
+    def part(chance: random.Random, number: int) -> str:
+        return chance.choice([
+            "", "", "", f".NH {min(number, chance.randint(1, 2))}\n{some_words(chance, 3)}\n",
+            f".FS\n{sentence(chance)}.FE\n", f".IP ({number})\n{sentence(chance)}",
+            f".DS\n{some_words(chance, 5)}\n{some_words(chance, 4)}\n.DE\n",
+            f".I {some_words(chance, 1)} ,\n{sentence(chance)}",
+            small_table(chance, number), equation(chance, number), picture(chance, number)])
+
+    return with_inserts(size, part, ".TL\nA Paper\n.AU\nIts Author\n")
+
+
+def right_to_left(size: int) -> str:
+    hebrew = str.maketrans("abcdefghijklmnopqrstuvwxyz", "אבגדהוזחטיךכלםמןנסעףפץצקרש")
+    text = re.sub(r"\\f.", "", prose(size, "\n")).removesuffix(LAST_WORD + "\n")
+    return BOOK_MACROS + text.lower().translate(hebrew) + f"\n{LAST_WORD}\n"
+
+
+def real_papers() -> dict[str, bytes]:
+    names = ["pic.ms.gz", "meintro.me.gz", "meintro_fr.me.gz", "meref.me.gz", "mm/letter.mm"]
+    paths = [peers.locate("groff", name) for name in names]
+    return {path.name.removesuffix(".gz"): peers.read(path) for path in paths}
 
 
 def assorted_pages(count: int, *packages: str) -> list[bytes]:

@@ -1,5 +1,6 @@
 """Whether cost grows no faster than the work."""
 
+import random
 import select
 import subprocess
 from collections.abc import Callable
@@ -37,9 +38,9 @@ class Growth:
     def run(self, bench: Bench) -> str:
         size = int(self.size * bench.scale)
         memory = [self.try_out(bench, "small", size), self.try_out(bench, "large", size * FACTOR)]
-        small, large = bench.median_seconds(f"<small {self.command}", f"<large {self.command}")
-        missed = large / small > MOST_GROWTH or max(memory) > self.most_megabytes
-        return (f"{self.name:<37}{small * 1000:9.1f}{large * 1000:9.1f}{large / small:7.2f}"
+        small, large, ratio = bench.compare(f"<small {self.command}", f"<large {self.command}")
+        missed = ratio > MOST_GROWTH or max(memory) > self.most_megabytes
+        return (f"{self.name:<37}{small * 1000:9.1f}{large * 1000:9.1f}{ratio:7.2f}"
                 f"{MOST_GROWTH:6}{memory[0]:9.1f}{memory[1]:9.1f}{'  missed' * missed}")
 
 
@@ -61,6 +62,11 @@ class Streaming:
         return f"{self.name:<37}{'yes' if early else 'no  missed':>9}"
 
 
+def in_paper(name: str, insert: Callable[[random.Random, int], str]) -> Growth:
+    return Growth(name, lambda size: documents.with_inserts(size, insert),
+                  '"$ours"/roff -Tps -ms', results.postscript, SMALL_BYTES // 4)
+
+
 CHECKS: list[Growth | Streaming] = [
     Growth("book, in under 10 MB", documents.book, size=documents.BOOK_BYTES, most_megabytes=10),
     Growth("one paragraph", documents.one_paragraph),
@@ -74,5 +80,10 @@ CHECKS: list[Growth | Streaming] = [
     Growth("many macros", documents.many_macros),
     Growth("many traps", documents.many_traps),
     Growth("one manual page", documents.manual_page, OUR_MAN, results.text),
+    in_paper("many equations", documents.equation),
+    in_paper("many pictures", documents.picture),
+    in_paper("many citations", documents.citation),
+    in_paper("many cross-references", documents.cross_reference),
+    Growth("right-to-left text", documents.right_to_left, size=SMALL_BYTES // 4),
     Streaming(),
 ]

@@ -37,10 +37,10 @@ class Race:
         our_memory = bench.try_out(self.our_command, "ours")
         peer_memory = bench.try_out(self.peer_command, "peer")
         self.check(self.read(bench.folder / "ours"), self.read(bench.folder / "peer"))
-        ours, peer = bench.median_seconds(self.our_command, self.peer_command)
-        missed = "  missed" if self.goal and peer / ours < self.goal else ""
+        ours, peer, ratio = bench.compare(self.our_command, self.peer_command)
+        missed = "  missed" if self.goal and ratio < self.goal else ""
         return (f"{self.name:<22}{self.peer:<15}{ours * 1000:9.1f}{peer * 1000:9.1f}"
-                f"{peer / ours:7.2f}{self.goal or '':>6}{our_memory:9.1f}{peer_memory:9.1f}"
+                f"{ratio:7.2f}{self.goal or '':>6}{our_memory:9.1f}{peer_memory:9.1f}"
                 f"{missed}")
 
 
@@ -50,6 +50,10 @@ def write_inputs(bench: Bench) -> None:
     bench.write("chapter", documents.book(size // 16))
     bench.write("mom", documents.mom_book(size // 8))
     bench.write("bash.1", peers.read(peers.locate("bash", "man1/bash.1.gz")))
+    bench.write("ssh.1", peers.read(peers.locate("openssh-client", "man1/ssh.1.gz")))
+    bench.write("paper.ms", documents.paper(size // 64))
+    for name, paper in documents.real_papers().items():
+        bench.write(f"papers/{name}", paper)
     assorted = documents.assorted_pages(int(200 * bench.scale), "manpages-dev", "git-man",
                                         "coreutils", "freebsd-manpages")
     mdoc = documents.assorted_pages(int(50 * bench.scale), "freebsd-manpages")
@@ -60,6 +64,21 @@ def write_inputs(bench: Bench) -> None:
 
 def each(folder: str, command: str) -> str:
     return f"for page in {folder}/*; do <$page {command}; done"
+
+
+def paper_races(output: str, name: str, goal: float) -> list[Race]:
+    """groff is told each paper's package and preprocessors; roff works them out."""
+    ours = f'"$ours"/roff -T{output}'
+    groff = f"$gnu/groff -T{output} -p -t -e"
+    read = results.pdf if output == "pdf" else results.postscript
+    to_file = ">$output-${paper#*/}"
+    return [
+        Race(f"paper to {name}", "groff", goal, f"{ours} paper.ms", f"{groff} -ms paper.ms", read),
+        Race(f"papers to {name}", "groff", goal,
+             f"for paper in papers/*; do {ours} $paper {to_file}; done",
+             f"for paper in papers/*; do {groff} -${{paper#*.}} $paper {to_file}; done",
+             results.of_each_file(read), ""),
+    ]
 
 
 OUR_MAN = '"$ours"/tbl | "$ours"/nroff -mandoc -Tutf8'
@@ -75,13 +94,16 @@ RACES = [
          results.intermediate),
     Race("book to PostScript", "groff", 5, '"$ours"/troff book | "$ours"/dpost',
          "$gnu/groff -Tps book", results.postscript),
-    Race("book to PDF", "groff", 7, '"$ours"/troff book | "$ours"/dcairo -Tpdf',
+    Race("book to PDF", "groff", 12, '"$ours"/troff book | "$ours"/dcairo -Tpdf',
          "$gnu/groff -Tpdf book", results.pdf),
     Race("book to text", "Plan 9 troff", 2, '"$ours"/troff -N book | "$ours"/dterm -Tlp',
          "$plan9/troff -N -Tlp book", results.text),
+    *paper_races("ps", "PostScript", 3),
+    *paper_races("pdf", "PDF", 6),
     Race("bash(1)", "mandoc", 2, f"<bash.1 {OUR_MAN}", f"<bash.1 {MANDOC}", results.text, "BUGS"),
     Race("bash(1)", "groff", None, f"<bash.1 {OUR_MAN}", f"<bash.1 {GNU_MAN}", results.text,
          "BUGS"),
+    Race("ssh(1)", "mandoc", 0.8, f"<ssh.1 {OUR_MAN}", f"<ssh.1 {MANDOC}", results.text, "AUTHORS"),
     Race("assorted pages", "groff", 3, each("pages", OUR_MAN), each("pages", GNU_MAN),
          results.text, ""),
     Race("assorted pages", "mandoc", None, each("pages", OUR_MAN), each("pages", MANDOC),

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,6 +44,15 @@ def pdf(path: Path) -> Result:
 def text(path: Path) -> Result:
     shown = screen.plain(path.read_bytes())
     return Result(len(re.sub(r"[^A-Za-z]", "", shown)), shown.rstrip()[-10000:])
+
+
+def of_each_file(read: Callable[[Path], Result]) -> Callable[[Path], Result]:
+    """For a command that writes several documents, each to a file of its own."""
+    def read_all(path: Path) -> Result:
+        extents = [read(file).extent for file in path.parent.glob(path.name + "-*.m?")]
+        return Result(sum(extents) if all(extents) else 0, "")
+
+    return read_all
 
 
 def images(path: Path) -> Result:

@@ -5,6 +5,7 @@ import subprocess
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 PATIENCE_SECONDS = 300
 LEAST_SECONDS = 8  # of turns, since a machine can change its speed from one second to the next
@@ -12,6 +13,12 @@ LEAST_SECONDS = 8  # of turns, since a machine can change its speed from one sec
 
 class Failure(Exception):
     """A command did not give the whole document, so its time would mean nothing."""
+
+
+class Comparison(NamedTuple):
+    first: float  # median seconds
+    second: float
+    ratio: float  # the median, over the pairs, of the second's time to the first's
 
 
 @dataclass
@@ -46,10 +53,12 @@ class Bench:
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         return time.perf_counter() - start
 
-    def median_seconds(self, *commands: str) -> list[float]:
-        """The commands take turns, so that a change in the machine's load falls on all alike."""
-        rounds: list[list[float]] = []
+    def compare(self, first: str, second: str) -> Comparison:
+        """Runs the two in pairs, so that a change in the machine's speed falls on both alike."""
+        pairs: list[tuple[float, float]] = []
         end = time.perf_counter() + LEAST_SECONDS * self.scale
-        while len(rounds) < self.runs or time.perf_counter() < end:
-            rounds.append([self.seconds(command) for command in commands])
-        return [statistics.median(times) for times in zip(*rounds)]
+        while len(pairs) < self.runs or time.perf_counter() < end:
+            pairs.append((self.seconds(first), self.seconds(second)))
+        return Comparison(statistics.median(one for one, _ in pairs),
+                          statistics.median(other for _, other in pairs),
+                          statistics.median(other / one for one, other in pairs))
