@@ -91,6 +91,11 @@ def build(tool: list[str], glyph_names: Path, output: Path) -> None:
         write_device(output / f"dev{device}", aliases)
         terminals.write_fonts(SOURCE, glyph_names, output / f"dev{device}")
 
+    write_device(output / "devhtml", {name: ("C" if "Courier" in row[0] else "T")
+                                      + plain_style(row[0]) for row in rows for name in row}
+                 | {"S": "TR", "S1": "TR"})
+    terminals.write_html_fonts(SOURCE, glyph_names, output / "devhtml")
+
 
 def main(glyph_names: str, directory: str, depfile: str, *tool: str) -> None:
     shutil.rmtree(directory, ignore_errors=True)

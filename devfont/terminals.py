@@ -12,6 +12,7 @@ ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308":
            "\u0327": ",", "\u0328": ","}
 LETTERS = range(0xC0, 0x180)
 FIRST_SPARE_CODE = 0x110000
+HTML_CELL = 500
 
 # A glyph is known by its character's code, or by its name if it stands for no character.
 Key = int | str
@@ -55,7 +56,8 @@ def charset(spellings: dict[Key, str], names: dict[int, list[str]], cell: int) -
     return "\n".join(lines) + "\n"
 
 
-def write_fonts(source: Path, glyph_names: Path, folder: Path) -> None:
+def glyphs_of(source: Path, glyph_names: Path, folder: Path, cell: int) -> str:
+    """The `charset` of every font of the terminal in `folder`."""
     names = {int(code, 16): [name for name in row if name != "-"]
              for code, *row in read_rows(glyph_names)}
     codes = {name: code for code, row in names.items() for name in row}
@@ -76,8 +78,24 @@ def write_fonts(source: Path, glyph_names: Path, folder: Path) -> None:
         spellings = (own | accented_letters(overstrikes)
                      | read_spellings(source / "glyphs/terminal", -1 if overstrikes else 1) | own)
     spellings |= read_spellings(source / folder.name / "glyphs", 1)
-    cell = int(settings["hor"])
-    glyphs = charset(spellings, names, cell)
+    return charset(spellings, names, cell)
+
+
+def write_font(path: Path, style: str, cell: int, glyphs: str) -> None:
+    path.write_text(f"name {path.name}\nstyle {style}\nspacewidth {cell}\ncharset\n{glyphs}",
+                    "utf-8")
+
+
+def write_fonts(source: Path, glyph_names: Path, folder: Path) -> None:
+    cell = next(int(row[1]) for row in read_rows(folder / "DESC") if row[0] == "hor")
+    glyphs = glyphs_of(source, glyph_names, folder, cell)
     for name, style in STYLES.items():
-        (folder / name).write_text(
-            f"name {name}\nstyle monospaced{style}\nspacewidth {cell}\ncharset\n{glyphs}", "utf-8")
+        write_font(folder / name, "monospaced" + style, cell, glyphs)
+
+
+def write_html_fonts(source: Path, glyph_names: Path, folder: Path) -> None:
+    """They have the characters of the UTF-8 terminal, in two families."""
+    glyphs = glyphs_of(source, glyph_names, folder.with_name("devutf8"), HTML_CELL)
+    for family, kind in ("T", "serif"), ("C", "monospaced"):
+        for name, style in STYLES.items():
+            write_font(folder / (family + name), kind + style, HTML_CELL, glyphs)

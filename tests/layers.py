@@ -13,7 +13,7 @@ STACKS = {
     "formatter/troff": ". requests language line hyphen page output input store fonts items core",
     "formatter/preprocessors": "tbl|eqn|pic|refer|soelim|preconv library",
     "formatter/launch": ".",
-    "drivers": "dcairo|dpng|dpost|dterm painter page face|picture control",
+    "drivers": "dcairo|dpng|dpost|dhtml|dterm painter page face|picture control",
     "devfont": "mkfontdesc",
 }
 # What a stack may include besides common/ and itself.

@@ -258,6 +258,7 @@ static void set_flags(struct device *device)
 	device->unicode = device_setting(device, "unicode");
 	device->unscaled_charwidths = device_setting(device, "unscaled_charwidths");
 	device->use_charnames_in_special = device_setting(device, "use_charnames_in_special");
+	device->reflows = device_setting(device, "reflows");
 	device->terminal =
 		device_setting(device, "terminal") || (driver && strstr(driver, "grotty"));
 	device->classic = device_setting(device, "classic") || !driver;

@@ -28,6 +28,7 @@ struct device {
 	bool unscaled_charwidths;
 	bool use_charnames_in_special;
 	bool terminal; /* `terminal`, or a `postpro` of grotty: format in nroff mode */
+	bool reflows;  /* its driver breaks lines and pages for itself, so the formatter does not */
 	bool classic;  /* the manual's defaults hold, not GNU's: `classic`, or no `postpro` line */
 	bool unkerned; /* its fonts' kerning pairs apply only once a document asks with .kern */
 	struct table settings; /* every line but `alias`, for device_setting */

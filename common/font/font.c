@@ -154,7 +154,8 @@ static const struct font_glyph *make_cells(struct font *font, uint32_t code_poin
 
 	if (is_new) {
 		glyph->unicode = code_point;
-		glyph->width = CELL_WIDTH * unicode_cells(code_point);
+		glyph->width = (font->device->reflows ? font->space_width : CELL_WIDTH) *
+			       unicode_cells(code_point);
 	}
 	return glyph;
 }

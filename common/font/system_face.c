@@ -5,6 +5,7 @@
 #include "common/font/font_tables.h"
 #include "common/font/system_font.h"
 #include "common/system/inputs.h"
+#include "common/text/glyph_name.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -252,6 +253,11 @@ const struct font_glyph *system_face_character(struct font *font, uint32_t code_
 /* The glyph is given its character, if it has one, so that it is shaped and copied as that. */
 const struct font_glyph *system_face_named(struct font *font, const char *name)
 {
+	const char *text;
+	int32_t numbered = glyph_name_index(name, &text);
+
+	if (numbered >= 0)
+		return system_face_glyph(font, numbered);
 	const struct face_engine *engine = font->system->engine;
 	FT_UInt wanted = engine->call->FT_Get_Name_Index(engine->freetype, name);
 	FT_UInt index = 0;

@@ -46,3 +46,16 @@ void confine_add_document(struct search_path *roots, const char *document)
 	search_path_add(roots, directory);
 	free(directory);
 }
+
+void confine_add_inputs(struct search_path *path, struct search_path *roots, char *const *files,
+			size_t count)
+{
+	search_path_add(path, ".");
+	for (size_t i = 0; i < count; i++) {
+		if (strchr(files[i], '/'))
+			confine_add_document(path, files[i]);
+		confine_add_document(roots, files[i]);
+	}
+	if (!roots->count)
+		confine_add_document(roots, "-");
+}

@@ -2,6 +2,8 @@ control_sources = files(
   'link.c',
   'navigation.c',
   'numbering.c',
+  'structure.c',
+  'structure_finish.c',
   'transition.c',
   'uri.c',
   'words.c',

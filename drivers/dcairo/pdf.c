@@ -5,10 +5,12 @@
  */
 #include "drivers/dcairo/formats.h"
 #include "drivers/dcairo/pdf_import.h"
-#include "drivers/dcairo/pdf_navigation.h"
+#include "drivers/dcairo/pdf_metadata.h"
+#include "drivers/dcairo/pdf_structure.h"
 #include "drivers/painter/painter.h"
 
 #include <cairo-pdf.h>
+#include <stdlib.h>
 
 struct pdf {
 	const struct page_options *options;
@@ -16,6 +18,7 @@ struct pdf {
 	struct buffer draft;
 	struct contents contents;
 	struct pdf_imports imports;
+	struct pdf_marks marks;
 };
 
 static cairo_surface_t *begin_page(void *context, const struct page *page)
@@ -49,6 +52,13 @@ static void take_order(void *context, enum page_order order, const char *name)
 static cairo_surface_t *import_picture(void *context, const struct page_picture *picture)
 {
 	return pdf_import_token(&((struct pdf *)context)->imports, picture);
+}
+
+static void take_tag(void *context, cairo_t *cairo, struct page_tag tag)
+{
+	struct pdf *pdf = context;
+
+	pdf_marks_add(&pdf->marks, cairo, tag, pdf->contents.page_count);
 }
 
 static void finish_draft(void *context)
@@ -89,10 +99,10 @@ static const char *missing_entries(const struct pdf_object *object)
 	return is_inverted ? " /Decode [1 0 1 0 1 0 1 0]" : "";
 }
 
-static void write_pages(const struct pdf *pdf, const struct pdf_navigation *navigation,
+static void write_pages(struct pdf *pdf, struct pdf_navigation *navigation,
 			struct pdf_source *draft, size_t tree)
 {
-	static const char *const keys[] = {"/MediaBox", "/Contents", "/Resources", "/Group"};
+	static const char *const keys[] = {"/MediaBox", "/Resources", "/Group"};
 	struct pdf_writer *writer = navigation->writer;
 	struct pdf_pages pages = {0};
 	struct pdf_page page;
@@ -106,7 +116,17 @@ static void write_pages(const struct pdf *pdf, const struct pdf_navigation *navi
 		buffer_printf(&writer->text, "<< /Type /Page /Parent %zu 0 R", tree);
 		for (size_t j = 0; j < COUNT_OF(keys); j++)
 			pdf_copy_entry(writer, draft, page.dictionary, keys[j]);
+		size_t marked = navigation->is_tagged ? pdf_reserve(writer, 1) : 0;
+
+		if (marked)
+			buffer_printf(&writer->text,
+				      " /Contents %zu 0 R /StructParents %zu /Tabs /S", marked, i);
+		else
+			pdf_copy_entry(writer, draft, page.dictionary, "/Contents");
 		pdf_navigation_end_page(navigation, i);
+		if (marked)
+			pdf_marks_write_page(&pdf->marks, writer, draft, page.dictionary, i,
+					     marked);
 		for (size_t copy; (copy = pdf_next_owed(draft, &object));)
 			if (!pdf_import_exchange(&pdf->imports, writer, &object, copy))
 				pdf_copy_object(writer, draft, &object, copy,
@@ -128,8 +148,7 @@ static void write_tree(const struct pdf_navigation *navigation, size_t number)
 	pdf_end_object(writer);
 }
 
-static void write_document(const struct pdf *pdf, struct pdf_source *draft,
-			   struct output_file *file)
+static void write_document(struct pdf *pdf, struct pdf_source *draft, struct output_file *file)
 {
 	struct pdf_writer writer;
 
@@ -139,7 +158,12 @@ static void write_document(const struct pdf *pdf, struct pdf_source *draft,
 	size_t information = pdf_reserve(&writer, 1);
 	size_t tree = pdf_reserve(&writer, 1);
 	struct pdf_navigation navigation = {&writer, &pdf->contents,
-					    pdf_reserve(&writer, pdf->contents.page_count)};
+					    pdf_reserve(&writer, pdf->contents.page_count),
+					    .is_tagged = pdf->marks.count > 0};
+	size_t structure = navigation.is_tagged ? pdf_reserve(&writer, 2) : 0;
+
+	if (structure && !pdf->contents.information[INFO_LANGUAGE])
+		contents_inform(&pdf->contents, INFO_LANGUAGE, "en");
 
 	pdf_begin_object(&writer, catalogue);
 	buffer_printf(&writer.text, "<< /Type /Catalog /Pages %zu 0 R", tree);
@@ -147,10 +171,20 @@ static void write_document(const struct pdf *pdf, struct pdf_source *draft,
 		buffer_add_string(&writer.text, " /Lang ");
 		pdf_add_text(&writer, pdf->contents.information[INFO_LANGUAGE]);
 	}
+	if (structure)
+		buffer_printf(&writer.text,
+			      " /StructTreeRoot %zu 0 R /Metadata %zu 0 R /MarkInfo << /Marked "
+			      "true >> /ViewerPreferences << /DisplayDocTitle true >>",
+			      structure, structure + 1);
 	pdf_navigation_end_catalogue(&navigation);
 	write_information(pdf, &writer, information);
 	write_tree(&navigation, tree);
 	write_pages(pdf, &navigation, draft, tree);
+	if (structure) {
+		pdf_structure_write(&pdf->marks, &navigation, structure);
+		pdf_metadata_write(&writer, &pdf->contents, structure + 1);
+	}
+	free(navigation.annotations);
 	pdf_writer_finish(&writer, catalogue, information);
 }
 
@@ -182,7 +216,10 @@ static bool write_file(struct pdf *pdf, struct output_file *file)
 
 void pdf_run(const struct page_options *options)
 {
-	static const struct painter_target target = {
+	struct pdf pdf = {.options = options};
+	const struct painter_target target = {
+		.structure = &pdf.marks.structure,
+		.tag = take_tag,
 		.begin_page = begin_page,
 		.end_page = end_page,
 		.information = take_information,
@@ -190,7 +227,6 @@ void pdf_run(const struct page_options *options)
 		.import = import_picture,
 		.finish = finish_draft,
 	};
-	struct pdf pdf = {.options = options};
 	struct output_file file;
 
 	if (!output_file_open(&file, options->output, true))
@@ -205,4 +241,5 @@ void pdf_run(const struct page_options *options)
 	buffer_free(&pdf.draft);
 	contents_free(&pdf.contents);
 	pdf_imports_free(&pdf.imports);
+	pdf_marks_free(&pdf.marks);
 }

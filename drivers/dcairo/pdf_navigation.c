@@ -22,6 +22,24 @@ static bool leads_somewhere(const struct contents *contents, const struct page_l
 	return !link->internal || contents_anchor(contents, link->target);
 }
 
+/* Ends an annotation's object, with the key by which the structure tree is to find it. */
+static void end_annotation(struct pdf_navigation *navigation, size_t page, size_t link)
+{
+	struct pdf_writer *writer = navigation->writer;
+
+	if (navigation->is_tagged) {
+		buffer_printf(&writer->text, " /StructParent %zu",
+			      navigation->contents->page_count + navigation->annotation_count);
+		RESERVE(navigation->annotations, navigation->annotation_capacity,
+			navigation->annotation_count + 1);
+		navigation->annotations[navigation->annotation_count++] =
+			(struct pdf_annotation){page, link, writer->number};
+	}
+	buffer_add_string(&writer->text, " >>");
+	pdf_end_object(writer);
+}
+
+/* This and write_note leave their objects for end_annotation. */
 static void write_link(const struct pdf_navigation *navigation, const struct page_link *link,
 		       struct paper paper, size_t number)
 {
@@ -41,8 +59,10 @@ static void write_link(const struct pdf_navigation *navigation, const struct pag
 		buffer_add_string(&writer->text, " >>");
 		free(uri);
 	}
-	buffer_add_string(&writer->text, " >>");
-	pdf_end_object(writer);
+	if (navigation->is_tagged) {
+		buffer_add_string(&writer->text, " /Contents ");
+		pdf_add_text(writer, link->target);
+	}
 }
 
 static void write_note(struct pdf_writer *writer, const struct page_note *note, struct paper paper,
@@ -56,8 +76,6 @@ static void write_note(struct pdf_writer *writer, const struct page_note *note, 
 	pdf_add_text(writer, note->author);
 	buffer_add_string(&writer->text, " /Contents ");
 	pdf_add_text(writer, note->text);
-	buffer_add_string(&writer->text, " >>");
-	pdf_end_object(writer);
 }
 
 /* A viewer passes over the entries that do not apply to the style. */
@@ -72,7 +90,7 @@ static void add_transition(struct buffer *text, const struct transition *transit
 		buffer_printf(text, "%d >>", transition->direction);
 }
 
-void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t index)
+void pdf_navigation_end_page(struct pdf_navigation *navigation, size_t index)
 {
 	static const char *const box_keys[PAGE_BOX_COUNT] = {
 		[PAGE_TRIM] = "/TrimBox", [PAGE_BLEED] = "/BleedBox", [PAGE_CROP] = "/CropBox"};
@@ -94,11 +112,16 @@ void pdf_navigation_end_page(const struct pdf_navigation *navigation, size_t ind
 		buffer_printf(&writer->text, "%s\n%zu 0 R", i ? "" : " /Annots [", number + i);
 	buffer_add_string(&writer->text, count ? "] >>" : " >>");
 	pdf_end_object(writer);
-	for (size_t i = 0; i < page->link_count; i++)
-		if (leads_somewhere(navigation->contents, &page->links[i]))
-			write_link(navigation, &page->links[i], page->paper, number++);
-	for (size_t i = 0; i < page->note_count; i++)
+	for (size_t i = 0; i < page->link_count; i++) {
+		if (!leads_somewhere(navigation->contents, &page->links[i]))
+			continue;
+		write_link(navigation, &page->links[i], page->paper, number++);
+		end_annotation(navigation, index, i + 1);
+	}
+	for (size_t i = 0; i < page->note_count; i++) {
 		write_note(writer, &page->notes[i], page->paper, number++);
+		end_annotation(navigation, index, 0);
+	}
 }
 
 static int compare_names(const void *a, const void *b)

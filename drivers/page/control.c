@@ -137,6 +137,12 @@ static bool take_page_box(struct run *run, const char *arguments)
 	return false;
 }
 
+static bool take_structure(struct run *run, const char *arguments)
+{
+	return !run->painter->structure ||
+	       structure_take(run->painter->structure, arguments, run->state->place);
+}
+
 static bool take_face(struct run *run, const char *arguments)
 {
 	words_at_end(&arguments);
@@ -145,6 +151,7 @@ static bool take_face(struct run *run, const char *arguments)
 }
 
 static const struct control own_controls[] = {
+	{"structure:", take_structure}, /* by far the commonest, where there are any */
 	{"anchor:", take_anchor},
 	{"face:", take_face},
 	{"info:", control_take_information},

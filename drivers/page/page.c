@@ -45,6 +45,31 @@ static void stop(struct run *run)
 	parser_stop(run->parser);
 }
 
+void run_tag(struct run *run, bool is_content)
+{
+	struct structure *structure = run->painter->structure;
+
+	if (!structure || !structure_has_statements(structure))
+		return;
+	struct page_tag tag = {is_content && !run->repeating ? structure->span : 0, 0};
+
+	if (tag.span && run->navigation.link.open.target && run->navigation.on_line)
+		tag.link = run->page.link_count;
+	if (run->has_tag && tag.span == run->tag.span && tag.link == run->tag.link)
+		return;
+	structure->elements[tag.span].has_content = true;
+	run->painter->tag(run->context, run->tag = tag);
+	run->has_tag = true;
+}
+
+/* A line is content only where it is part of a picture or a formula. */
+static bool lines_are_content(const struct run *run)
+{
+	const struct structure *structure = run->painter->structure;
+
+	return structure && structure->count && structure->elements[structure->span].is_drawn;
+}
+
 static void begin_sheet(struct run *run)
 {
 	run->page.paper = run_paper(run);
@@ -54,7 +79,8 @@ static void begin_sheet(struct run *run)
 		stop(run);
 	} else {
 		run->stage = PAGE_MARKED;
-		run->warned_of_edge = false;
+		run->warned_of_edge = run->has_tag = false;
+		run_tag(run, false);
 		backgrounds_paint(&run->held->backgrounds, run);
 	}
 	postscript_send_waiting(run);
@@ -242,6 +268,7 @@ void run_paint_text(struct run *run, const struct parser_state *state,
 	if (run->navigation.link.open.target)
 		navigation_cover(&run->navigation, text_extent(&text), state->place);
 	check_text_edges(run, &text);
+	run_tag(run, true);
 	run->painter->text(run->context, &text);
 }
 
@@ -304,6 +331,7 @@ void run_take_drawing(struct run *run, const struct drawing *drawing)
 	/* A solid figure is often meant to bleed off the paper. */
 	if (!filled)
 		check_path_edges(run, &run->path);
+	run_tag(run, lines_are_content(run));
 	run->painter->shape(run->context, &shape);
 }
 
@@ -323,6 +351,8 @@ void run_begin_document(struct run *run, const struct parser_state *state)
 	for (int box = 0; box < PAGE_BOX_COUNT; box++)
 		run->page.has_box[box] = false;
 	link_reset(&run->navigation.link);
+	if (run->painter->structure)
+		structure_begin_document(run->painter->structure);
 }
 
 void run_begin_page(struct run *run, const struct held_page *page)

@@ -9,6 +9,7 @@
 
 #include "common/picture/picture_size.h"
 #include "drivers/control/page_record.h"
+#include "drivers/control/structure.h"
 #include "drivers/face/face.h"
 #include "drivers/page/options.h"
 #include "drivers/page/path.h"
@@ -71,6 +72,13 @@ struct page_postscript {
 /* `pdf: pagename` names the current page; `pdf: switchtopage` says where later pages go. */
 enum page_order { PAGE_NAMED, PAGES_GO_BEFORE, PAGES_GO_AFTER };
 
+/* What some ink belongs to. */
+struct page_tag {
+	element_index
+		span; /* 0 for ink that is no part of the text, such as a running head or a rule */
+	size_t link;  /* which of the page's links covers it, from 1; or 0 */
+};
+
 /* Each is given the `context` of page_run. Those from `information` on may be NULL. */
 struct page_painter {
 	/* Called at the page's first mark, when its paper is settled. False stops the run. */
@@ -98,6 +106,13 @@ struct page_painter {
 
 	/* Within a page. For the place of later pages, `name` may also be `top` or `bottom`. */
 	void (*order)(void *context, enum page_order order, const char *name);
+
+	/*
+	 * If the document states its structure, that is built here, and `tag` is told what the ink
+	 * from now on belongs to: as a page begins, and at each change.
+	 */
+	struct structure *structure;
+	void (*tag)(void *context, struct page_tag tag);
 
 	/* After the last page, while typefaces and glyphs still exist. */
 	void (*finish)(void *context);

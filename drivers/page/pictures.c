@@ -26,14 +26,8 @@ void pictures_begin(struct run *run)
 		search_path_add(&run->picture_path, options->picture_path.directories[i]);
 		search_path_add(&run->picture_roots, options->picture_path.directories[i]);
 	}
-	search_path_add(&run->picture_path, ".");
-	for (size_t i = 0; i < options->file_count; i++) {
-		if (strchr(options->files[i], '/'))
-			confine_add_document(&run->picture_path, options->files[i]);
-		confine_add_document(&run->picture_roots, options->files[i]);
-	}
-	if (!run->picture_roots.count)
-		confine_add_document(&run->picture_roots, "-");
+	confine_add_inputs(&run->picture_path, &run->picture_roots, options->files,
+			   options->file_count);
 }
 
 static void free_typeface(void *typeface)
@@ -159,6 +153,7 @@ static void paint_picture(struct run *run, struct page_picture *picture, struct 
 			   "%.0f points",
 			   picture->name, SIDE_MAX);
 	} else {
+		run_tag(run, true);
 		if (!picture->path || !run->painter->picture(run->context, picture)) {
 			run_paint_box(run, box, (struct colour){0}, false);
 			paint_label(run, picture->name, box);

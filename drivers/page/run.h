@@ -47,6 +47,8 @@ struct run {
 	enum page_stage stage;
 	struct page page;
 	struct navigation navigation;
+	struct page_tag tag; /* the last that the painter was told */
+	bool has_tag;        /* on this sheet */
 	struct paper default_paper;
 	struct paper document_paper; /* 0 wide unless the document has asked for one */
 	double sheet_top; /* how far down a terminal's long page the current sheet starts */
@@ -159,5 +161,8 @@ bool pictures_take_own(struct run *run, const char *arguments);
 bool pictures_take_import(struct run *run, const char *arguments);
 bool pictures_take_pdfpic(struct run *run, const char *arguments);
 bool pictures_take_framed(struct run *run, const char *arguments);
+
+/* Tells the painter what the next ink belongs to: the present span, if `is_content`. */
+void run_tag(struct run *run, bool is_content);
 
 #endif

@@ -205,6 +205,16 @@ static void pass_order(void *context, enum page_order order, const char *name)
 	painter->target->order(painter->context, order, name);
 }
 
+static void pass_tag(void *context, struct page_tag tag)
+{
+	struct painter *painter = context;
+
+	if (!has_room(painter, 1))
+		return;
+	lettering_flush(painter->lettering, painter->cairo);
+	painter->target->tag(painter->context, painter->cairo, tag);
+}
+
 static void finish(void *context)
 {
 	struct painter *painter = context;
@@ -225,6 +235,8 @@ void painter_run(const struct page_options *options, const struct painter_target
 		.end_rotation = end_rotation,
 		.information = target->information ? pass_information : NULL,
 		.order = target->order ? pass_order : NULL,
+		.structure = target->structure,
+		.tag = pass_tag,
 		.finish = target->finish ? finish : NULL,
 	};
 	struct painter painter = {

@@ -28,6 +28,10 @@ struct painter_target {
 	 */
 	cairo_surface_t *(*import)(void *context, const struct page_picture *picture);
 
+	/* As in struct page_painter. All earlier ink has been painted when `tag` is called. */
+	struct structure *structure;
+	void (*tag)(void *context, cairo_t *cairo, struct page_tag tag);
+
 	/* After the last page, while a surface can still ask for the glyphs painted on it. */
 	void (*finish)(void *context);
 };

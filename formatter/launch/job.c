@@ -133,7 +133,9 @@ void job_add_driver(const struct job *job, const struct target *target, struct p
 		exit(EXIT_INCOMPLETE);
 	for (size_t i = 1; i < target->driver.count; i++)
 		command_add(stage, target->driver.words[i]);
-	if (!target->is_terminal && !target->is_foreign)
+	if (target->reflows)
+		command_add_all(stage, &job->html_driver);
+	else if (!target->is_terminal && !target->is_foreign)
 		command_add_all(stage, &job->page_driver);
 	for (size_t i = 0; i < job->driver.count; i++) {
 		const char *next = i + 1 < job->driver.count ? job->driver.words[i + 1] : "-";
@@ -153,6 +155,7 @@ void job_free(struct job *job)
 	command_free(&job->formatter);
 	command_free(&job->driver);
 	command_free(&job->page_driver);
+	command_free(&job->html_driver);
 	command_free(&job->spooler);
 	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++)
 		command_free(&job->own_options[i]);

@@ -32,7 +32,8 @@ struct job {
 	struct search_path include_path; /* -I, then the documents' directories */
 	struct search_path font_path;
 	struct command formatter, driver; /* options for each */
-	struct command page_driver;       /* options that mean nothing to dterm */
+	struct command page_driver;       /* options for a driver that has paper */
+	struct command html_driver;       /* for one that reflows */
 	struct command own_options[PREPROCESSOR_COUNT];
 	struct command spooler; /* groff's -l or -X: the program that gets the result; or empty */
 	enum wish wishes[PREPROCESSOR_COUNT];
@@ -40,7 +41,7 @@ struct job {
 	bool compatible, unsafe, untrusted;
 	bool print_only;
 	bool undriven; /* -a, -z or -Z */
-	bool strict, lints, watches;
+	bool strict, lints, watches, untagged;
 	bool as_nroff;
 	/* Under groff's names we guess nothing, follow .so only if asked, and add no messages. */
 	bool as_groff, follows_includes;

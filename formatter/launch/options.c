@@ -25,6 +25,10 @@ enum {
 	OPTION_LANGUAGE,
 	OPTION_GROFF_MACROS,
 	OPTION_NO_PACKAGE,
+	OPTION_UNTAGGED,
+	OPTION_FRAGMENT,
+	OPTION_STYLESHEET,
+	OPTION_MANUAL_URL,
 	OPTION_NO_PREPROCESSOR, /* plus its number */
 };
 
@@ -40,6 +44,10 @@ static const struct option long_options[] = {
 	{"bibliography", required_argument, NULL, OPTION_BIBLIOGRAPHY},
 	{"language", required_argument, NULL, OPTION_LANGUAGE},
 	{"groff-macros", no_argument, NULL, OPTION_GROFF_MACROS},
+	{"untagged", no_argument, NULL, OPTION_UNTAGGED},
+	{"fragment", no_argument, NULL, OPTION_FRAGMENT},
+	{"stylesheet", required_argument, NULL, OPTION_STYLESHEET},
+	{"manual-url", required_argument, NULL, OPTION_MANUAL_URL},
 	{"no-package", no_argument, NULL, OPTION_NO_PACKAGE},
 	{"no-chem", no_argument, NULL, OPTION_NO_PREPROCESSOR + CHEM},
 	{"no-refer", no_argument, NULL, OPTION_NO_PREPROCESSOR + REFER},
@@ -56,7 +64,8 @@ static const struct cli cli = {
 	.help = "Usage: roff [OPTION]... [FILE]...\n"
 		"Formats a document, with the macro package and preprocessors that it needs.\n"
 		"\n"
-		"  --output=FILE    write FILE, as its suffix says: .pdf .ps .eps .svg .png .txt\n"
+		"  --output=FILE    write FILE, as its suffix says: .pdf .html .ps .eps .svg .png "
+		".txt\n"
 		"  -T TYPE          one of those formats, or a device; by default text\n"
 		"  -Tlint           print no document, only its problems\n"
 		"  --paper=SIZE     letter, a4, a5l, ...\n"
@@ -65,6 +74,8 @@ static const struct cli cli = {
 		"  --strict         fail at any warning, and leave the old output\n"
 		"  --watch          format again whenever a file that it reads changes\n"
 		"  --dependencies=FILE  write a rule for make or ninja\n"
+		"  --untagged       leave the structure tags out of a PDF\n"
+		"  --fragment, --stylesheet=URL, --manual-url=URL  for HTML; see dhtml(1)\n"
 		"  --dpi=N          the resolution of PNG pages\n"
 		"  -o LIST          only these pages, such as 4,6,8-10\n"
 		"  -m NAME          use this macro package; --no-package uses none\n"
@@ -162,11 +173,21 @@ static bool take_long_option(struct job *job, int option)
 	case OPTION_LANGUAGE:
 		take_language(job, optarg);
 		break;
+	case OPTION_FRAGMENT:
+		command_add(&job->html_driver, "--fragment");
+		break;
+	case OPTION_STYLESHEET:
+	case OPTION_MANUAL_URL:
+		command_add_option(
+			&job->html_driver,
+			option == OPTION_STYLESHEET ? "--stylesheet=" : "--manual-url=", optarg);
+		break;
 	case OPTION_GROFF_MACROS:
 		command_add(&job->formatter, "--groff-macros");
 		break;
 	default:
 		job->strict |= option == OPTION_STRICT;
+		job->untagged |= option == OPTION_UNTAGGED;
 		job->watches |= option == OPTION_WATCH;
 		job->package_given |= option == OPTION_NO_PACKAGE;
 		if (option >= OPTION_NO_PREPROCESSOR)
@@ -246,9 +267,11 @@ static bool take_letter(struct job *job, int letter)
 		search_path_add(&job->font_path, optarg);
 		add_directory(job, &job->driver, "-F", optarg);
 		add_directory(job, &job->formatter, "-F", optarg);
+		add_directory(job, &job->own_options[EQN], "-F", optarg);
 		return true;
 	case 'M':
 		add_directory(job, &job->formatter, "-M", optarg);
+		add_directory(job, &job->own_options[EQN], "-M", optarg);
 		return true;
 	case 'N':
 		command_add(&job->own_options[EQN], "-N");
@@ -292,6 +315,7 @@ static void take_files(struct job *job, int argc, char **argv, bool reads_input_
 	for (size_t i = 0; i < job->include_path.count; i++) {
 		add_directory(job, &job->formatter, "-I", job->include_path.directories[i]);
 		add_directory(job, &job->page_driver, "-I", job->include_path.directories[i]);
+		add_directory(job, &job->html_driver, "-I", job->include_path.directories[i]);
 	}
 }
 

@@ -48,6 +48,8 @@ static void add_formatter(const struct plan *plan, int pass, const struct comman
 	}
 	if (plan->is_watched && !job->undriven && !plan->target.is_foreign)
 		command_add(&options, "--places");
+	if (plan->target.takes_tags && !job->untagged && !job->as_groff && !job->undriven)
+		command_add(&options, "--structure");
 	if (plan->may_repeat)
 		command_printf(&options, "-rroff:pass=%d", pass);
 	/* The parts are elsewhere, but the document's own tree must stay open to it. */
@@ -89,8 +91,9 @@ void plan_make(struct plan *plan, const struct job *job, const struct source *so
 		plan->survey = (struct survey){.is_manual_page = plan->survey.is_manual_page};
 	plan->target = choose_target(job, &plan->survey);
 	/* A manual page has no page references, and a pager should get its first lines at once. */
-	plan->may_repeat = !job->undriven && !(plan->target.is_terminal &&
-					       (plan->survey.is_manual_page || job->as_groff));
+	plan->may_repeat = !job->undriven && !(plan->target.is_terminal && job->as_groff) &&
+			   !(plan->survey.is_manual_page &&
+			     (plan->target.is_terminal || plan->target.reflows));
 	plan->is_watched = plan->may_repeat || job->output || job->strict || job->lints;
 	choose_route(plan);
 	const struct command *files = plan->files.count ? &plan->files : NULL;

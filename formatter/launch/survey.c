@@ -177,6 +177,10 @@ struct survey survey_document(const struct buffer *text, const char *path)
 	/* To mom, PS on its own sets the size. */
 	if (findings.survey.package && strcmp(findings.survey.package, "om") == 0)
 		findings.opened[PIC] = false;
+	/* Only -me has macros for grn's pictures; elsewhere the names are the document's own. */
+	findings.survey.needs[GRN] &= !is_defined(&findings, (struct span){"GS", 2}) &&
+				      findings.survey.package &&
+				      strcmp(findings.survey.package, "e") == 0;
 	note_open_blocks(&findings);
 	table_free(&findings.called_by_macros, NULL);
 	table_free(&findings.called, NULL);

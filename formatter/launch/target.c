@@ -39,9 +39,15 @@ static bool offers(const struct search_path *font_path, const char *device, cons
 		target->has_file_for_each_page = devices_have_line(
 			font_path, device, buffer_string(&start), &target->driver);
 	}
+	start.length = 0;
+	buffer_printf(&start, "tags %s", format);
+	target->takes_tags = target->driver.count &&
+			     devices_have_line(font_path, device, buffer_string(&start), NULL);
 	buffer_free(&start);
-	if (target->driver.count)
+	if (target->driver.count) {
 		target->device = string_copy(device);
+		target->reflows = devices_have_line(font_path, device, "reflows", NULL);
+	}
 	return target->driver.count;
 }
 
@@ -117,8 +123,8 @@ struct target target_choose(const struct search_path *font_path, const char *typ
 		diag_fatal(NOWHERE, "cannot find the description of any typesetter");
 	if (!by_suffix.device)
 		return by_type;
-	if (by_suffix.is_terminal && !by_type.is_terminal)
-		cli_usage_error("-T%s does not give text, which '%s' asks for", type, output);
+	if ((by_suffix.is_terminal && !by_type.is_terminal) || by_suffix.reflows != by_type.reflows)
+		cli_usage_error("-T%s does not give the format that '%s' asks for", type, output);
 	free(by_suffix.device);
 	by_suffix.device = by_type.device;
 	command_free(&by_type.driver);

@@ -12,7 +12,9 @@ struct target {
 	struct command driver; /* its name and options */
 	bool is_foreign;       /* the driver is another project's */
 	bool is_terminal;
+	bool reflows; /* it has no pages, and so no paper */
 	bool has_file_for_each_page;
+	bool takes_tags; /* the driver uses the structure, if the formatter is told to give it */
 };
 
 /* From -T and --output, either of which may be NULL. A wrong pair is a usage error. */

@@ -17,12 +17,14 @@ enum {
 	OPTION_PAPER,
 	OPTION_UNTRUSTED,
 	OPTION_GROFF_MACROS,
-	OPTION_PLACES
+	OPTION_PLACES,
+	OPTION_STRUCTURE
 };
 
 static const struct option long_options[] = {
 	{"groff-macros", no_argument, NULL, OPTION_GROFF_MACROS},
 	{"places", no_argument, NULL, OPTION_PLACES},
+	{"structure", no_argument, NULL, OPTION_STRUCTURE},
 	{"output", required_argument, NULL, OPTION_OUTPUT},
 	{"paper", required_argument, NULL, OPTION_PAPER},
 	{"untrusted", no_argument, NULL, OPTION_UNTRUSTED},
@@ -59,6 +61,7 @@ static const struct cli cli = {
 	"  --paper=SIZE   the paper, which sets the page length\n"
 	"  --output=FILE  write to FILE\n"
 	"  --groff-macros prefer an installed groff's macro packages to ours\n"
+	"  --structure    tell the driver what each thing is, for tagged PDF\n"
 	"  --places       let the driver's messages give the document's lines\n"
 	"  --untrusted    confine a stranger's document\n"
 	"  --help, --version\n",
@@ -94,6 +97,8 @@ static bool *switch_for(struct options *options, int option)
 		return &options->safe;
 	case OPTION_GROFF_MACROS:
 		return &options->prefers_groff_macros;
+	case OPTION_STRUCTURE:
+		return &options->tells_structure;
 	case OPTION_PLACES:
 		return &options->tells_places;
 	case 'c':

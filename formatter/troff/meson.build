@@ -74,6 +74,7 @@ troff_sources = files(
   'line/spread.c',
   'line/style.c',
   'line/tabs.c',
+  'line/tags.c',
   'line/word_breaks.c',
   'output/commands.c',
   'output/preview.c',

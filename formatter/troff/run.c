@@ -33,7 +33,7 @@ static void set_up_core(struct troff *t)
 	if (!core->device)
 		exit(EXIT_INCOMPLETE);
 	core->dialect = dialect_for(core->device, options->compatible);
-	core->nroff = options->nroff || core->device->terminal;
+	core->nroff = options->nroff || (core->device->terminal && !core->device->reflows);
 	core->reports = (struct reports){.warnings = options->warnings,
 					 .is_silent = options->no_diagnostics,
 					 .scale = 'i',

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import marks
 import peers
 
-from . import differences, mixtures, shaping
+from . import differences, mixtures, shaping, web
 from .trial import Failure, Trial
 
 Checks = dict[str, Callable[[], str]]
@@ -125,6 +125,17 @@ def shaped_words(trial: Trial) -> Checks:
     return {way: partial(shaping.describe, found, way) for way in ("faces", "glyphs", "widths")}
 
 
+def html(trial: Trial) -> Checks:
+    page = trial.ours('"$ours"/roff -Thtml source', "ours.html")
+    text = trial.ours('"$ours"/roff -Tutf8 -P-cbou -rHY=0 -rLL=500n source', "ours.text")
+    mandoc = trial.peer("mandoc -Thtml <source", "mandoc.html")
+    faults = trial.peer("tidy -q -e --show-warnings no ours.html 2>&1 || true", "tidy")
+    return {"words": partial(web.in_words, text, page), "tidy": lambda: faults.decode().strip(),
+            "elements": partial(web.in_elements, mandoc, page),
+            "elements, with adjoining lists as one":
+                partial(web.in_elements, web.joining_lists(mandoc), web.joining_lists(page))}
+
+
 def ghostscript(stem: str) -> str:
     return (f"gs -q -dSAFER -sPAPERSIZE=letter -sDEVICE=pgmraw -r{DPI} -dTextAlphaBits=4"
             f" -dGraphicsAlphaBits=4 -o {stem}-%04d.pgm -")
@@ -170,6 +181,9 @@ SUITES = {
                      "troff against hb-shape, on each language's words from the installed message"
                      " catalogues: one face for a word, the same glyphs, and their places and the"
                      " word's width within 1/2000 em"),
+    "html": Suite(html, manual_pages,
+                  "roff -Thtml: every word that our terminal has, no error from tidy, and as many"
+                  " headings, lists and tables as mandoc"),
     "drivers": Suite(drivers, driver_documents,
                      "the page drivers against grops, on GNU troff's output: all but 0.5% of"
                      " each page's ink within 2 pixels at 100 dpi"),

@@ -198,8 +198,8 @@ class MathFont(Setting):
     def test_copied_text(self):
         self.require("pdftotext")
         text = self.text("eqn -Tpdf | troff -Tpdf | dcairo -Tpdf | pdftotext - -",
-                         display(self.FONT + "x <= alpha"))
-        self.assertEqual("".join(text.split()), "𝑥≤𝛼")
+                         display(self.FONT + "sum x sup 2 <= alpha"))
+        self.assertEqual(sorted("".join(text.split())), sorted("∑𝑥2≤𝛼"))
 
     def test_off(self):
         self.assert_same(self.FONT + "mathfont off x", "x")

@@ -65,7 +65,7 @@ class Pdf(support.TestCase):
         outline = json.loads(pdf)["outlines"]
         self.assertEqual([entry["title"] for entry in outline + outline[0]["kids"]],
                          ["1. First", "Contents", "1. An idea", "2 Own"])
-        self.assertEqual(len(re.findall('"/Link"', pdf)), 2)
+        self.assertEqual(len(re.findall('"/Subtype": "/Link"', pdf)), 2)
 
     def test_citations_are_links(self):
         self.require("qpdf")
@@ -74,4 +74,4 @@ class Pdf(support.TestCase):
             with self.subTest(name):
                 self.write("a.me", f"{start}.pp\n{citation}.pp\n{citation}")
                 self.assertEqual(self.messages("roff -me a.me --output a.pdf"), "")
-                self.assertEqual(self.text("qpdf --json a.pdf").count('"/Link"'), 2)
+                self.assertEqual(self.text("qpdf --json a.pdf").count('"/Subtype": "/Link"'), 2)

@@ -45,4 +45,4 @@ class Pdf(support.TestCase):
                          ["1. One", "REFERENCES", "CONTENTS", "1.1 Two"])
         self.assertIn("The title", pdf)
         # The reference mark, the page number, and three lines of the contents.
-        self.assertEqual(len(re.findall('"/Link"', pdf)), 5)
+        self.assertEqual(len(re.findall('"/Subtype": "/Link"', pdf)), 5)

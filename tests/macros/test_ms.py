@@ -98,7 +98,7 @@ class Documents(support.TestCase):
         self.assertEqual(len(listed), 70)
         for part, page in listed:
             self.assertRegex(pages[int(page) - 1], f"Part{part}\n")
-        self.assertEqual(json.dumps(self.describe("a.pdf")).count('"/Link"'), 70)
+        self.assertEqual(json.dumps(self.describe("a.pdf")).count('"/Subtype": "/Link"'), 70)
 
     def test_pandoc(self):
         self.require("pandoc", "eqn")
@@ -108,7 +108,7 @@ class Documents(support.TestCase):
         objects = json.dumps(description, ensure_ascii=False)
         self.assertIn("https://example.org/a?b=1", objects)
         self.assertIn("Café (draft)", objects)
-        self.assertEqual(objects.count('"/Link"'), 4)
+        self.assertEqual(objects.count('"/Subtype": "/Link"'), 4)
         text = self.text("pdftotext -layout a.pdf -")
         for words in ["The footnote.", r"cell +12", "code", "Table of Contents"]:
             self.assertRegex(text, words)

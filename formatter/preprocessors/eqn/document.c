@@ -48,6 +48,23 @@ static void add_literally(struct buffer *out, const char *text, size_t length)
 	}
 }
 
+/* Defines the string anew, as its ink between the marks that say what it is (troff-output(5)). */
+static void add_marks(struct eqn *eqn, const char *name)
+{
+	static const char start[] = "\\X\\[0e]structure: ";
+	static const char end[] = "\\[0e]";
+	struct code *code = &eqn->filter.code;
+
+	code_line(code, ".if \\n(0S .do rn %s 0e-ink-%s", name, name);
+	code_add(code, ".if \\n(0S .do ds1 %s \"%sbegin formula%s%salt ", name, start, end, start);
+	write_terminal(&eqn->equation, true, &code->out);
+	if (eqn->device && eqn->device->reflows) {
+		code_add(code, "%s%smathml ", end, start);
+		write_mathml(&eqn->equation, &code->out);
+	}
+	code_line(code, "%s\\E*[0e-ink-%s]%send formula%s", end, name, start, end);
+}
+
 /*
  * Defines the troff string that prints the equation in hand. Code for a typesetter holds the form
  * for a terminal too, since the document may go to nroff after all.
@@ -60,12 +77,14 @@ static void define_string(struct eqn *eqn, const char *name, struct place place)
 	code_add(code, "%s%sds1 %s \"", is_terminal ? "" : ".if n ", request_prefix(code), name);
 	write_terminal(&eqn->equation, is_terminal && eqn->device->unicode, &code->out);
 	code_copy(code, "\n", 1);
-	if (is_terminal)
-		return;
-	code_line(code, ".if t \\{\\");
-	write_troff(&eqn->equation, &eqn->settings,
-		    &(struct troff_target){name, place, code->classic}, &code->out);
-	code_line(code, ".\\}");
+	if (!is_terminal) {
+		code_line(code, ".if t \\{\\");
+		write_troff(&eqn->equation, &eqn->settings,
+			    &(struct troff_target){name, place, code->classic}, &code->out);
+		code_line(code, ".\\}");
+	}
+	if (!code->classic && (!is_terminal || eqn->device->reflows))
+		add_marks(eqn, name);
 }
 
 /*
@@ -317,6 +336,7 @@ static void write_runtime(struct eqn *eqn, struct place next)
 	struct code *code = &eqn->filter.code;
 
 	code_line(code, ".nr 0C \\n(.C\n.if \\n(.C .cp 0\n.if !d EQ .ds EQ\n.if !d EN .ds EN");
+	code_line(code, ".nr 0S 0\n.if r .structure .nr 0S \\n[.structure]");
 	if (eqn->output == OUTPUT_TROFF)
 		code_lines(code, runtime_lines, COUNT_OF(runtime_lines));
 	code_line(code, ".if \\n(0C .cp 1");

@@ -1,6 +1,5 @@
 #include "formatter/preprocessors/eqn/glyphs.h"
 
-#include "common/text/unicode.h"
 #include "formatter/preprocessors/eqn/alphabet.h"
 #include "formatter/preprocessors/eqn/math_font.h"
 #include "formatter/preprocessors/eqn/symbol.h"
@@ -120,14 +119,11 @@ void run_add_gap(struct writer *writer, double width)
 	buffer_add_byte(&writer->run, '\'');
 }
 
-/* A glyph of the math font, for the character `code`. */
+/* A glyph of the math font, named with the character that a reader who copies it is to get. */
 static void add_indexed(struct writer *writer, uint32_t index, uint32_t code)
 {
 	add_font(writer, math_font_mount(writer->settings->math));
-	if (index == math_font_index(writer->settings->math, code, 0) && !unicode_is_mark(code))
-		buffer_printf(&writer->run, "\\[u%04X]\\&", (unsigned)code);
-	else
-		buffer_printf(&writer->run, "\\N'%u'", (unsigned)index);
+	buffer_printf(&writer->run, "\\[g%u:u%04X]", (unsigned)index, (unsigned)code);
 }
 
 static void add_math_glyph(struct writer *writer, uint32_t index, uint32_t code, bool corrected)

@@ -13,6 +13,9 @@
 #include "formatter/preprocessors/pic/trace.h"
 #include "formatter/preprocessors/pic/write.h"
 
+/* Starts a statement about structure, which any other troff skips. */
+#define IF_MARKED ".if \\n(.g .do if r .structure .do structure "
+
 enum { TICKS_PER_INCH = 10000 };
 
 struct troff_pen {
@@ -293,6 +296,7 @@ void write_troff(const struct drawing *drawing, const struct writing *writing)
 	struct point size = drawing_size(drawing);
 
 	define_isolates(t.out, size.x);
+	buffer_add_string(t.out, IF_MARKED "begin picture\n");
 	/* The first line gives a diversion the picture's width. */
 	buffer_printf(t.out, ".nr 0f \\n(.u\n.nf\n.nr 0x 1\n\\h'%.4fi'\n.sp -1\n", size.x);
 	for (size_t i = 0; i < drawing->count && t.out->length <= writing->limit; i++)
@@ -302,5 +306,5 @@ void write_troff(const struct drawing *drawing, const struct writing *writing)
 	if (!writing->flies_back)
 		buffer_printf(t.out, ".ie t .sp %.4fi+1v\n.el .sp %ldv+1v\n", size.y,
 			      terminal_row(drawing, drawing->bounds.low));
-	buffer_add_string(t.out, ".nr 0x 0\n.if \\n(0f .fi\n");
+	buffer_add_string(t.out, ".nr 0x 0\n.if \\n(0f .fi\n" IF_MARKED "end picture\n");
 }

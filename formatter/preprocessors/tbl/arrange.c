@@ -1,4 +1,5 @@
 /* From the entries as they were typed to a grid of cells, some of which cover others. */
+#include "formatter/preprocessors/library/syntax.h"
 #include "formatter/preprocessors/tbl/parse.h"
 
 static bool is_blank(const struct entry *entry)
@@ -151,6 +152,48 @@ static void check_size(const struct tbl *table)
 		diag_past_limit(table->place, "cells in a table", CELLS_MAX);
 }
 
+static bool is_bold(const struct tbl *table, const struct row *row)
+{
+	bool has_text = false;
+
+	for (const struct cell *cell = row->cells; cell < row->cells + table->column_count;
+	     cell++) {
+		const char *font = cell->format->font;
+
+		if (cell->kind != CELL_TEXT && cell->kind != CELL_BLOCK)
+			continue;
+		if (!(font && strpbrk(font, "B3")) &&
+		    strncmp(cell->text, "\\fB", strlen("\\fB")) != 0)
+			return false;
+		has_text = true;
+	}
+	return has_text;
+}
+
+/* Those before .TH; or else one or two that are bold, or lie above the table's first rule. */
+static size_t count_heading_rows(const struct tbl *table)
+{
+	enum { MOST_GUESSED = 2 };
+	size_t ruled = 0;
+	size_t bold = 0;
+
+	for (const struct item *item = table->items; item < table->items + table->item_count;
+	     item++) {
+		bool is_rule = item->kind == ITEM_RULE || item->kind == ITEM_DOUBLE_RULE ||
+			       (item->kind == ITEM_ROW && table->rows[item->row].is_rule);
+
+		if (item->kind == ITEM_REQUEST && line_calls(item->request, "TH", false))
+			return item->row;
+		if (is_rule && !ruled)
+			ruled = item->row;
+	}
+	while (bold < table->row_count && is_bold(table, &table->rows[bold]))
+		bold++;
+	size_t count = bold ? bold : ruled;
+
+	return count <= MOST_GUESSED && count < table->row_count ? count : 0;
+}
+
 void arrange_table(struct tbl *table)
 {
 	check_size(table);
@@ -165,4 +208,5 @@ void arrange_table(struct tbl *table)
 		span_down(table, row);
 		row->is_rule = holds_only_rules(table, row);
 	}
+	table->heading_rows = count_heading_rows(table);
 }

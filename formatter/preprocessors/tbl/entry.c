@@ -128,11 +128,27 @@ static void add_offset(struct code *code, const struct tbl *table, const struct 
 	code_add(code, ")" QUOTE);
 }
 
+void entry_add_mark(struct code *code, const struct tbl *table, const struct cell *cell)
+{
+	enum key key = cell->format->key;
+	const char *alignment = key == KEY_CENTRE                        ? "centre"
+				: key == KEY_RIGHT || key == KEY_NUMERIC ? "right"
+									 : "left";
+	uint32_t rows = 0;
+
+	for (uint32_t row = cell->row; row <= cell->last_row; row++)
+		rows += !table->rows[row].is_rule;
+	code_add(code, "\\*[3t-cell %u %u %u %u %d %s%s]", cell->row, cell->column, rows,
+		 cell->last_column - cell->column + 1, cell->row < table->heading_rows, alignment,
+		 cell->kind == CELL_BLOCK ? " block" : "");
+}
+
 void entry_print(struct code *code, const struct tbl *table, const struct cell *cell)
 {
 	const struct format *format = cell->format;
 
 	code_add(code, "\\h'|\\n[3t-l%u]u'", cell->column);
+	entry_add_mark(code, table, cell);
 	if (cell->kind == CELL_TEXT)
 		add_offset(code, table, cell);
 	if (format->raised)

@@ -23,4 +23,7 @@ void entry_add_block_place(struct code *code, const struct cell *cell);
 /* Adds lines of the document, to be read in the compatibility mode that it was in. */
 void entry_document_lines(struct code *code, const char *text, struct place place);
 
+/* Adds an escape that tells a driver, if one cares, which cell the text after it is in. */
+void entry_add_mark(struct code *code, const struct tbl *table, const struct cell *cell);
+
 #endif

@@ -182,6 +182,10 @@ static void set_block(const struct measure *measure, const struct cell *cell, bo
 		code_add(code, ">?(\\n[.l]*%u/%zu)", cell->last_column - cell->column + 1,
 			 measure->table->column_count + 1);
 	code_line(code, "%s", alphabetic ? "-2n" : "");
+	/* On the line of an empty request, the escape does its work and starts no text. */
+	code_add(code, ".");
+	entry_add_mark(code, measure->table, cell);
+	code_line(code, "%s", "");
 	entry_set_block(code, cell);
 	code_line(code, ".3t-end-block %s", diversion.text);
 	if (cell->format->widthless)
@@ -277,7 +281,8 @@ static void place_table(const struct measure *measure)
 	if (!table->options.no_warn) {
 		code_place(code, table->place);
 		code_line(code,
-			  ".if \\n[TW]>(\\n[.l]-\\n[.i]+1n) .tm tbl:\\n[.F]:%ld: warning: "
+			  ".if \\n[TW]>(\\n[.l]-\\n[.i]+1n) .if \\n[3t-is-paged] .tm "
+			  "tbl:\\n[.F]:%ld: warning: "
 			  "the table is wider than the line",
 			  table->place.line);
 	}

@@ -181,9 +181,13 @@ static void set_line(const struct render *render, const struct row *row)
 	set_tabs(render, row->cells, end);
 	code_place(render->code, row->place);
 	code_add(render->code, "\\&");
-	for (const struct cell *cell = row->cells; cell < end; cell++)
+	for (const struct cell *cell = row->cells; cell < end; cell++) {
 		if ((cell->kind == CELL_TEXT || cell->kind == CELL_REPEAT) && !waits(cell))
 			entry_print(render->code, render->table, cell);
+		else if (cell->kind == CELL_EMPTY || cell->kind == CELL_RULE ||
+			 cell->kind == CELL_SHORT_RULE)
+			entry_add_mark(render->code, render->table, cell);
+	}
 	code_line(render->code, "%s", "");
 }
 

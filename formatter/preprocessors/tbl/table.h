@@ -111,6 +111,7 @@ struct tbl {
 	struct item *items;
 	size_t item_count, item_capacity;
 	struct cell *cells;
+	size_t heading_rows; /* once it is arranged */
 };
 
 /* Reports a limit that the table has passed, and ends the program. */

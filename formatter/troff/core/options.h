@@ -37,7 +37,8 @@ struct options {
 	bool backtrace; /* messages name all the macros being run */
 	bool safe;      /* -S, which overrules -U */
 	bool prefers_groff_macros;
-	bool tells_places; /* the output says which line of the document each thing came from */
+	bool tells_structure; /* see line/tags.h */
+	bool tells_places;    /* the output says which line of the document each thing came from */
 };
 
 #endif

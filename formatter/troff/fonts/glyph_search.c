@@ -3,6 +3,7 @@
 #include "common/base/utf8.h"
 #include "common/font/system_font.h"
 #include "common/text/bidi.h"
+#include "common/text/glyph_name.h"
 #include "common/text/unicode.h"
 #include "formatter/troff/fonts/compound.h"
 #include "formatter/troff/fonts/fallback.h"
@@ -209,6 +210,7 @@ static const char *output_name(struct fonts *fonts, const struct face *face,
 {
 	struct font *font = face->font;
 	char bytes[UTF8_MAX];
+	const char *text;
 
 	if (character->is_numbered) {
 		/* A glyph with a one-letter name can be part of a word in the output. */
@@ -219,6 +221,9 @@ static const char *output_name(struct fonts *fonts, const struct face *face,
 		return letter && !font->system && font_glyph_resolve(font, letter) == glyph ? letter
 											    : NULL;
 	}
+	/* `g<index>:<text>` keeps the text that a reader is to get by copying the glyph. */
+	if (font->system && glyph && glyph_name_index(character->name, &text) >= 0)
+		return character->name;
 	if (font->system && glyph && !glyph->unicode)
 		return NULL;
 	if (font->system && glyph)

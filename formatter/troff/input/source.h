@@ -50,6 +50,7 @@ struct source {
 	bool may_break;              /* called with the normal control character */
 	bool has_begun;              /* a trap has sent CUE_TRAP_BEGIN */
 	bool interrupted_line_start; /* a trap sprang at the start of an input line */
+	bool is_page_trap, has_stated_structure;
 	bool changed_names, was_compatible;
 	bool scratch_is_used;
 };

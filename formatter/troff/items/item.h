@@ -31,8 +31,9 @@ enum item_kind {
 			 */
 	ITEM_LEVEL, /* `count` is the level of the items after it, which run from the right if it is
 		       odd */
-		    /* Only in diversions. */
-	ITEM_LINE_START,
+	ITEM_TAG,
+	ITEM_LINE_START,   /* after the indent of a line that is diverted, or has tags */
+			   /* Only in diversions. */
 	ITEM_SPACE_BEFORE, /* the `amount` of vertical space that its line had */
 	ITEM_SPACE_AFTER,
 	ITEM_BLANK, /* .sp: `amount` */
@@ -61,6 +62,15 @@ enum item_flag {
 	CORRECTION_LEFT = 8,
 
 	GROUP_WITHIN_WORD = 8, /* it does not end a word that is being hyphenated */
+};
+
+/* The `amount` of an ITEM_TAG or ITEM_LINE_START; see line/tags.h. */
+enum {
+	TAG_NONE,
+	TAG_MARGIN,    /* a running head or the like, which is no part of the text */
+	TAG_FIRST = 4, /* plus TAG_FIRST for each statement so far, plus one of these: */
+	TAG_UNFILLED = 1,
+	TAG_CENTRED = 2,
 };
 
 /* A break with this penalty is forbidden, and one with its negative is forced. */

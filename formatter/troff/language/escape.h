@@ -40,4 +40,7 @@ struct item escape_device_text(struct troff *t, const struct buffer *text);
 /* The item that sends a macro to the device as it stands. False after a mistake. */
 bool escape_device_macro(struct troff *t, struct name *name, struct item *item);
 
+/* Takes the rest of the line as a statement about structure (line/tags.h). */
+void escape_state_structure(struct troff *t);
+
 #endif

@@ -6,6 +6,8 @@
 #include "formatter/troff/line/built.h"
 #include "formatter/troff/store/macros.h"
 
+static const char structure_control[] = "X structure: ";
+
 static void spell_token(struct troff *t, struct buffer *text)
 {
 	const struct token *token = &t->token;
@@ -38,10 +40,29 @@ static enum escape_result read_control(struct troff *t, const char *prefix)
 	while (enclosure_next_in_escape(t, &enclosure))
 		spell_token(t, &text);
 	environment_leave_scratch(&t->setter);
-	struct item item = build_control(&t->setter, buffer_string(&text));
+	bool is_structure =
+		strncmp(buffer_string(&text), structure_control, strlen(structure_control)) == 0;
+	enum escape_result result = ESCAPE_DONE;
 
+	if (!is_structure)
+		result = escape_yield(t, build_control(&t->setter, buffer_string(&text)));
+	else if (t->setter.tags.are_wanted && !t->interpreter.is_measuring &&
+		 !t->setter.env->is_compared)
+		tags_state(&t->setter, text.bytes + strlen(structure_control));
+	t->lexer.has_silent_escape |= is_structure;
 	buffer_free(&text);
-	return escape_yield(t, item);
+	return result;
+}
+
+void escape_state_structure(struct troff *t)
+{
+	struct buffer text = {0};
+
+	token_skip_blanks(t);
+	for (; !token_ends_line(&t->token); token_next(t))
+		spell_token(t, &text);
+	tags_state(&t->setter, buffer_string(&text));
+	buffer_free(&text);
 }
 
 struct item escape_device_text(struct troff *t, const struct buffer *text)

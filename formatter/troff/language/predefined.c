@@ -74,6 +74,7 @@ NUMBER(lines_to_spread,
 NUMBER(base_direction, direction_is_from_right(&t->setter))
 NUMBER(current_direction, base_direction(t) != t->setter.env->settings.is_reversed)
 NUMBER(always, 1)
+NUMBER(reflows, t->core.device->reflows)
 
 /* Packages test GNU troff's version, and groff's own must find the one that they came with. */
 static struct groff_version version(const struct troff *t)
@@ -375,6 +376,8 @@ static const struct predefined predefined[] = {
 
 	/* Ours. */
 	{".extended", .number = always},
+	{".structure", GLOBAL(setter.tags.are_wanted)},
+	{".reflows", .number = reflows},
 	{".measuring", GLOBAL(interpreter.is_measuring)},
 	{".textblock", GLOBAL(writer.text_block.width)},
 };

@@ -58,10 +58,14 @@ void environment_select(struct setter *setter, struct environment *environment)
 	setter->env = environment;
 	setter->fonts->type = &environment->settings.type;
 	setter->fonts->only_compares = environment->is_compared;
+	if (setter->tags.statements)
+		tags_catch_up(setter);
 }
 
 void environments_set_up(struct setter *setter)
 {
+	setter->tags.are_wanted =
+		setter->core->options.tells_structure || setter->core->device->reflows;
 	setter->environments.initial = initial_settings(setter);
 	setter->environments.spreads_from_left = setter->core->dialect.spread_side_counts_all_lines;
 	environment_select(setter, environment_named(setter, name_of(setter->core, "0")));

@@ -106,10 +106,11 @@ struct waiting_line;
 struct line {
 	struct item_list list;
 	units width;
-	units indent, room; /* as they were when the line began */
-	units input_start;  /* where in it the current input line began */
-	size_t unbreakable; /* its first so many items are known to have no break */
-	size_t hyphenated;  /* its first so many items have been hyphenated */
+	units indent, room;            /* as they were when the line began */
+	units input_start;             /* where in it the current input line began */
+	size_t unbreakable;            /* its first so many items are known to have no break */
+	size_t hyphenated;             /* its first so many items have been hyphenated */
+	int64_t first_tag, statements; /* see tags.h: at its start, and how many it has seen */
 	bool has_begun;
 	bool drops_spaces; /* it follows a break made by filling, so no space starts it */
 	bool spreads;      /* \p */

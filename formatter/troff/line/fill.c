@@ -271,7 +271,7 @@ static bool can_fill(const struct setter *setter)
 	const struct line *line = &setter->env->line;
 
 	return setter->env->settings.fills && !setter->env->is_scratch &&
-	       line->tab.kind == TAB_NONE && !line->field.is_open;
+	       !setter->core->device->reflows && line->tab.kind == TAB_NONE && !line->field.is_open;
 }
 
 static void fill(struct setter *setter, bool spread, bool within_word)
@@ -360,9 +360,10 @@ void line_break(struct setter *setter, bool spread)
 			(setter->env->settings.adjust == ADJUST_RIGHT ? overhang(setter, &end, 0)
 								      : 0);
 
-		line_send_whole(setter, setter->env->settings.fills
-						? shift + alignment_shift(setter, spare)
-						: 0);
+		line_send_whole(setter,
+				setter->env->settings.fills && !setter->core->device->reflows
+					? shift + alignment_shift(setter, spare)
+					: 0);
 	}
 	if (flow->span_index)
 		flow->spans = NULL;

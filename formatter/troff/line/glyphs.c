@@ -39,7 +39,7 @@ static size_t count_to_visible(const struct item *items, size_t count)
 {
 	while (count &&
 	       (items[count - 1].kind == ITEM_EMPTY || items[count - 1].kind == ITEM_CONTROL ||
-		items[count - 1].kind == ITEM_CORRECTION))
+		items[count - 1].kind == ITEM_CORRECTION || items[count - 1].kind == ITEM_TAG))
 		count--;
 	return count;
 }
@@ -189,8 +189,7 @@ static const struct character *choose_quote(struct setter *setter, const struct 
 		     before == settings->quotes.single_opening || before->unicode == 0x2014 ||
 		     (before->is_ascii && strchr("([{", (int)before->unicode));
 
-	if (type_cache_current(setter->fonts)->face->font->monospaced &&
-	    !setter->core->device->terminal)
+	if (type_cache_current(setter->fonts)->face->font->monospaced && !setter->core->nroff)
 		return typed;
 	if (typed->unicode == '"')
 		return opens ? settings->quotes.opening : settings->quotes.closing;

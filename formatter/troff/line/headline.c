@@ -18,7 +18,7 @@ static char style_of(const struct item *glyph)
 {
 	const struct font *font = glyph->sort->face->font;
 
-	if (font->monospaced && !font->device->terminal)
+	if (font->monospaced && (!font->device->terminal || font->device->reflows))
 		return 'C';
 	return font->italic ? 'I' : 'R';
 }

@@ -49,6 +49,8 @@ void line_begin(struct setter *setter)
 	setter->env->flow.has_temporary_right_indent = false;
 	line->drops_spaces = false;
 	line->has_begun = true;
+	if (setter->tags.are_wanted && !line->list.count)
+		tags_begin_line(setter);
 }
 
 void line_discard(struct line *line)
@@ -110,6 +112,7 @@ static bool lets_sentence_end(const struct setter *setter, const struct item *it
 	case ITEM_CONTROL:
 		return !setter->core->dialect.sentence_end_is_strict;
 	case ITEM_LEVEL:
+	case ITEM_TAG:
 	case ITEM_KERN:
 	case ITEM_CORRECTION:
 	case ITEM_TRAP:

@@ -71,6 +71,8 @@ void line_send_title(struct setter *setter, struct item_list *items)
 {
 	struct buffer *context = &setter->env->context;
 
+	if (setter->tags.are_wanted)
+		tags_add_to_title(setter, items);
 	/* A title stands apart from the paragraph that it may interrupt. */
 	if (direction_matters(setter)) {
 		struct buffer paragraph = *context;
@@ -93,6 +95,8 @@ static void add_number(struct setter *setter, struct item_list *output)
 	struct type type = settings->type;
 	struct buffer digits = {0};
 
+	if (setter->tags.are_wanted)
+		items_add(setter->core, output, item_amount(ITEM_TAG, TAG_MARGIN));
 	if (number % numbering->interval == 0)
 		buffer_add_number(&digits, number);
 	settings->type = numbering->type;
@@ -124,8 +128,9 @@ struct item_list *line_open_output(struct setter *setter, units indent)
 		add_number(setter, output);
 	if (indent)
 		items_add(setter->core, output, item_motion(indent));
-	if (setter->page->current != &setter->page->top)
-		items_add(setter->core, output, (struct item){.kind = ITEM_LINE_START});
+	if (setter->page->current != &setter->page->top || setter->tags.are_wanted)
+		items_add(setter->core, output,
+			  item_amount(ITEM_LINE_START, setter->env->line.first_tag));
 	items_append(setter->core, output, blob_items(settings->prefix),
 		     blob_item_count(settings->prefix));
 	return output;
@@ -150,6 +155,8 @@ void line_close_output(struct setter *setter, units indent, units text_width,
 		items_add(setter->core, output, settings->margin_character);
 		flow->owes_margin_character = false;
 	}
+	if (setter->tags.are_wanted)
+		tags_end_line(setter, output);
 	if (direction_matters(setter)) {
 		const struct line *line = &setter->env->line;
 

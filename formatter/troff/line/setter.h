@@ -4,6 +4,7 @@
 
 #include "formatter/troff/line/environment.h"
 #include "formatter/troff/line/hyphenate.h"
+#include "formatter/troff/line/tags.h"
 #include "formatter/troff/page/page.h"
 
 struct setter {
@@ -14,6 +15,7 @@ struct setter {
 	struct input *input; /* which shows whether a trap has sprung, or is running */
 	struct environments environments;
 	struct hyphenator hyphenator;
+	struct tags tags;
 };
 
 void setter_set_up(struct setter *setter, struct fonts *fonts, struct page *page);

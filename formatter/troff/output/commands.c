@@ -372,6 +372,24 @@ static void set_suppression(struct writer *writer, int64_t mode)
 	writer->measures_ink = true;
 }
 
+static void put_tag(struct writer *writer, int64_t tag)
+{
+	static const char *const ends[TAG_FIRST] = {
+		"\n", [TAG_UNFILLED] = " unfilled\n", [TAG_CENTRED] = " centred\n"};
+
+	if (tag == writer->driver.tag || !(writer->has_structure || writer->core->device->reflows))
+		return;
+	end_word(writer);
+	writer->driver.tag = tag;
+	if (tag < TAG_FIRST) {
+		buffer_add_string(&writer->pending, "x X structure: margin\n");
+		return;
+	}
+	buffer_add_string(&writer->pending, "x X structure: at ");
+	buffer_add_number(&writer->pending, tag / TAG_FIRST - 1);
+	buffer_add_string(&writer->pending, ends[tag % TAG_FIRST]);
+}
+
 static void put_item(struct writer *writer, const struct item *item)
 {
 	units h = writer->h;
@@ -397,6 +415,10 @@ static void put_item(struct writer *writer, const struct item *item)
 		break;
 	case ITEM_CONTROL:
 		put_device_control(writer, control_of(item));
+		break;
+	case ITEM_TAG:
+	case ITEM_LINE_START:
+		put_tag(writer, item->amount);
 		break;
 	case ITEM_SUPPRESS:
 		set_suppression(writer, item->amount);
@@ -516,6 +538,16 @@ void commands_add_items(struct writer *writer, const struct item *items, size_t 
 				     writer, items + i, end) -
 			     items);
 	}
+}
+
+/* A driver that breaks lines for itself must know the baseline, to tell what is raised from it. */
+void commands_begin_line(struct writer *writer, struct line_height height)
+{
+	commands_locate(writer);
+	buffer_add_string(&writer->pending, "x X baseline: ");
+	buffer_add_number(&writer->pending,
+			  units_clamp(height.before + height.extra_before + height.after));
+	buffer_add_byte(&writer->pending, '\n');
 }
 
 void commands_end_line(struct writer *writer, struct line_height height)

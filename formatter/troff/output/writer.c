@@ -146,6 +146,8 @@ void writer_line(struct writer *writer, units h, units v, const struct item_list
 		writer->h = h;
 		writer->v = v;
 		tell_input_place(writer);
+		if (writer->core->device->reflows)
+			commands_begin_line(writer, height);
 		add_line(writer, line, height.has_levels);
 		commands_end_line(writer, height);
 	}
@@ -203,6 +205,22 @@ void writer_control(struct writer *writer, const char *text)
 	if (!writes_commands(writer))
 		return;
 	buffer_printf(writer->is_writing ? &writer->pending : &writer->postponed, "x X %s\n", text);
+	text_check_size(writer->core, &writer->postponed);
+	flush_if_full(writer);
+}
+
+void writer_structure(struct writer *writer, int64_t number, const char *statement)
+{
+	struct buffer *text = writer->is_writing ? &writer->pending : &writer->postponed;
+
+	writer->has_structure = true;
+	if (!writes_commands(writer))
+		return;
+	buffer_add_string(text, "x X structure: ");
+	buffer_add_number(text, number);
+	buffer_add_byte(text, ' ');
+	buffer_add(text, statement, strcspn(statement, "\n"));
+	buffer_add_byte(text, '\n');
 	text_check_size(writer->core, &writer->postponed);
 	flush_if_full(writer);
 }

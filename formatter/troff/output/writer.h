@@ -24,6 +24,7 @@ struct driver_state {
 	units h, v;
 	bool knows_place;
 	struct place document_place;
+	int64_t tag;
 };
 
 struct writer {
@@ -41,6 +42,7 @@ struct writer {
 	bool is_writing; /* the current page is wanted */
 	bool has_colour, has_used_colour, has_used_distortion;
 	bool is_suppressed;
+	bool has_structure; /* there has been a statement, so tags mean something */
 	long pages_written;
 	units page_length; /* of the last page written */
 	struct buffer
@@ -80,6 +82,9 @@ void writer_raw_file(struct writer *writer, units h, units v, const char *path);
 /* An `x X` control that has no place in a line; before the first page, it waits for that. */
 void writer_control(struct writer *writer, const char *text);
 
+/* Sends a statement about structure, which has that number. */
+void writer_structure(struct writer *writer, int64_t number, const char *statement);
+
 /* Sends the output through a command. False if some has been written already. */
 bool writer_pipe(struct writer *writer, const char *command);
 
@@ -88,6 +93,7 @@ void writer_flush(struct writer *writer);
 /* commands.c: the commands for what is on a page. */
 
 void commands_begin_page(struct writer *writer);
+void commands_begin_line(struct writer *writer, struct line_height height);
 void commands_add_items(struct writer *writer, const struct item *items, size_t count);
 void commands_end_line(struct writer *writer, struct line_height height);
 

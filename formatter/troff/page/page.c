@@ -31,10 +31,13 @@ units page_use_paper(struct page *page, units width, units length)
 
 static units default_length(const struct page *page)
 {
+	enum { ENDLESS_INCHES = 100000 };
 	const struct device *device = page->core->device;
 	units width;
 	units length = units_round(11 * (units)device->res, device->vert);
 
+	if (device->reflows)
+		return units_clamp(ENDLESS_INCHES * (units)device->res);
 	if (device->classic || device->terminal || page->core->dialect.ignores_system_paper)
 		return length;
 	if (device->paper_length)
@@ -79,6 +82,15 @@ void trap_spring(struct page *page, struct name *macro)
 {
 	page->trap_is_sprung = true;
 	run_soon(page, macro);
+}
+
+static void spring_page_trap(struct page *page, struct name *macro)
+{
+	size_t depth = page->input->depth;
+
+	trap_spring(page, macro);
+	if (page->input->depth > depth)
+		input_top(page->input)->is_page_trap = true;
 }
 
 void trap_postpone(struct page *page)
@@ -138,7 +150,7 @@ bool page_begin(struct page *page, units truncated)
 	if (!page->traps_are_on || !trap || place != 0)
 		return false;
 	page->truncated_space = truncated;
-	trap_spring(page, trap->macro);
+	spring_page_trap(page, trap->macro);
 	return true;
 }
 
@@ -191,7 +203,7 @@ static void advance_past_line(struct page *page, const struct trap *trap, units 
 	if (trap && *position + units_max(after, 0) >= place) {
 		page->truncated_space = *position >= place ? after : *position + after - place;
 		page->baseline = *position = units_max(*position, place);
-		trap_spring(page, trap->macro);
+		spring_page_trap(page, trap->macro);
 		return;
 	}
 	*position += units_max(after, 0);
@@ -253,7 +265,7 @@ static void space_on_page(struct page *page, units distance)
 	if (trap && wanted >= place) {
 		page->baseline = page->top.position = place;
 		page->truncated_space = wanted - place;
-		trap_spring(page, trap->macro);
+		spring_page_trap(page, trap->macro);
 	} else if (page->traps_are_on && wanted >= units_max(page->length, 0) && distance >= 0) {
 		page_begin(page, wanted - page->length);
 	} else {

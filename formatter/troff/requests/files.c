@@ -255,6 +255,14 @@ static void flush(struct troff *t)
 	writer_flush(&t->writer);
 }
 
+static void state_structure(struct troff *t)
+{
+	if (t->setter.tags.are_wanted)
+		escape_state_structure(t);
+	else
+		token_skip_line(t);
+}
+
 const struct request file_requests[] = {
 	{"cf", copy_file, REQUEST_BEGINS_PAGE | REQUEST_FOLLOWS_TEXT},
 	{"co<", copy_file_to_macro, REQUEST_UNCOMMON},
@@ -277,5 +285,6 @@ const struct request file_requests[] = {
 	{"tag", send_to_device, REQUEST_UNCOMMON},
 	{"taga", send_to_device, REQUEST_UNCOMMON},
 	{"trf", copy_file_as_text, REQUEST_BEGINS_PAGE | REQUEST_FOLLOWS_TEXT},
+	{"structure", state_structure, REQUEST_UNCOMMON},
 	{0},
 };
