@@ -59,7 +59,8 @@ Method
 .LP
 The steps are those of
 .REF steps ,
-and the mean is given by (1).
+and the mean is given by
+.REF mean .
 .KS
 .PS
 boxht = 0.35
@@ -68,15 +69,16 @@ box "collect"; arrow; box "measure"; arrow; box "compare"
 .\" For a picture from a file, put .IMAGE photo.jpg 50% in place of PS to PE.
 .CAPTION figure -N steps The three steps.
 .KE
-.EQ #
+.EQ #mean
 x bar = 1 over n sum from {i = 1} to n x sub i
 .EN
 .NH
 Results
 .LP
-The table has the measurements.
+.REF results
+has the measurements.
 .KS
-.CAPTION table What was measured.
+.CAPTION table -N results What was measured.
 .TS
 center tab(;);
 lB cB cB

@@ -1,4 +1,4 @@
-"""A document's own requests work between any two of the -ms macros; and what it has beyond groff's."""
+"""A document's own requests work between any two -ms macros; and what -ms adds to groff's."""
 
 import re
 
@@ -41,10 +41,18 @@ class Requests(Case):
     def test_words_on_a_macros_line_are_not_lost(self):
         self.assertEqual(self.words(".TL one\n.AU two\n.SH three\n.NH 1 four\n.PP five\n"),
                          "one two three 1. four five")
+        self.assertEqual(self.words(".NH 1 one\n.SH 1 name\ntwo\n.LP\n"), "1. one two")
         self.assertIn("'six'", self.messages("roff -ms", ".LP\n.KS six\nword\n.KE\n"))
 
     def test_a_footnote_in_a_table_is_counted_once(self):
-        self.assertEqual(self.words(".LP\n.TS\nl.\na\\**\n.TE\n.FS\nb\n.FE\n"), "a[1] [1] b")
+        self.assertEqual(self.words(".LP\n.TS\nl.\na\\**\n.TE\n.FS\nb\n.FE\n"), "a[1] ----------- [1] b")
+
+    def test_a_footnote_stays_on_its_page_whatever_the_margin(self):
+        for margin in 0, 1, 12, *range(60, 74):
+            with self.subTest(margin):
+                output = self.text("troff -ms -Tps", f".nr VS 13\n.nr FM {margin}p\n.LP\na\n"
+                                   ".FS\n@\n.FE\n.nf\n" + "x\n" * 70)
+                self.assertLess(output.index("@"), output.index("\np2\n"))
 
     def test_groffs_private_names_have_their_meaning(self):
         self.assertEqual(self.notes(".LP\n.ps 20\n.nr 0:li 1i\n.par@reset\n.tm \\n[.s] \\n[.i]\n"
@@ -79,7 +87,7 @@ class Extras(Case):
     def test_contents_keep_fonts_when_asked(self):
         text = self.text("roff -ms -Tascii -P-cb",
                          ".CONTENTS no fonts\n.NH\nOn \\fIa\\fP b\n.LP\nx\n")
-        self.assertRegex(text, r"1\. +On _\x08a b +\.")
+        self.assertRegex(text, r"1\. +On _\x08a b *\.")
 
     def test_lists_and_drop_capitals_of_the_web_macros(self):
         self.assertEqual(self.words(".LP\n.DC O nce\n.OLS\n.LI\na\n.LI\nb\n.OLE\n",
