@@ -10,6 +10,7 @@
 #include "formatter/launch/passes.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 struct build {
 	const struct job *job;
@@ -104,6 +105,15 @@ static int drive_to_files(struct build *build, FILE *formatted, const char *path
 	return status;
 }
 
+/* dpng's --check replaces no page, and takes its baselines' names from the output's. */
+static bool only_checks(const struct job *job)
+{
+	for (size_t i = 0; i < job->driver.count; i++)
+		if (strncmp(job->driver.words[i], "--check", strlen("--check")) == 0)
+			return true;
+	return false;
+}
+
 /* Under --strict, the driver's own warnings must be known before any page is replaced. */
 static int rehearse(struct build *build, FILE *formatted)
 {
@@ -159,7 +169,7 @@ static int deliver(struct build *build, struct pass *pass)
 	const struct job *job = build->job;
 	bool has_files = !pass->is_driven && !job->undriven;
 
-	if (has_files && job->strict && pass->scan.has_page)
+	if (has_files && job->strict && pass->scan.has_page && !only_checks(job))
 		pass->outcome.status = worse(pass->outcome.status, rehearse(build, pass->output));
 	note_inputs(build);
 	if (job->lints)
@@ -190,6 +200,8 @@ static int run_watched(struct build *build)
 		fclose(pass.driver_messages);
 	int status = deliver(build, &pass);
 
+	if (build->job->strict && build->messages.has_problem)
+		status = worse(status, EXIT_INCOMPLETE);
 	fclose(pass.output);
 	scan_free(&pass.scan);
 	return worse(status, pass.outcome.status);

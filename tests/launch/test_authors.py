@@ -52,6 +52,12 @@ class Keeping(support.TestCase):
                     self.assert_kept(name, "--strict", document, "--strict")
             self.output(f"roff --strict --output {name}", ".LP\nword\n")
 
+    def test_strict_goes_with_a_check_of_previews(self):
+        check = "roff --strict --output new/a-%d.png -P--check=old"
+        self.output("mkdir old new && roff --output old/a-%d.png", ".LP\nword\n")
+        self.output(check, ".LP\nword\n")
+        self.assertIn("a-1", self.messages(check, ".LP\nother\n", status=1))
+
     def test_a_document_with_no_page_fails(self):
         self.assert_kept("a.pdf", "", "", "no page")
 

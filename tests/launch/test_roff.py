@@ -187,8 +187,8 @@ class Output(support.TestCase):
         self.assertRegex(done.stdout.decode(), r"%%BoundingBox: 0 0 4(19|20) 59[56]")
 
     def test_learns_devices_and_formats_from_their_descriptions(self):
-        self.execute(f"mkdir font; cp -RL {support.build_folder()}/share/troff/font/devlp font/devown"
-                     "; echo 'format plain dterm -cbou' >>font/devown/DESC")
+        self.execute(f"mkdir font; cp -RL {support.build_folder()}/share/troff/font/devlp "
+                     "font/devown; echo 'format plain dterm -cbou' >>font/devown/DESC")
         self.assertEqual(self.text("roff -Ffont -Town", "word\n").split(), ["word"])
         self.output("roff -Ffont --output a.plain", "\\fBword\n")
         self.assertEqual((self.scratch / "a.plain").read_text().split(), ["word"])
