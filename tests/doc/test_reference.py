@@ -54,7 +54,8 @@ class Reference(support.TestCase):
         code = source("command_line.c")
         letters = re.search(r'":([a-zA-Z:]+)"', code)[1].replace(":", "")
         words = re.findall(r'\{"([a-z-]+)", \w+_argument', code)
-        self.assertEqual(sorted(re.findall(r"--?[a-zA-Z][a-z-]*", " ".join(tags("troff.1", "OPTIONS")))),
+        listed = " ".join(tags("troff.1", "OPTIONS"))
+        self.assertEqual(sorted(re.findall(r"--?[a-zA-Z][a-z-]*", listed)),
                          sorted([f"-{letter}" for letter in letters]
                                 + [f"--{word}" for word in [*words, "help", "version"]]))
 

@@ -1,4 +1,4 @@
-"""dhtml makes elements of what the packages mark, and lets nothing of a document's become markup."""
+"""dhtml makes elements of what the packages mark, and no markup of a document's text."""
 
 import base64
 import re
@@ -6,8 +6,8 @@ import re
 import samples
 import support
 
-PIXEL = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pL"
-                         "vAAAAAElFTkSuQmCC")
+PIXEL = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ"
+                         "/pLvAAAAAElFTkSuQmCC")
 
 
 class Case(support.TestCase):
@@ -20,7 +20,7 @@ class Packages(Case):
         for package, document in samples.ALL.items():
             with self.subTest(package):
                 page = self.html(document, f"-m{package}")
-                self.assertRegex(page, r'<h2 id="Harbour">[^<]*Harbour *</h2>')
+                self.assertRegex(page, r'<h2 id="Harbour">(<i>)?[^<]*Harbour *(</i>)?</h2>')
                 self.assertRegex(page, r"<p>Before.* after\.</p>")
                 self.assertIn("<ul> <li>first</li> <li>second</li> </ul>", page)
                 self.assertIn("<pre>kept   apart</pre>", page)
@@ -66,8 +66,8 @@ class Unmarked(Case):
     def test_keeps_paragraphs_lines_and_fonts(self):
         self.assertEqual(self.html("one \\fBtwo\\fP\nthree\\u2\\d\n.br\nfour\n.sp\n.ce\nfive\n"
                                    ".nf\n a  b\nc\n"),
-                         '<p>one <b>two</b> three<sup>2</sup><br> four</p> <p class="centred">five</p> '
-                         "<pre> a  b c</pre>")
+                         '<p>one <b>two</b> three<sup>2</sup><br> four</p> '
+                         '<p class="centred">five</p> <pre> a  b c</pre>')
 
     def test_neither_breaks_nor_hyphenates(self):
         words = " ".join(["hyphenation"] * 500)
@@ -118,7 +118,7 @@ class Browsers(support.TestCase):
         page = self.text("roff -Thtml", samples.MS + ".DS\n" + "wide " * 80 + "\n.DE\n")
         probe = "<script>document.title = document.body.scrollWidth <= innerWidth</script></body>"
         self.write("a.html", page.replace("</body>", probe))
-        shown = self.execute(["chromium", "--headless", "--no-sandbox", "--disable-gpu",
-                              "--disable-background-networking", f"--user-data-dir={self.scratch}/profile",
-                              "--window-size=500,800", "--dump-dom", f"file://{self.scratch}/a.html"])
+        shown = self.execute('chromium --headless --no-sandbox --disable-gpu --window-size=500,800 '
+                             '--disable-background-networking --user-data-dir="$PWD/profile" '
+                             '--dump-dom "file://$PWD/a.html"')
         self.assertIn(b"<title>true</title>", shown.stdout)

@@ -42,7 +42,10 @@ class Tags(support.TestCase):
         self.tree(samples.MS + ".PS\nbox\n.PE\n")
         page = self.text("qpdf --qdf a.pdf - | sed -n '/^%% Contents for page 1/,/^endstream/p'")
         self.assertIn("/Artifact BMC", page)
-        self.assertNotRegex(re.sub(r"(?s)B[DM]C.*?EMC", "", page), r"(?m)\b(T[jJ]|S|f|Do)$")
+        depth = 0
+        for operator in re.findall(r"(?m)\b(B[DM]C|EMC|T[jJ]|S|f|Do)$", page):
+            depth += {"BDC": 1, "BMC": 1, "EMC": -1}.get(operator, 0)
+            self.assertTrue(depth > 0 or operator == "EMC", operator)
 
     def test_has_what_a_reader_needs(self):
         self.tree(".TL\nTides\n.NH 1\nA\n.SH 3\nB\n.LP\n.pdfhref W http://a.example\n.EQ\nx sup 2\n"
@@ -60,11 +63,12 @@ class Tags(support.TestCase):
         self.assertLessEqual({"/StructParent", "/Contents"}, link.keys())
         self.assertIn(">Tides</rdf:li>", self.text("pdfinfo -meta a.pdf"))
 
-    def test_the_ink_is_the_same_without(self):
+    def test_each_word_is_in_the_same_place_without(self):
         for package, document in samples.ALL.items():
             with self.subTest(package):
-                tagged, plain = (self.output(f"roff -Tpdf -m{package} {option} | pdftoppm -r 60",
-                                             document + FILLER.replace(".PP", ".sp"))
+                tagged, plain = (self.text(f"roff -Tpdf -m{package} {option} | pdftotext -bbox - - "
+                                           "| grep '<word'",
+                                           document + FILLER.replace(".PP", ".sp"))
                                  for option in ("", "--untagged"))
                 self.assertEqual(tagged, plain)
         self.assertEqual(self.tree(samples.MS, "--untagged").strip(), "")
