@@ -83,10 +83,13 @@ def build_typesetters(tool: list[str], rows: list[list[str]], output: Path) -> N
 
 
 def build(tool: list[str], glyph_names: Path, output: Path) -> None:
-    rows = terminals.read_rows(SOURCE / "fonts.txt")
+    # gropdf puts U- before a name to ask for URW's version of the face, which ours always is.
+    rows = [[*row, "U-" + row[GNU]] for row in terminals.read_rows(SOURCE / "fonts.txt")]
     if tool:
         build_typesetters(tool, rows, output)
     aliases = {name: plain_style(row[0]) for row in rows for name in row} | {"S": "R", "S1": "R"}
+    # groff's terminals show its Chinese, Japanese and Korean sans faces as bold.
+    aliases |= dict.fromkeys(("JPG", "CSH", "CTH", "KOG"), "B")
     for device in terminals.REPERTOIRES:
         write_device(output / f"dev{device}", aliases)
         terminals.write_fonts(SOURCE, glyph_names, output / f"dev{device}")

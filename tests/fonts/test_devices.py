@@ -61,7 +61,7 @@ class Typesetters(support.TestCase):
     def test_font_names_work_everywhere(self):
         for device in TYPESETTERS + TERMINALS:
             aliases = dict(lines(device, "alias"))
-            for name in "R TR H HR HX HBI C CW CR CBI PA PR S S1 LucidaSansI LuxiSans Jp".split():
+            for name in "R TR H HR HX HBI C CW CR CBI PA S S1 LucidaSansI Jp JPM KOG U-NB".split():
                 self.assertTrue((folder(device) / aliases.get(name, name)).exists(), (device, name))
 
 
