@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-
 enum { DEEPEST_HEADING = 6, SPAN_MAX = 1000, INDENT_LEVEL_MAX = 9 };
 
 enum list_form { LIST_OF_TERMS, LIST_OF_BULLETS, LIST_OF_NUMBERS, LIST_PLAIN };
@@ -25,10 +24,12 @@ static char *words_of(const struct page *page, const struct element *element)
 
 static void write_heading(struct page *page, const struct element *heading, element_index index)
 {
-	char tag[] = {'h', (char)('1' + element_number(heading, "level", 1, DEEPEST_HEADING - 1)), '\0'};
+	char tag[] = {'h', (char)('1' + element_number(heading, "level", 1, DEEPEST_HEADING - 1)),
+		      '\0'};
 	struct buffer attributes = {0};
 
-	buffer_printf(&attributes, " id=\"%s\"", (const char *)table_get(&page->heading_ids, &index, sizeof index));
+	buffer_printf(&attributes, " id=\"%s\"",
+		      (const char *)table_get(&page->heading_ids, &index, sizeof index));
 	text_write(page, heading, tag, buffer_string(&attributes));
 	buffer_free(&attributes);
 }
@@ -42,7 +43,8 @@ static void write_body(struct page *page, const struct element *body)
 	blocks_write(page, body);
 	const char *inner = buffer_string(out) + start;
 
-	if (strncmp(inner, "<p>", strlen("<p>")) != 0 || strstr(inner, "</p>\n") != out->bytes + out->length - strlen("</p>\n"))
+	if (strncmp(inner, "<p>", strlen("<p>")) != 0 ||
+	    strstr(inner, "</p>\n") != out->bytes + out->length - strlen("</p>\n"))
 		return;
 	out->length -= strlen("<p></p>\n");
 	memmove(out->bytes + start, inner + strlen("<p>"), out->length - start);
@@ -57,8 +59,9 @@ static const struct element *label_of(const struct page *page, const struct elem
 
 static bool is_bullet(const char *label)
 {
-	static const char *const bullets[] = {"*", "-", "o", "+", "\u2022", "\u2212", "\u2013", "\u2014", "\u2010",
-					      "\u00B7", "\u25CB", "\u25E6", "\u25A1", "\u25AA", "\u2219", "\u22C5"};
+	static const char *const bullets[] = {
+		"*",      "-",      "o",      "+",      "\u2022", "\u2212", "\u2013", "\u2014",
+		"\u2010", "\u00B7", "\u25CB", "\u25E6", "\u25A1", "\u25AA", "\u2219", "\u22C5"};
 
 	for (size_t i = 0; i < COUNT_OF(bullets); i++) {
 		if (strcmp(label, bullets[i]) == 0)
@@ -67,7 +70,8 @@ static bool is_bullet(const char *label)
 	return false;
 }
 
-/* A list may say what it is. Otherwise each item's label does, and `number` is the one it may have. */
+/* A list may say what it is. Otherwise each item's label does, and `number` is the one it may have.
+ */
 static enum list_form form_of(const struct page *page, const struct element *item, long number)
 {
 	const struct element *list = element_at(page, item->parent);
@@ -78,8 +82,11 @@ static enum list_form form_of(const struct page *page, const struct element *ite
 		return element_has_value(list, "of", "numbers") ? LIST_OF_NUMBERS : LIST_PLAIN;
 	char *label = words_of(page, label_of(page, item));
 	char *end;
-	bool is_number = isdigit((unsigned char)*label) && strtol(label, &end, 10) == number && strcmp(end, ".") == 0;
-	enum list_form form = is_number ? LIST_OF_NUMBERS : is_bullet(label) ? LIST_OF_BULLETS : LIST_OF_TERMS;
+	bool is_number = isdigit((unsigned char)*label) && strtol(label, &end, 10) == number &&
+			 strcmp(end, ".") == 0;
+	enum list_form form = is_number          ? LIST_OF_NUMBERS
+			      : is_bullet(label) ? LIST_OF_BULLETS
+						 : LIST_OF_TERMS;
 
 	free(label);
 	return form;
@@ -91,10 +98,12 @@ static void write_option_anchors(struct page *page, const struct element *label)
 	char *words = words_of(page, label);
 	char *rest;
 
-	for (char *word = *words == '-' ? strtok_r(words, " ,|", &rest) : NULL; word; word = strtok_r(NULL, " ,|", &rest)) {
+	for (char *word = *words == '-' ? strtok_r(words, " ,|", &rest) : NULL; word;
+	     word = strtok_r(NULL, " ,|", &rest)) {
 		word[strcspn(word, "=[<")] = '\0';
 		if (*word == '-' && word[strspn(word, "-")])
-			buffer_printf(&page->out, "<span id=\"%s\"></span>", page_claim_id(page, word));
+			buffer_printf(&page->out, "<span id=\"%s\"></span>",
+				      page_claim_id(page, word));
 	}
 	free(words);
 }
@@ -111,7 +120,8 @@ static void write_item(struct page *page, const struct element *item, enum list_
 			text_write(page, label, "", "");
 		}
 		page_add_markup(page, "</dt>\n");
-		if (!body->first && item->next && form_of(page, element_at(page, item->next), 0) == form)
+		if (!body->first && item->next &&
+		    form_of(page, element_at(page, item->next), 0) == form)
 			return;
 	}
 	page_add_markup(page, form == LIST_OF_TERMS ? "<dd>" : "<li>");
@@ -159,7 +169,8 @@ static void write_cell(struct page *page, const struct element *cell)
 		page_add_markup(page, " class=\"right\"");
 	page_add_markup(page, ">");
 	/* tbl sets a row unfilled, which does not make it a display. */
-	if (cell->first && !only->next && only->kind == ELEMENT_PARAGRAPH && !element_attribute(cell, "block"))
+	if (cell->first && !only->next && only->kind == ELEMENT_PARAGRAPH &&
+	    !element_attribute(cell, "block"))
 		text_write(page, only, "", "");
 	else
 		write_body(page, cell);
@@ -168,10 +179,13 @@ static void write_cell(struct page *page, const struct element *cell)
 
 static void write_table(struct page *page, const struct element *table)
 {
-	page_add_markup(page, element_attribute(table, "ruled") ? "<div class=\"table\"><table class=\"ruled\">\n" : "<div class=\"table\"><table>\n");
+	page_add_markup(page, element_attribute(table, "ruled")
+				      ? "<div class=\"table\"><table class=\"ruled\">\n"
+				      : "<div class=\"table\"><table>\n");
 	for (element_index row = table->first; row; row = element_at(page, row)->next) {
 		page_add_markup(page, "<tr>");
-		for (element_index at = element_at(page, row)->first; at; at = element_at(page, at)->next)
+		for (element_index at = element_at(page, row)->first; at;
+		     at = element_at(page, at)->next)
 			write_cell(page, element_at(page, at));
 		page_add_markup(page, "</tr>\n");
 	}
@@ -182,12 +196,14 @@ static void write_entry(struct page *page, const struct element *entry)
 {
 	struct buffer attributes = {0};
 
-	buffer_printf(&attributes, " class=\"entry\" style=\"--level:%d\"", element_number(entry, "level", 1, INDENT_LEVEL_MAX));
+	buffer_printf(&attributes, " class=\"entry\" style=\"--level:%d\"",
+		      element_number(entry, "level", 1, INDENT_LEVEL_MAX));
 	text_write(page, entry, "p", buffer_string(&attributes));
 	buffer_free(&attributes);
 }
 
-static void write_enclosed(struct page *page, const struct element *element, const char *start, const char *end)
+static void write_enclosed(struct page *page, const struct element *element, const char *start,
+			   const char *end)
 {
 	page_add_markup(page, start);
 	blocks_write(page, element);
@@ -197,14 +213,21 @@ static void write_enclosed(struct page *page, const struct element *element, con
 static void write_block(struct page *page, const struct element *element, element_index index)
 {
 	static const char *const text_tags[ELEMENT_SPAN][2] = {
-		[ELEMENT_TITLE] = {"h1", ""}, [ELEMENT_AUTHOR] = {"p", " class=\"author\""},
-		[ELEMENT_CAPTION] = {"p", " class=\"caption\""}, [ELEMENT_LABEL] = {"p", ""},
-		[ELEMENT_HEADER] = {"header", ""}, [ELEMENT_FOOTER] = {"footer", ""}};
+		[ELEMENT_TITLE] = {"h1", ""},
+		[ELEMENT_AUTHOR] = {"p", " class=\"author\""},
+		[ELEMENT_CAPTION] = {"p", " class=\"caption\""},
+		[ELEMENT_LABEL] = {"p", ""},
+		[ELEMENT_HEADER] = {"header", ""},
+		[ELEMENT_FOOTER] = {"footer", ""}};
 
 	switch (element->kind) {
 	case ELEMENT_PARAGRAPH:
 		/* Outside an item, nothing else shows that it stands in. */
-		text_write(page, element, NULL, element_attribute(element, "indented") && element_at(page, element->parent)->kind != ELEMENT_BODY ? " class=\"indent\"" : "");
+		text_write(page, element, NULL,
+			   element_attribute(element, "indented") &&
+					   element_at(page, element->parent)->kind != ELEMENT_BODY
+				   ? " class=\"indent\""
+				   : "");
 		break;
 	case ELEMENT_HEADING:
 		write_heading(page, element, index);
@@ -231,13 +254,20 @@ static void write_block(struct page *page, const struct element *element, elemen
 		write_enclosed(page, element, "<div class=\"indent\">\n", "</div>\n");
 		break;
 	case ELEMENT_DISPLAY:
-		write_enclosed(page, element, element_attribute(element, "code") ? "<div class=\"display code\">\n" : "<div class=\"display\">\n", "</div>\n");
+		write_enclosed(page, element,
+			       element_attribute(element, "code") ? "<div class=\"display code\">\n"
+								  : "<div class=\"display\">\n",
+			       "</div>\n");
 		break;
 	default:
 		if (element_holds_text(element))
-			text_write(page, element, text_tags[element->kind][0], text_tags[element->kind][1]);
+			text_write(page, element, text_tags[element->kind][0],
+				   text_tags[element->kind][1]);
 		else
-			write_enclosed(page, element, element_attribute(element, "boxed") ? "<div class=\"box\">\n" : "<div>\n", "</div>\n");
+			write_enclosed(page, element,
+				       element_attribute(element, "boxed") ? "<div class=\"box\">\n"
+									   : "<div>\n",
+				       "</div>\n");
 	}
 }
 

@@ -2,14 +2,14 @@
 
 #include <stdlib.h>
 
-
 static void add_space(struct buffer *words)
 {
 	if (words->length && words->bytes[words->length - 1] != ' ')
 		buffer_add_byte(words, ' ');
 }
 
-static void add_span_words(const struct document *document, const struct element *span, struct buffer *words)
+static void add_span_words(const struct document *document, const struct element *span,
+			   struct buffer *words)
 {
 	for (uint32_t at = span->first_content; at; at = document->pieces[at].next) {
 		const struct piece *piece = &document->pieces[at];
@@ -27,7 +27,8 @@ static void add_span_words(const struct document *document, const struct element
 	}
 }
 
-void document_add_words(const struct document *document, const struct element *element, struct buffer *words)
+void document_add_words(const struct document *document, const struct element *element,
+			struct buffer *words)
 {
 	if (element->kind == ELEMENT_SPAN)
 		add_span_words(document, element, words);

@@ -36,14 +36,15 @@ enum { NO_COLOUR = -1 };
  */
 struct piece {
 	uint8_t kind;
-	uint8_t style;  /* of text; of a line, its enum filling; of a shape, its drawing command */
-	uint16_t gap;   /* the spaces before it */
-	uint32_t next;  /* in its span; or 0 */
-	uint32_t start, length; /* in `text`, where a NUL follows; of a line, `start` is its serial number */
+	uint8_t style; /* of text; of a line, its enum filling; of a shape, its drawing command */
+	uint16_t gap;  /* the spaces before it */
+	uint32_t next; /* in its span; or 0 */
+	uint32_t start, length; /* in `text`, where a NUL follows; of a line, `start` is its serial
+				   number */
 	int32_t h, v;
-	int32_t width;  /* of text or an image; of a shape, its thickness */
-	int32_t height; /* of an image; of text, its size in points; of a line, its spacing */
-	int32_t colour; /* 0xRRGGBB, or NO_COLOUR */
+	int32_t width;    /* of text or an image; of a shape, its thickness */
+	int32_t height;   /* of an image; of text, its size in points; of a line, its spacing */
+	int32_t colour;   /* 0xRRGGBB, or NO_COLOUR */
 	const char *link; /* with # before an anchor's name; or NULL */
 };
 
@@ -54,7 +55,7 @@ struct document {
 	struct piece *pieces;  /* from 1 */
 	size_t piece_count, piece_capacity;
 	struct buffer text;
-	struct table links; /* the pieces point to its keys */
+	struct table links;              /* the pieces point to its keys */
 	char *title, *author, *language; /* or NULL */
 	int32_t resolution;
 	int32_t cell; /* the width of a space */
@@ -68,13 +69,15 @@ static inline const char *piece_text(const struct document *document, const stru
 	return document->text.bytes + piece->start;
 }
 
-static inline const struct element *document_element(const struct document *document, element_index index)
+static inline const struct element *document_element(const struct document *document,
+						     element_index index)
 {
 	return &document->structure.elements[index];
 }
 
 /* Adds the words of an element and of all within it but notes, with single spaces. */
-void document_add_words(const struct document *document, const struct element *element, struct buffer *words);
+void document_add_words(const struct document *document, const struct element *element,
+			struct buffer *words);
 
 void document_free(struct document *document);
 

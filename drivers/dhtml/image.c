@@ -9,12 +9,12 @@
 #include <png.h>
 #include <stdlib.h>
 
-
 enum { IMAGE_BYTES_MAX = 1 << 28, PIXELS_PER_POINT = 3, SIDE_MAX = 4000 };
 
 static void add_base64(struct buffer *out, const struct buffer *data)
 {
-	static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+	static const char digits[] =
+		"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 	for (size_t i = 0; i < data->length; i += 3) {
 		size_t count = data->length - i < 3 ? data->length - i : 3;
@@ -29,30 +29,37 @@ static void add_base64(struct buffer *out, const struct buffer *data)
 
 static void encode_png(const struct pixels *pixels, struct buffer *data)
 {
-	png_image image = {.version = PNG_IMAGE_VERSION, .width = (png_uint_32)pixels->width, .height = (png_uint_32)pixels->height,
-			   .format = (pixels->colours > 1 ? PNG_FORMAT_FLAG_COLOR : 0) | (pixels->alpha ? PNG_FORMAT_FLAG_ALPHA : 0)};
+	png_image image = {.version = PNG_IMAGE_VERSION,
+			   .width = (png_uint_32)pixels->width,
+			   .height = (png_uint_32)pixels->height,
+			   .format = (pixels->colours > 1 ? PNG_FORMAT_FLAG_COLOR : 0) |
+				     (pixels->alpha ? PNG_FORMAT_FLAG_ALPHA : 0)};
 	png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
 
-	if (png_image_write_to_memory(&image, buffer_room(data, size), &size, false, pixels->samples, 0, NULL))
+	if (png_image_write_to_memory(&image, buffer_room(data, size), &size, false,
+				      pixels->samples, 0, NULL))
 		data->length += size;
 }
 
 /* A browser shows neither EPS nor PDF within a page. */
-static void paint_as_png(const char *path, const struct picture_size *size, struct buffer *data, struct buffer *fault)
+static void paint_as_png(const char *path, const struct picture_size *size, struct buffer *data,
+			 struct buffer *fault)
 {
 	double width = size->right - size->left;
 	double height = size->top - size->bottom;
 	double scale = fmin(PIXELS_PER_POINT, SIDE_MAX / fmax(fmax(width, height), 1));
 	struct pixels pixels = {0};
 
-	convert_to_pixels(path, size, (int)fmax(width * scale, 1), (int)fmax(height * scale, 1), &pixels, fault);
+	convert_to_pixels(path, size, (int)fmax(width * scale, 1), (int)fmax(height * scale, 1),
+			  &pixels, fault);
 	if (!fault->length)
 		encode_png(&pixels, data);
 	pixels_free(&pixels);
 }
 
 /* Returns its media type; `fault` gets words if it cannot be had. */
-static const char *read_image(const struct html_options *options, const char *name, struct buffer *data, struct buffer *fault)
+static const char *read_image(const struct html_options *options, const char *name,
+			      struct buffer *data, struct buffer *fault)
 {
 	char *path = search_path_find(&options->picture_path, name);
 	struct picture_size size = {0};
@@ -71,7 +78,9 @@ static const char *read_image(const struct html_options *options, const char *na
 	else if (buffer_add_file(data, path))
 		buffer_add_string(fault, "it cannot be read");
 	free(path);
-	return size.format == PICTURE_JPEG ? "jpeg" : size.format == PICTURE_SVG ? "svg+xml" : "png";
+	return size.format == PICTURE_JPEG  ? "jpeg"
+	       : size.format == PICTURE_SVG ? "svg+xml"
+					    : "png";
 }
 
 void image_write(struct page *page, const struct piece *image, const char *description)

@@ -6,7 +6,13 @@
 #include "common/system/output_file.h"
 #include "drivers/dhtml/html.h"
 
-enum { OPTION_OUTPUT = OPTION_OWN, OPTION_UNTRUSTED, OPTION_FRAGMENT, OPTION_STYLESHEET, OPTION_MANUAL_URL };
+enum {
+	OPTION_OUTPUT = OPTION_OWN,
+	OPTION_UNTRUSTED,
+	OPTION_FRAGMENT,
+	OPTION_STYLESHEET,
+	OPTION_MANUAL_URL
+};
 
 static const struct option long_options[] = {
 	{"output", required_argument, NULL, OPTION_OUTPUT},
@@ -27,9 +33,11 @@ static const struct cli cli = {
 		"  -I DIRECTORY       look here for pictures\n"
 		"  --fragment         write only what goes within <body>\n"
 		"  --stylesheet=URL   link to this stylesheet, in place of our own\n"
-		"  --manual-url=URL   link references such as ls(1); %N is the name, %S the section\n"
+		"  --manual-url=URL   link references such as ls(1); %N is the name, %S the "
+		"section\n"
 		"  --output=FILE      write to this file\n"
-		"  --untrusted        for a stranger's document: limit its links, pictures and size\n"
+		"  --untrusted        for a stranger's document: limit its links, pictures and "
+		"size\n"
 		"  --help             show this help\n"
 		"  --version          show the version\n",
 };
@@ -82,7 +90,8 @@ int main(int argc, char **argv)
 	for (int option; (option = cli_next(&cli, argc, argv)) != -1;)
 		take_option(&options, option);
 	device_add_default_path(&options.font_path, !options.untrusted);
-	confine_add_inputs(&options.picture_path, &options.picture_roots, argv + optind, (size_t)(argc - optind));
+	confine_add_inputs(&options.picture_path, &options.picture_roots, argv + optind,
+			   (size_t)(argc - optind));
 	document_read(&document, argv + optind, (size_t)(argc - optind));
 	if (document.structure.count)
 		write_file(&document);

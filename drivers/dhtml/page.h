@@ -7,10 +7,10 @@
 struct page {
 	const struct document *document;
 	struct buffer out;
-	struct table ids;     /* those that have been given; the value is the next number to try */
+	struct table ids; /* those that have been given; the value is the next number to try */
 	struct table heading_ids; /* by element_index */
-struct table aliases; /* the id of each anchor that names a heading */
-	element_index *notes; /* that have been referred to, in order */
+	struct table aliases;     /* the id of each anchor that names a heading */
+	element_index *notes;     /* that have been referred to, in order */
 	size_t note_count, note_capacity;
 	size_t image_bytes;
 	bool has_warned_of_script;
@@ -37,7 +37,8 @@ bool page_add_anchor_id(struct page *page, const char *name);
 bool page_begin_link(struct page *page, const char *target);
 
 /* text.c: an element that holds text, as `tag`; or if that is NULL, as paragraphs and displays. */
-void text_write(struct page *page, const struct element *element, const char *tag, const char *attributes);
+void text_write(struct page *page, const struct element *element, const char *tag,
+		const char *attributes);
 
 /* blocks.c: all the elements within one. */
 void blocks_write(struct page *page, const struct element *parent);

@@ -4,7 +4,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-
 #define USUAL_THICKNESS 0.4
 #define MARGIN 2.0
 /* A browser shows text at about this many pixels to our point. */
@@ -44,13 +43,16 @@ static double number_of(const struct canvas *canvas, const struct piece *shape, 
 	int32_t number = 0;
 
 	if ((index + 1) * sizeof number <= shape->length)
-		memcpy(&number, piece_text(canvas->page->document, shape) + index * sizeof number, sizeof number);
+		memcpy(&number, piece_text(canvas->page->document, shape) + index * sizeof number,
+		       sizeof number);
 	return number * canvas->unit;
 }
 
 static void add_ellipse(struct canvas *canvas, double x, double y, double width, double height)
 {
-	buffer_printf(&canvas->page->out, "a%.2f %.2f 0 1 0 %.2f 0a%.2f %.2f 0 1 0 %.2f 0z", fabs(width / 2), fabs(height / 2), width, fabs(width / 2), fabs(height / 2), -width);
+	buffer_printf(&canvas->page->out, "a%.2f %.2f 0 1 0 %.2f 0a%.2f %.2f 0 1 0 %.2f 0z",
+		      fabs(width / 2), fabs(height / 2), width, fabs(width / 2), fabs(height / 2),
+		      -width);
 	include(canvas, x, y - height / 2);
 	include(canvas, x + width, y + height / 2);
 }
@@ -65,8 +67,8 @@ static void add_arc(struct canvas *canvas, const struct piece *arc, double x, do
 	double start = atan2(to_centre[1], -to_centre[0]);
 	double turn = fmod(atan2(-to_end[1], to_end[0]) - start + 4 * M_PI, 2 * M_PI);
 
-	buffer_printf(&canvas->page->out, "a%.2f %.2f 0 %d 0 %.2f %.2f", radius, radius, turn > M_PI,
-		      to_centre[0] + to_end[0], to_centre[1] + to_end[1]);
+	buffer_printf(&canvas->page->out, "a%.2f %.2f 0 %d 0 %.2f %.2f", radius, radius,
+		      turn > M_PI, to_centre[0] + to_end[0], to_centre[1] + to_end[1]);
 	for (int i = 0; i <= STEPS; i++)
 		include(canvas, x + to_centre[0] + radius * cos(start + turn * i / STEPS),
 			y + to_centre[1] - radius * sin(start + turn * i / STEPS));
@@ -84,7 +86,8 @@ static void add_points(struct canvas *canvas, const struct piece *shape, double 
 		double down = number_of(canvas, shape, i + 1);
 
 		if (shape->style == '~' && i)
-			buffer_printf(out, "Q%.2f %.2f %.2f %.2f", x, y, x + across / 2, y + down / 2);
+			buffer_printf(out, "Q%.2f %.2f %.2f %.2f", x, y, x + across / 2,
+				      y + down / 2);
 		else if (shape->style == '~')
 			buffer_printf(out, "L%.2f %.2f", x + across / 2, y + down / 2);
 		include(canvas, x += across, y += down);
@@ -112,7 +115,8 @@ static void paint_shape(struct canvas *canvas, const struct piece *shape)
 
 	buffer_printf(&page->out, "<path d=\"M%.2f %.2f", x, y);
 	if (strchr("cCeE", shape->style))
-		add_ellipse(canvas, x, y, number_of(canvas, shape, 0), number_of(canvas, shape, strchr("eE", shape->style) != NULL));
+		add_ellipse(canvas, x, y, number_of(canvas, shape, 0),
+			    number_of(canvas, shape, strchr("eE", shape->style) != NULL));
 	else if (shape->style == 'a')
 		add_arc(canvas, shape, x, y);
 	else
@@ -132,7 +136,8 @@ static void paint_label(struct canvas *canvas, const struct piece *label)
 	double y = label->v * canvas->unit;
 	double width = label->width * canvas->unit;
 
-	buffer_printf(&page->out, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%d\"%s%s%s", x + width / 2, y, label->height,
+	buffer_printf(&page->out, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%d\"%s%s%s",
+		      x + width / 2, y, label->height,
 		      label->style & STYLE_BOLD ? " font-weight=\"bold\"" : "",
 		      label->style & STYLE_ITALIC ? " font-style=\"italic\"" : "",
 		      label->style & STYLE_CODE ? " font-family=\"monospace\"" : "");
@@ -166,10 +171,12 @@ static void write_drawing(struct canvas *canvas, const struct element *picture)
 	page->out = before;
 	if (canvas->has_ink) {
 		buffer_printf(&page->out,
-			      "<svg width=\"%.0f\" viewBox=\"%.2f %.2f %.2f %.2f\" fill=\"none\" stroke-width=\"%.1f\" "
-			      "stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\">\n",
-			      width * MAGNIFICATION, canvas->left - MARGIN, canvas->top - MARGIN, width,
-			      canvas->bottom - canvas->top + 2 * MARGIN, USUAL_THICKNESS);
+			      "<svg width=\"%.0f\" viewBox=\"%.2f %.2f %.2f %.2f\" fill=\"none\" "
+			      "stroke-width=\"%.1f\" "
+			      "stroke-linecap=\"round\" stroke-linejoin=\"round\" "
+			      "text-anchor=\"middle\">\n",
+			      width * MAGNIFICATION, canvas->left - MARGIN, canvas->top - MARGIN,
+			      width, canvas->bottom - canvas->top + 2 * MARGIN, USUAL_THICKNESS);
 		if (picture->description) {
 			page_add_markup(page, "<title>");
 			page_add_string(page, picture->description);
@@ -186,8 +193,10 @@ void picture_write(struct page *page, const struct element *picture)
 	struct canvas canvas = {page, 72.0 / document->resolution, .has_ink = false};
 
 	page_add_markup(page, "<figure>");
-	for (element_index span = picture->first; span; span = document_element(document, span)->next) {
-		for (uint32_t at = document_element(document, span)->first_content; at; at = document->pieces[at].next) {
+	for (element_index span = picture->first; span;
+	     span = document_element(document, span)->next) {
+		for (uint32_t at = document_element(document, span)->first_content; at;
+		     at = document->pieces[at].next) {
 			if (document->pieces[at].kind == PIECE_IMAGE)
 				image_write(page, &document->pieces[at], picture->description);
 		}

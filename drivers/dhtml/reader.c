@@ -1,19 +1,18 @@
 /* Turns the parser's glyphs, drawings and controls into the pieces of a document. */
 #include "common/base/utf8.h"
 #include "common/parser/parser.h"
-#include "drivers/dhtml/document.h"
 #include "drivers/control/link.h"
 #include "drivers/control/words.h"
+#include "drivers/dhtml/document.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-
 enum {
 	BYTES_MAX = 1 << 30, /* of text and pieces together */
 	UNTRUSTED_BYTES_MAX = 1 << 28,
-	GAP_MAX = 200,   /* spaces */
-	JOINED_GAP = 2,  /* spaces; what stands further off is a piece of its own */
+	GAP_MAX = 200,  /* spaces */
+	JOINED_GAP = 2, /* spaces; what stands further off is a piece of its own */
 	LARGE_POINTS = 14,
 };
 
@@ -25,8 +24,8 @@ struct reader {
 	/* The formatter's present line. */
 	struct piece line;
 	bool has_ink;
-	int32_t end;           /* of its last glyph */
-	uint32_t last_letter;  /* that glyph's character */
+	int32_t end;                /* of its last glyph */
+	uint32_t last_letter;       /* that glyph's character */
 	const struct element *told; /* the span that has had this line's PIECE_LINE */
 };
 
@@ -48,7 +47,8 @@ static struct piece *append(struct reader *reader, struct piece piece)
 	if (index * sizeof piece + document->text.length > most)
 		diag_past_limit(NOWHERE, "bytes in a document", (long)most);
 	RESERVE(document->pieces, document->piece_capacity, document->piece_count + 1);
-	*(span->last_content ? &document->pieces[span->last_content].next : &span->first_content) = index;
+	*(span->last_content ? &document->pieces[span->last_content].next : &span->first_content) =
+		index;
 	span->last_content = index;
 	document->pieces[index] = piece;
 	return &document->pieces[index];
@@ -86,7 +86,8 @@ static struct piece *add_piece(struct reader *reader, struct piece piece)
 	return append(reader, piece);
 }
 
-static void add_bytes(struct document *document, struct piece *piece, const void *bytes, size_t length)
+static void add_bytes(struct document *document, struct piece *piece, const void *bytes,
+		      size_t length)
 {
 	char *end = buffer_room(&document->text, length) - 1;
 
@@ -118,23 +119,26 @@ static int32_t colour_of(const struct colour *colour, bool keeps_black)
 	return keeps_black || rgb[0] + rgb[1] + rgb[2] > 0.3 ? packed : NO_COLOUR;
 }
 
-static uint8_t style_of(const struct reader *reader, const struct parser_state *state, const struct font *font)
+static uint8_t style_of(const struct reader *reader, const struct parser_state *state,
+			const struct font *font)
 {
 	int64_t shift = (int64_t)state->v - reader->line.v;
 	int32_t least_shift = reader->document->cell / 4;
 
 	return (uint8_t)(font->bold * STYLE_BOLD | font->italic * STYLE_ITALIC |
 			 (font->monospaced && state->device->reflows) * STYLE_CODE |
-			 (shift < -least_shift) * STYLE_RAISED | (shift > least_shift) * STYLE_LOWERED |
+			 (shift < -least_shift) * STYLE_RAISED |
+			 (shift > least_shift) * STYLE_LOWERED |
 			 (state->size / state->device->sizescale >= LARGE_POINTS) * STYLE_LARGE);
 }
 
 /* The combining form of an accent that may be struck over a letter; or 0. */
 static uint32_t combining_form(uint32_t accent)
 {
-	static const uint32_t forms[][2] = {{0xB4, 0x301},  {'`', 0x300},   {'^', 0x302},   {0x2C6, 0x302},
-					    {'~', 0x303},   {0x2DC, 0x303}, {0xA8, 0x308},  {0xB8, 0x327},
-					    {0x2C7, 0x30C}, {0xAF, 0x304},  {0x2DA, 0x30A}};
+	static const uint32_t forms[][2] = {{0xB4, 0x301},  {'`', 0x300},  {'^', 0x302},
+					    {0x2C6, 0x302}, {'~', 0x303},  {0x2DC, 0x303},
+					    {0xA8, 0x308},  {0xB8, 0x327}, {0x2C7, 0x30C},
+					    {0xAF, 0x304},  {0x2DA, 0x30A}};
 
 	for (size_t i = 0; i < COUNT_OF(forms); i++) {
 		if (forms[i][0] == accent)
@@ -173,7 +177,8 @@ static struct piece *open_text(struct reader *reader)
 	struct document *document = reader->document;
 	const struct element *span = present_span(reader);
 	struct piece *last = reader->told == span && span->last_content == document->piece_count
-				     ? &document->pieces[span->last_content] : NULL;
+				     ? &document->pieces[span->last_content]
+				     : NULL;
 
 	return last && last->kind == PIECE_TEXT ? last : NULL;
 }
@@ -190,7 +195,8 @@ static uint16_t gap_before(const struct reader *reader, const struct placed_glyp
 
 	if (!reader->has_ink)
 		return 1;
-	if (distance < -2 * (int64_t)cell || (distance > 0 && distance < cell && placed->after_space))
+	if (distance < -2 * (int64_t)cell ||
+	    (distance > 0 && distance < cell && placed->after_space))
 		return 1;
 	if (distance < cell / 2)
 		return 0;
@@ -198,16 +204,21 @@ static uint16_t gap_before(const struct reader *reader, const struct placed_glyp
 	return (uint16_t)(distance < GAP_MAX ? distance : GAP_MAX);
 }
 
-static void take_glyphs(void *context, const struct parser_state *state, const struct glyph_run *run)
+static void take_glyphs(void *context, const struct parser_state *state,
+			const struct glyph_run *run)
 {
 	struct reader *reader = context;
 	struct document *document = reader->document;
-	struct piece look = {PIECE_TEXT, style_of(reader, state, run->typeface->font), .v = state->v,
+	struct piece look = {PIECE_TEXT,
+			     style_of(reader, state, run->typeface->font),
+			     .v = state->v,
 			     .height = state->size / state->device->sizescale,
-			     .colour = colour_of(&state->stroke, false), .link = present_link(reader)};
+			     .colour = colour_of(&state->stroke, false),
+			     .link = present_link(reader)};
 	struct piece *last = open_text(reader);
 
-	for (const struct placed_glyph *placed = run->glyphs; placed < run->glyphs + run->count; placed++) {
+	for (const struct placed_glyph *placed = run->glyphs; placed < run->glyphs + run->count;
+	     placed++) {
 		struct glyph *glyph = placed->glyph;
 		uint32_t letter = glyph->text_length ? glyph->text[0] : 0xFFFD;
 		int64_t overlap = (int64_t)reader->end - placed->h;
@@ -217,14 +228,16 @@ static void take_glyphs(void *context, const struct parser_state *state, const s
 			continue;
 		look.gap = overlap || !reader->has_ink ? gap_before(reader, placed) : 0;
 		look.h = placed->h;
-		if (!last || look.gap > JOINED_GAP || overlap > document->cell || !looks_alike(last, &look))
+		if (!last || look.gap > JOINED_GAP || overlap > document->cell ||
+		    !looks_alike(last, &look))
 			last = add_piece(reader, look);
 		else if (look.gap)
 			add_bytes(document, last, "  ", look.gap);
 		add_letter(document, last, letter);
 		for (size_t i = 1; i < glyph->text_length; i++)
 			add_letter(document, last, glyph->text[i]);
-		reader->end = (int32_t)fmin((double)placed->h + glyph_width(glyph, state->size), INT32_MAX);
+		reader->end = (int32_t)fmin((double)placed->h + glyph_width(glyph, state->size),
+					    INT32_MAX);
 		reader->last_letter = glyph->text_length > 1 ? 0 : letter;
 		reader->has_ink = true;
 		last->width = (int32_t)fmin((double)reader->end - last->h, INT32_MAX);
@@ -232,17 +245,23 @@ static void take_glyphs(void *context, const struct parser_state *state, const s
 }
 
 /* Outside a picture, a line is a rule of a table or a box, which the stylesheet draws better. */
-static void take_drawing(void *context, const struct parser_state *state, const struct drawing *drawing)
+static void take_drawing(void *context, const struct parser_state *state,
+			 const struct drawing *drawing)
 {
 	struct reader *reader = context;
 	bool is_filled = strchr("CEP", drawing->kind) != NULL;
 
 	if (!present_span(reader)->is_drawn)
 		return;
-	struct piece *piece = add_piece(reader, (struct piece){PIECE_SHAPE, (uint8_t)drawing->kind, .h = state->h, .v = state->v,
-				.width = state->thickness, .colour = colour_of(is_filled ? &state->fill : &state->stroke, is_filled)});
+	struct piece *piece = add_piece(
+		reader,
+		(struct piece){
+			PIECE_SHAPE, (uint8_t)drawing->kind, .h = state->h, .v = state->v,
+			.width = state->thickness,
+			.colour = colour_of(is_filled ? &state->fill : &state->stroke, is_filled)});
 
-	add_bytes(reader->document, piece, drawing->arguments, drawing->count * sizeof *drawing->arguments);
+	add_bytes(reader->document, piece, drawing->arguments,
+		  drawing->count * sizeof *drawing->arguments);
 }
 
 static void add_named(struct reader *reader, struct piece piece, const char *name)
@@ -264,8 +283,11 @@ static bool take_image(struct reader *reader, const struct parser_state *state, 
 
 	if (!words_numbers(&text, sides, COUNT_OF(sides)))
 		return false;
-	add_named(reader, (struct piece){PIECE_IMAGE, .gap = 1, .h = state->h, .v = state->v, .width = as_distance(sides[0]),
-					 .height = as_distance(sides[1]), .link = present_link(reader)}, text);
+	add_named(reader,
+		  (struct piece){PIECE_IMAGE, .gap = 1, .h = state->h, .v = state->v,
+				 .width = as_distance(sides[0]), .height = as_distance(sides[1]),
+				 .link = present_link(reader)},
+		  text);
 	return true;
 }
 
@@ -325,7 +347,8 @@ static void begin_document(void *context, const struct parser_state *state)
 	struct document *document = reader->document;
 
 	if (!state->device->reflows) {
-		diag_error(state->place, "the input is for the device '%s'; format it with -Thtml", state->device->name);
+		diag_error(state->place, "the input is for the device '%s'; format it with -Thtml",
+			   state->device->name);
 		parser_stop(reader->parser);
 		return;
 	}
@@ -339,9 +362,13 @@ static void begin_document(void *context, const struct parser_state *state)
 
 void document_read(struct document *document, char *const *paths, size_t count)
 {
-	static const struct parser_handlers handlers = {.begin_document = begin_document, .glyphs = take_glyphs,
-							.draw = take_drawing, .control = take_control, .end_line = end_line};
-	struct reader reader = {document, .link.untrusted = document->options->untrusted, .line = {PIECE_LINE, .start = 1}};
+	static const struct parser_handlers handlers = {.begin_document = begin_document,
+							.glyphs = take_glyphs,
+							.draw = take_drawing,
+							.control = take_control,
+							.end_line = end_line};
+	struct reader reader = {document, .link.untrusted = document->options->untrusted,
+				.line = {PIECE_LINE, .start = 1}};
 
 	document->margin.kind = ELEMENT_SPAN;
 	document->cell = document->resolution = 1;

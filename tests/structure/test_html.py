@@ -42,6 +42,10 @@ class Packages(Case):
                                  page)
             self.assertIn(f'id="{target}"', page)
 
+    def test_running_heads_of_later_pages_are_kept(self):
+        self.assertRegex(self.html(".EH ''Even''\n.OH ''Odd''\n.LP\nText.\n", "-ms"),
+                         "<footer>Even.*Odd</footer>")
+
     def test_manual_pages_have_anchors_and_references(self):
         page = self.html(".TH A 1\n.SH OPTIONS\n.TP\n\\-a, \\-\\-all=WHEN\nSee\n.BR ls (1).\n",
                          "--manual-url=/man%S/%N.html")
