@@ -14,8 +14,9 @@ class Readme(support.TestCase):
                         for block in re.findall(r"(?s)```sh\n(.*?)```", README)
                         for command in block.splitlines())
         self.assertIn("Notes on setting narrow columns", re.sub(".\b", "", shown))
-        for name, start in (("paper.pdf", b"%PDF"), ("newsletter.ps", b"%!PS"),
-                            ("newsletter.pdf", b"%PDF"), ("page-1.png", b"\x89PNG")):
+        for name, start in (("mine.pdf", b"%PDF"), ("mine.html", b"<!DO"),
+                            ("newsletter.ps", b"%!PS"), ("newsletter.pdf", b"%PDF"),
+                            ("page-1.png", b"\x89PNG")):
             self.assertEqual((self.scratch / name).read_bytes()[:4], start)
 
     def test_links_in_every_page_lead_to_files(self):

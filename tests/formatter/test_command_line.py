@@ -73,8 +73,9 @@ class Options(support.TestCase):
 
     def test_package_of_an_installed_groff(self):
         self.require("groff")
-        self.assertRegex(self.text("troff -Tascii -mm | dterm", ".AL\n.LI\nitem\n.LE\n"),
-                         r"1\. +item")
+        self.assertRegex(self.text("troff -Tascii -mom | dterm",
+                                   ".PRINTSTYLE TYPEWRITE\n.START\n.LIST DIGIT\n.ITEM\nitem\n"),
+                         r"1\. *item")
 
     def test_equal_spaces(self):
         def motions(options):
