@@ -1,4 +1,5 @@
 /* dpost: from troff's intermediate output to PostScript. */
+#include "common/system/heap.h"
 #include "drivers/dpost/job.h"
 
 #include <stdlib.h>
@@ -127,6 +128,7 @@ int main(int argc, char **argv)
 {
 	struct job job = {.layout = {.forms = 1, .magnification = 1}, .copies = 1};
 
+	heap_prepare();
 	diag_set_program("dpost");
 	read_options(&job, argc, argv);
 	if (output_file_open(&job.output, job.options.output, false))
