@@ -84,6 +84,10 @@ CHECKS: list[Growth | Streaming] = [
     in_paper("many pictures", documents.picture),
     in_paper("many citations", documents.citation),
     in_paper("many cross-references", documents.cross_reference),
+    Growth("structure, as PDF tags", documents.paper, '"$ours"/roff -Tpdf', results.pdf,
+           SMALL_BYTES // 8),
+    Growth("structure, as HTML", documents.paper, '"$ours"/roff -Thtml', results.html,
+           SMALL_BYTES // 8),
     Growth("right-to-left text", documents.right_to_left, size=SMALL_BYTES // 4),
     Streaming(),
 ]

@@ -103,6 +103,8 @@ RACES = [
     Race("bash(1)", "mandoc", 2, f"<bash.1 {OUR_MAN}", f"<bash.1 {MANDOC}", results.text, "BUGS"),
     Race("bash(1)", "groff", None, f"<bash.1 {OUR_MAN}", f"<bash.1 {GNU_MAN}", results.text,
          "BUGS"),
+    Race("bash(1) to HTML", "mandoc", 1, '"$ours"/roff -Thtml bash.1', "mandoc -Thtml bash.1",
+         results.html, "BUGS"),
     Race("ssh(1)", "mandoc", 0.8, f"<ssh.1 {OUR_MAN}", f"<ssh.1 {MANDOC}", results.text, "AUTHORS"),
     Race("assorted pages", "groff", 3, each("pages", OUR_MAN), each("pages", GNU_MAN),
          results.text, ""),

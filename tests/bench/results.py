@@ -46,6 +46,12 @@ def text(path: Path) -> Result:
     return Result(len(re.sub(r"[^A-Za-z]", "", shown)), shown.rstrip()[-10000:])
 
 
+def html(path: Path) -> Result:
+    """Any number of footnotes may follow the last word, so the ending is all of the text."""
+    shown = re.sub(r"(?s)<head>.*?</head>|<[^>]*>|&\w+;", "", path.read_text())
+    return Result(len(re.sub(r"[^A-Za-z]", "", shown)), shown)
+
+
 def of_each_file(read: Callable[[Path], Result]) -> Callable[[Path], Result]:
     """For a command that writes several documents, each to a file of its own."""
     def read_all(path: Path) -> Result:
