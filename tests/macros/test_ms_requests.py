@@ -45,7 +45,8 @@ class Requests(Case):
         self.assertIn("'six'", self.messages("roff -ms", ".LP\n.KS six\nword\n.KE\n"))
 
     def test_a_footnote_in_a_table_is_counted_once(self):
-        self.assertEqual(self.words(".LP\n.TS\nl.\na\\**\n.TE\n.FS\nb\n.FE\n"), "a[1] ----------- [1] b")
+        self.assertEqual(self.words(".LP\n.TS\nl.\na\\**\n.TE\n.FS\nb\n.FE\n"),
+                         "a[1] ----------- [1] b")
 
     def test_a_footnote_stays_on_its_page_whatever_the_margin(self):
         for margin in 0, 1, 12, *range(60, 74):
@@ -53,6 +54,12 @@ class Requests(Case):
                 output = self.text("troff -ms -Tps", f".nr VS 13\n.nr FM {margin}p\n.LP\na\n"
                                    ".FS\n@\n.FE\n.nf\n" + "x\n" * 70)
                 self.assertLess(output.index("@"), output.index("\np2\n"))
+
+    def test_a_picture_is_centred_whole_in_a_centred_display(self):
+        picture = '.PS\nbox "a"; arrow; box "b"\n.PE\n'
+        for kind in "CB":
+            self.assertEqual(self.lines(f".LP\n.DS {kind}\n{picture}.DE\n"),
+                             self.lines(".LP\n" + picture))
 
     def test_groffs_private_names_have_their_meaning(self):
         self.assertEqual(self.notes(".LP\n.ps 20\n.nr 0:li 1i\n.par@reset\n.tm \\n[.s] \\n[.i]\n"
