@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { TABLE_SIDE_MAX = 1 << 22 };
+enum { TABLE_SIDE_MAX = 1 << 22, GATHERINGS_MAX = 9 };
 
 /* Making an element may move them all, so none is held by its address across that. */
 #define AT(index) (&structure->elements[index])
@@ -130,27 +130,41 @@ static void tidy(struct structure *structure, element_index parent)
 		last_implied(structure, parent, ELEMENT_BODY);
 }
 
+/* Which later entries an element takes: those whose `to` is this number, or none if it is -1. */
+static int gathered_by(const struct element *element)
+{
+	if (element->parent)
+		return -1;
+	if (element->kind == ELEMENT_BLOCK && element_attribute(element, "gathers"))
+		return element_number(element, "gathers", 1, GATHERINGS_MAX);
+	return element->kind == ELEMENT_CONTENTS ? 0 : -1;
+}
+
 /*
- * An entry may be made where its heading is, and then belongs in the next table of contents. Only
- * one that is in no other element counts, so that moving at most doubles the depth of the tree.
+ * An entry may be made where its heading or citation is, and belongs in the next list of its kind.
+ * Only a list that is in no other element counts, so that moving at most doubles the tree's depth.
  */
 static void move_entries(struct structure *structure)
 {
 	size_t count = structure->count;
+	element_index unseen[GATHERINGS_MAX + 1] = {0};
 
-	for (size_t first = 0, contents = 0; contents < count; contents++) {
-		if (AT(contents)->kind != ELEMENT_CONTENTS || AT(contents)->parent)
-			continue;
-		for (; first < contents; first++) {
-			if (AT(first)->kind != ELEMENT_LATER_ENTRY)
+	for (element_index list = 0; list < count; list++) {
+		int to = gathered_by(AT(list));
+
+		while (to >= 0 && unseen[to] < list) {
+			element_index entry = unseen[to]++;
+
+			if (AT(entry)->kind != ELEMENT_LATER_ENTRY ||
+			    element_number(AT(entry), "to", 0, GATHERINGS_MAX) != to)
 				continue;
 			element_index moved =
-				add_implied(structure, (element_index)contents, ELEMENT_ENTRY);
+				add_implied(structure, list, to ? ELEMENT_BLOCK : ELEMENT_ENTRY);
 
 			AT(moved)->has_content = false;
-			AT(moved)->attributes = AT(first)->attributes;
-			AT(moved)->first = take_children(structure, (element_index)first);
-			AT(first)->attributes = NULL;
+			AT(moved)->attributes = AT(entry)->attributes;
+			AT(moved)->first = take_children(structure, entry);
+			AT(entry)->attributes = NULL;
 		}
 	}
 }

@@ -42,6 +42,12 @@ class Packages(Case):
                                  page)
             self.assertIn(f'id="{target}"', page)
 
+    def test_what_is_printed_later_is_read_later(self):
+        page = self.html(".TL\nTitle\n.AS\nsummary\n.AE\n.MT 4\n.P\none\\*(Rf\n.RS\nwork\n.RF\n"
+                         "two\n.P\nthree\n", "-mm")
+        self.assertRegex(page, 'ABSTRACT.*summary.*one<a href="#(.*?)".* two</p>.*three.*'
+                               r'id="\1".*work')
+
     def test_running_heads_of_later_pages_are_kept(self):
         self.assertRegex(self.html(".EH ''Even''\n.OH ''Odd''\n.LP\nText.\n", "-ms"),
                          "<footer>Even.*Odd</footer>")

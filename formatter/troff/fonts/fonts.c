@@ -286,7 +286,7 @@ static const struct mount *find_member(struct fonts *fonts, const struct name *s
 
 /*
  * What stands in for a style that a family lacks, or NULL. A terminal gets no warning, since all
- * families look alike on it.
+ * families look alike on it; nor does a web page, whose stylesheet chooses the family.
  */
 static const struct mount *do_without_member(struct fonts *fonts, const struct mount *style,
 					     const struct name *family)
@@ -298,7 +298,7 @@ static const struct mount *do_without_member(struct fonts *fonts, const struct m
 	    !fonts->core->device->terminal) {
 		warn_of_missing(fonts, "font", name, stand_in);
 	} else if (!(style->is_plain_style && fonts->core->device->terminal) &&
-		   !is_known_missing(name)) {
+		   !fonts->core->device->reflows && !is_known_missing(name)) {
 		report_warning(fonts->core, WARN_FONT, "no font family named '%s'; using %s",
 			       family->text,
 			       style->is_plain_style || !fonts->type ? fonts->default_family->text
