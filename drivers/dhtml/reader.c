@@ -86,8 +86,8 @@ static struct piece *add_piece(struct reader *reader, struct piece piece)
 	return append(reader, piece);
 }
 
-static void add_bytes(struct document *document, struct piece *piece, const void *bytes,
-		      size_t length)
+static inline void add_bytes(struct document *document, struct piece *piece, const void *bytes,
+			     size_t length)
 {
 	char *end = buffer_room(&document->text, length) - 1;
 
@@ -97,11 +97,13 @@ static void add_bytes(struct document *document, struct piece *piece, const void
 	piece->length += (uint32_t)length;
 }
 
-static void add_letter(struct document *document, struct piece *piece, uint32_t letter)
+static inline void add_letter(struct document *document, struct piece *piece, uint32_t letter)
 {
 	char bytes[UTF8_MAX];
 
-	if (letter >= ' ' && (letter < 0x7F || letter >= 0xA0))
+	if (letter >= ' ' && letter < 0x7F)
+		add_bytes(document, piece, &(char){(char)letter}, 1);
+	else if (letter >= 0xA0)
 		add_bytes(document, piece, bytes, utf8_encode(letter, bytes));
 }
 
@@ -204,6 +206,13 @@ static uint16_t gap_before(const struct reader *reader, const struct placed_glyp
 	return (uint16_t)(distance < GAP_MAX ? distance : GAP_MAX);
 }
 
+static int32_t within_32_bits(int64_t distance)
+{
+	return (int32_t)(distance > INT32_MAX   ? INT32_MAX
+			 : distance < INT32_MIN ? INT32_MIN
+						: distance);
+}
+
 static void take_glyphs(void *context, const struct parser_state *state,
 			const struct glyph_run *run)
 {
@@ -236,11 +245,10 @@ static void take_glyphs(void *context, const struct parser_state *state,
 		add_letter(document, last, letter);
 		for (size_t i = 1; i < glyph->text_length; i++)
 			add_letter(document, last, glyph->text[i]);
-		reader->end = (int32_t)fmin((double)placed->h + glyph_width(glyph, state->size),
-					    INT32_MAX);
+		reader->end = within_32_bits((int64_t)placed->h + glyph_width(glyph, state->size));
 		reader->last_letter = glyph->text_length > 1 ? 0 : letter;
 		reader->has_ink = true;
-		last->width = (int32_t)fmin((double)reader->end - last->h, INT32_MAX);
+		last->width = within_32_bits((int64_t)reader->end - last->h);
 	}
 }
 
