@@ -1,10 +1,11 @@
 /*
- * PDF. cairo makes a draft with the pages' ink and the font subsets. We copy those into a file of
- * our own and add the rest, since cairo has no page boxes, and its links and outlines differ from
- * one release to the next.
+ * PDF. cairo makes a draft with the font subsets and most kinds of ink. We copy those into a file
+ * of our own and add the rest, since cairo has no page boxes, and its links and outlines differ
+ * from one release to the next.
  */
 #include "drivers/dcairo/formats.h"
 #include "drivers/dcairo/pdf_import.h"
+#include "drivers/dcairo/pdf_inserts.h"
 #include "drivers/dcairo/pdf_metadata.h"
 #include "drivers/dcairo/pdf_structure.h"
 #include "drivers/painter/painter.h"
@@ -19,6 +20,7 @@ struct pdf {
 	struct contents contents;
 	struct pdf_imports imports;
 	struct pdf_marks marks;
+	struct pdf_inserts inserts;
 };
 
 static cairo_surface_t *begin_page(void *context, const struct page *page)
@@ -34,9 +36,10 @@ static bool end_page(void *context, const struct page *page)
 	struct pdf *pdf = context;
 
 	cairo_surface_show_page(pdf->surface);
+	pdf_inserts_end_page(&pdf->inserts);
 	contents_add_page(&pdf->contents, page);
 	return !cairo_surface_status(pdf->surface) &&
-	       output_is_affordable(pdf->options, pdf->draft.length);
+	       output_is_affordable(pdf->options, pdf->draft.length + pdf->inserts.notes.length);
 }
 
 static void take_information(void *context, enum page_info key, const char *text)
@@ -58,12 +61,26 @@ static void take_tag(void *context, cairo_t *cairo, struct page_tag tag)
 {
 	struct pdf *pdf = context;
 
-	pdf_marks_add(&pdf->marks, cairo, tag, pdf->contents.page_count);
+	pdf_insert_mark(&pdf->inserts, cairo,
+			pdf_marks_add(&pdf->marks, tag, pdf->contents.page_count));
+}
+
+static void take_plain_text(void *context, cairo_t *cairo, const struct plain_run *run)
+{
+	pdf_insert_text(&((struct pdf *)context)->inserts, cairo, run);
+}
+
+static void await_other_ink(void *context)
+{
+	pdf_inserts_pause(&((struct pdf *)context)->inserts);
 }
 
 static void finish_draft(void *context)
 {
-	cairo_surface_finish(((struct pdf *)context)->surface);
+	struct pdf *pdf = context;
+
+	pdf_codes_paint_key(&pdf->inserts.codes, pdf->surface);
+	cairo_surface_finish(pdf->surface);
 }
 
 static void write_information(const struct pdf *pdf, struct pdf_writer *writer, size_t number)
@@ -99,34 +116,82 @@ static const char *missing_entries(const struct pdf_object *object)
 	return is_inverted ? " /Decode [1 0 1 0 1 0 1 0]" : "";
 }
 
+static _Noreturn void fail_to_read_draft(void)
+{
+	diag_fatal(NOWHERE, "cannot read the PDF that cairo %s makes", cairo_version_string());
+}
+
+/*
+ * Reads the key, which is the draft's last page, and returns the number of a dictionary of every
+ * font. The pages share that, since cairo does not know which of them use the key's fonts.
+ */
+static size_t write_fonts(struct pdf *pdf, struct pdf_writer *writer, struct pdf_source *draft)
+{
+	size_t number = pdf_reserve(writer, 1);
+	struct table names = {0};
+	struct pdf_pages pages = {0};
+	struct pdf_page page;
+
+	pdf_begin_object(writer, number);
+	buffer_add_string(&writer->text, "<<");
+	for (size_t i = 0; i <= pdf->contents.page_count; i++) {
+		if (!pdf_next_page(&draft->file, &pages, &page))
+			fail_to_read_draft();
+		struct span resources = pdf_resolve(&draft->file, page.resources).value;
+
+		pdf_copy_new_entries(writer, draft, pdf_get(&draft->file, resources, "/Font"),
+				     &names);
+	}
+	buffer_add_string(&writer->text, " >>");
+	pdf_end_object(writer);
+	table_free(&names, NULL);
+	if (!pdf_codes_read_key(&pdf->inserts.codes, &draft->file, page.dictionary))
+		fail_to_read_draft();
+	return number;
+}
+
+static void add_resources(struct pdf_writer *writer, struct pdf_source *draft,
+			  const struct pdf_page *page, size_t fonts)
+{
+	struct table keys = {0};
+
+	table_enter(&keys, "/Font", strlen("/Font"));
+	buffer_printf(&writer->text, " /Resources << /Font %zu 0 R", fonts);
+	pdf_copy_new_entries(writer, draft, pdf_resolve(&draft->file, page->resources).value,
+			     &keys);
+	buffer_add_string(&writer->text, " >>");
+	table_free(&keys, NULL);
+}
+
 static void write_pages(struct pdf *pdf, struct pdf_navigation *navigation,
 			struct pdf_source *draft, size_t tree)
 {
-	static const char *const keys[] = {"/MediaBox", "/Resources", "/Group"};
 	struct pdf_writer *writer = navigation->writer;
+	size_t fonts = write_fonts(pdf, writer, draft);
 	struct pdf_pages pages = {0};
 	struct pdf_page page;
 	struct pdf_object object;
 
-	for (size_t i = 0; i < pdf->contents.page_count; i++) {
-		if (!pdf_next_page(&draft->file, &pages, &page))
-			diag_fatal(NOWHERE, "cannot find page %zu in the PDF that cairo makes",
-				   i + 1);
+	for (size_t i = 0;
+	     i < pdf->contents.page_count && pdf_next_page(&draft->file, &pages, &page); i++) {
+		size_t rewritten =
+			pdf_inserts_skip_page(&pdf->inserts) ? 0 : pdf_reserve(writer, 1);
+
 		pdf_begin_object(writer, navigation->first_page + i);
 		buffer_printf(&writer->text, "<< /Type /Page /Parent %zu 0 R", tree);
-		for (size_t j = 0; j < COUNT_OF(keys); j++)
-			pdf_copy_entry(writer, draft, page.dictionary, keys[j]);
-		size_t marked = navigation->is_tagged ? pdf_reserve(writer, 1) : 0;
-
-		if (marked)
-			buffer_printf(&writer->text,
-				      " /Contents %zu 0 R /StructParents %zu /Tabs /S", marked, i);
+		pdf_copy_entry(writer, draft, page.dictionary, "/MediaBox");
+		pdf_copy_entry(writer, draft, page.dictionary, "/Group");
+		add_resources(writer, draft, &page, fonts);
+		if (rewritten)
+			buffer_printf(&writer->text, " /Contents %zu 0 R", rewritten);
 		else
 			pdf_copy_entry(writer, draft, page.dictionary, "/Contents");
+		if (navigation->is_tagged)
+			buffer_printf(&writer->text, " /StructParents %zu /Tabs /S", i);
 		pdf_navigation_end_page(navigation, i);
-		if (marked)
-			pdf_marks_write_page(&pdf->marks, writer, draft, page.dictionary, i,
-					     marked);
+		if (rewritten && !pdf_inserts_write_page(&pdf->inserts, writer, draft,
+							 page.dictionary, rewritten))
+			fail_to_read_draft();
 		for (size_t copy; (copy = pdf_next_owed(draft, &object));)
 			if (!pdf_import_exchange(&pdf->imports, writer, &object, copy))
 				pdf_copy_object(writer, draft, &object, copy,
@@ -202,16 +267,13 @@ static bool write_file(struct pdf *pdf, struct output_file *file)
 	}
 	if (!pdf->options->pages)
 		contents_check_links(&pdf->contents);
-
-	bool readable = pdf_source_open(&draft, &pdf->draft);
-
-	if (readable)
-		write_document(pdf, &draft, file);
-	else
-		diag_error(NOWHERE, "cannot read the PDF that cairo %s makes",
-			   cairo_version_string());
+	if (!pdf_source_open(&draft, &pdf->draft))
+		fail_to_read_draft();
+	/* The limit on searching is for strangers' files. */
+	draft.file.budget = SIZE_MAX / 2;
+	write_document(pdf, &draft, file);
 	pdf_source_close(&draft);
-	return readable;
+	return true;
 }
 
 void pdf_run(const struct page_options *options)
@@ -220,6 +282,8 @@ void pdf_run(const struct page_options *options)
 	const struct painter_target target = {
 		.structure = &pdf.marks.structure,
 		.tag = take_tag,
+		.plain_text = take_plain_text,
+		.other_ink = await_other_ink,
 		.begin_page = begin_page,
 		.end_page = end_page,
 		.information = take_information,
@@ -242,4 +306,5 @@ void pdf_run(const struct page_options *options)
 	contents_free(&pdf.contents);
 	pdf_imports_free(&pdf.imports);
 	pdf_marks_free(&pdf.marks);
+	pdf_inserts_free(&pdf.inserts);
 }

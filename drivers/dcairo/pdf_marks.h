@@ -2,15 +2,12 @@
  * Marked content: which of a page's ink belongs to which span of the structure.
  *
  * cairo's own tags differ from release to release, and the older cannot mark an artifact. So we
- * have it paint a speck wherever the ink changes hands, and put the marks in place of those.
+ * put the marks in ourselves (pdf_inserts.h).
  */
 #ifndef DRIVERS_DCAIRO_PDF_MARKS_H
 #define DRIVERS_DCAIRO_PDF_MARKS_H
 
-#include "drivers/dcairo/pdf_source.h"
 #include "drivers/page/page.h"
-
-#include <cairo.h>
 
 /* A run of ink on one page. */
 struct pdf_mark {
@@ -25,16 +22,10 @@ struct pdf_marks {
 	struct structure structure;
 	struct pdf_mark *marks;
 	size_t count, capacity;
-	size_t written;
 };
 
-void pdf_marks_add(struct pdf_marks *marks, cairo_t *cairo, struct page_tag tag, size_t page);
-
-/* Writes a page's contents as object `number`, with its marks. The pages come in order. */
-void pdf_marks_write_page(struct pdf_marks *marks, struct pdf_writer *writer,
-			  struct pdf_source *draft, struct span page_dictionary, size_t page,
-			  size_t number);
-
+/* Returns the new mark's identifier, or -1 for an artifact. */
+long pdf_marks_add(struct pdf_marks *marks, struct page_tag tag, size_t page);
 void pdf_marks_free(struct pdf_marks *marks);
 
 #endif

@@ -1,7 +1,5 @@
 #include "drivers/dcairo/pdf_source.h"
 
-#include "common/base/table.h"
-
 #include <stdlib.h>
 
 enum { LONGEST_LINE = 200 };
@@ -89,6 +87,23 @@ void pdf_copy_entry(struct pdf_writer *writer, struct pdf_source *source, struct
 	if (value.length) {
 		buffer_printf(&writer->text, " %s", key);
 		pdf_copy_value(writer, source, value);
+	}
+}
+
+void pdf_copy_new_entries(struct pdf_writer *writer, struct pdf_source *source,
+			  struct span dictionary, struct table *keys)
+{
+	struct span rest = pdf_inside(dictionary);
+
+	for (struct span key; (key = pdf_take_token(&rest)).length;) {
+		struct span value = pdf_take_value(&rest);
+		size_t known = keys->count;
+
+		table_enter(keys, key.start, key.length);
+		if (keys->count > known) {
+			pdf_copy_value(writer, source, key);
+			pdf_copy_value(writer, source, value);
+		}
 	}
 }
 

@@ -5,6 +5,7 @@
 #ifndef DRIVERS_DCAIRO_PDF_SOURCE_H
 #define DRIVERS_DCAIRO_PDF_SOURCE_H
 
+#include "common/base/table.h"
 #include "common/picture/pdf_pages.h"
 #include "drivers/dcairo/pdf_writer.h"
 
@@ -28,6 +29,10 @@ void pdf_copy_value(struct pdf_writer *writer, struct pdf_source *source, struct
 /* Adds a key and its value, if `dictionary` has that key. */
 void pdf_copy_entry(struct pdf_writer *writer, struct pdf_source *source, struct span dictionary,
 		    const char *key);
+
+/* Adds those of a dictionary's entries whose keys are not yet in `keys`, and enters the keys. */
+void pdf_copy_new_entries(struct pdf_writer *writer, struct pdf_source *source,
+			  struct span dictionary, struct table *keys);
 
 /*
  * Gives the next object that a copy refers to, and returns the number under which the caller must

@@ -48,6 +48,7 @@ static struct embedded_face open_face(const struct face *face)
 		close_library(library);
 		return embedded;
 	}
+	embedded.has_colour = FT_HAS_COLOR(freetype);
 	embedded.space = FT_Get_Char_Index(freetype, ' ');
 
 	/*

@@ -10,6 +10,7 @@
 struct embedded_face {
 	bool opened;
 	cairo_font_face_t *font; /* NULL if the face cannot be embedded */
+	bool has_colour;         /* cairo may paint its glyphs as pictures */
 	unsigned space;          /* the index of its space glyph, or 0 */
 };
 

@@ -4,6 +4,7 @@
 #include "common/base/utf8.h"
 #include "drivers/painter/embedding.h"
 #include "drivers/painter/glyph_path.h"
+#include "drivers/painter/painter.h"
 #include "drivers/painter/reach.h"
 #include "drivers/painter/stamps.h"
 
@@ -33,9 +34,12 @@ struct look {
 	struct colour colour;
 	cairo_matrix_t matrix; /* from ems to points */
 	struct embedded_face face;
+	const struct face *embedded; /* NULL if the font is that of the stamps */
 };
 
 struct lettering {
+	const struct painter_target *target;
+	void *context;
 	double dpi;
 	struct stamps stamps;
 	struct embedding embedding;
@@ -44,17 +48,20 @@ struct lettering {
 	cairo_glyph_t glyphs[MOST_GATHERED];
 
 	/* For AS_TEXT. */
+	const struct face_glyph *sources[MOST_GATHERED]; /* NULL for a space between words */
+	bool has_cluster; /* of several glyphs, since one has no text of its own */
 	cairo_text_cluster_t clusters[MOST_GATHERED];
-	size_t cluster_count;
 	struct buffer text;
 	struct point pen; /* where the last glyph ended */
 };
 
-struct lettering *lettering_new(double dpi)
+struct lettering *lettering_new(const struct painter_target *target, void *context)
 {
 	struct lettering *lettering = memory_new(1, sizeof(*lettering));
 
-	lettering->dpi = dpi;
+	lettering->target = target;
+	lettering->context = context;
+	lettering->dpi = target->dpi;
 	return lettering;
 }
 
@@ -72,22 +79,46 @@ static void show_stamps(struct lettering *lettering, cairo_t *cairo)
 	cairo_show_glyphs(cairo, lettering->glyphs, (int)lettering->count);
 }
 
+/* A glyph with no text of its own is part of the cluster before it. */
 static void show_text(struct lettering *lettering, cairo_t *cairo)
 {
-	cairo_show_text_glyphs(cairo, buffer_string(&lettering->text), (int)lettering->text.length,
-			       lettering->glyphs, (int)lettering->count, lettering->clusters,
-			       (int)lettering->cluster_count, 0);
+	int count = 0;
+
 	lettering->text.length = 0;
-	lettering->cluster_count = 0;
+	for (size_t i = 0; i < lettering->count; i++) {
+		const char *text = lettering->sources[i] ? lettering->sources[i]->text : " ";
+
+		if (*text || !count)
+			lettering->clusters[count++] = (cairo_text_cluster_t){(int)strlen(text), 0};
+		lettering->clusters[count - 1].num_glyphs++;
+		buffer_add_string(&lettering->text, text);
+	}
+	cairo_show_text_glyphs(cairo, buffer_string(&lettering->text), (int)lettering->text.length,
+			       lettering->glyphs, (int)lettering->count, lettering->clusters, count,
+			       0);
 }
 
-void lettering_flush(struct lettering *lettering, cairo_t *cairo)
+static void hand_to_driver(struct lettering *lettering, cairo_t *cairo)
+{
+	const struct look *look = &lettering->look;
+	struct plain_run run = {look->embedded,
+				look->face.font,
+				look->matrix,
+				.places = lettering->glyphs,
+				.glyphs = lettering->sources,
+				.count = lettering->count};
+
+	colour_to_rgb(&look->colour, run.rgb);
+	lettering->target->plain_text(lettering->context, cairo, &run);
+}
+
+static void paint(struct lettering *lettering, cairo_t *cairo)
 {
 	const struct look *look = &lettering->look;
 	double rgb[3];
 
-	if (!lettering->count)
-		return;
+	if (lettering->target->other_ink)
+		lettering->target->other_ink(lettering->context);
 	colour_to_rgb(&look->colour, rgb);
 	cairo_set_source_rgb(cairo, rgb[0], rgb[1], rgb[2]);
 	if (look->manner == AS_PATHS) {
@@ -100,7 +131,21 @@ void lettering_flush(struct lettering *lettering, cairo_t *cairo)
 		else
 			show_text(lettering, cairo);
 	}
+}
+
+void lettering_flush(struct lettering *lettering, cairo_t *cairo)
+{
+	const struct look *look = &lettering->look;
+
+	if (!lettering->count)
+		return;
+	if (lettering->target->plain_text && look->embedded && !look->face.has_colour &&
+	    !lettering->has_cluster)
+		hand_to_driver(lettering, cairo);
+	else
+		paint(lettering, cairo);
 	lettering->count = 0;
+	lettering->has_cluster = false;
 }
 
 static cairo_matrix_t matrix_of(const struct page_text *text, const struct face_transform *own)
@@ -147,7 +192,7 @@ static bool needs_path(struct lettering *lettering, const struct face_glyph *gly
 static struct look look_of(struct lettering *lettering, const struct page_text *text,
 			   const struct face_glyph *glyph)
 {
-	struct look look = {AS_PATHS, text->colour, matrix_of(text, &glyph->transform), {0}};
+	struct look look = {AS_PATHS, text->colour, .matrix = matrix_of(text, &glyph->transform)};
 
 	if (needs_path(lettering, glyph) || !is_scalable(lettering, &look.matrix))
 		return look;
@@ -156,7 +201,9 @@ static struct look look_of(struct lettering *lettering, const struct page_text *
 		face_check_licence(glyph->face);
 		look.face = embedding_face(&lettering->embedding, glyph->face);
 	}
-	if (!look.face.font)
+	if (look.face.font)
+		look.embedded = glyph->face;
+	else
 		look.face.font = stamps_font(&lettering->stamps);
 	return look;
 }
@@ -174,22 +221,12 @@ static bool shapes_alike(const struct face_glyph *a, const struct face_glyph *b)
 	       a->transform.tall == b->transform.tall && a->transform.slant == b->transform.slant;
 }
 
-/* A glyph with no text of its own is part of the cluster before it. */
 static inline void gather_text(struct lettering *lettering, unsigned long index, struct point at,
-			       const char *text)
+			       const struct face_glyph *glyph)
 {
-	size_t length = *text && !text[1] ? 1 : strlen(text);
-
+	lettering->has_cluster |= glyph && !*glyph->text;
+	lettering->sources[lettering->count] = glyph;
 	lettering->glyphs[lettering->count++] = (cairo_glyph_t){index, at.x, at.y};
-	if (!length && lettering->cluster_count) {
-		lettering->clusters[lettering->cluster_count - 1].num_glyphs++;
-		return;
-	}
-	lettering->clusters[lettering->cluster_count++] = (cairo_text_cluster_t){(int)length, 1};
-	if (length == 1)
-		buffer_add_byte(&lettering->text, *text);
-	else
-		buffer_add(&lettering->text, text, length);
 }
 
 /* Readers guess at word spaces from the gaps, and guess wrong in tight or letter-spaced lines. */
@@ -198,7 +235,7 @@ static void gather_space(struct lettering *lettering, struct point next)
 	const struct point *pen = &lettering->pen;
 
 	if (lettering->look.face.space && pen->y == next.y && pen->x < next.x)
-		gather_text(lettering, lettering->look.face.space, *pen, " ");
+		gather_text(lettering, lettering->look.face.space, *pen, NULL);
 }
 
 static unsigned long index_of(struct lettering *lettering, const struct face_glyph *glyph)
@@ -221,7 +258,7 @@ static void gather(struct lettering *lettering, cairo_t *cairo, const struct fac
 	case AS_TEXT:
 		if (after_space)
 			gather_space(lettering, at);
-		gather_text(lettering, index_of(lettering, glyph), at, glyph->text);
+		gather_text(lettering, index_of(lettering, glyph), at, glyph);
 		break;
 	case AS_PATHS:
 		matrix = lettering->look.matrix;

@@ -93,6 +93,13 @@ static void paint_text(void *context, const struct page_text *text)
 	}
 }
 
+static void begin_other_ink(struct painter *painter)
+{
+	lettering_flush(painter->lettering, painter->cairo);
+	if (painter->target->other_ink)
+		painter->target->other_ink(painter->context);
+}
+
 static void trace(cairo_t *cairo, const struct path *path)
 {
 	struct point start = point_within_reach(path->start);
@@ -125,7 +132,7 @@ static void paint_shape(void *context, const struct page_shape *shape)
 
 	if (!has_room(painter, shape->path->count))
 		return;
-	lettering_flush(painter->lettering, cairo);
+	begin_other_ink(painter);
 	colour_to_rgb(&shape->colour, rgb);
 	cairo_set_source_rgb(cairo, rgb[0], rgb[1], rgb[2]);
 	trace(cairo, shape->path);
@@ -166,7 +173,7 @@ static bool paint_picture(void *context, const struct page_picture *picture)
 
 	if (!image)
 		return false;
-	lettering_flush(painter->lettering, painter->cairo);
+	begin_other_ink(painter);
 	images_paint(&painter->images, painter->cairo, image, picture);
 	return true;
 }
@@ -243,7 +250,7 @@ void painter_run(const struct page_options *options, const struct painter_target
 		.untrusted = options->untrusted,
 		.target = target,
 		.context = context,
-		.lettering = lettering_new(target->dpi),
+		.lettering = lettering_new(target, context),
 		.images.dpi = target->dpi,
 	};
 

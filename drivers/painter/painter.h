@@ -2,7 +2,7 @@
 #ifndef DRIVERS_PAINTER_PAINTER_H
 #define DRIVERS_PAINTER_PAINTER_H
 
-#include "drivers/page/page.h"
+#include "drivers/painter/lettering.h"
 
 #include <cairo.h>
 
@@ -27,6 +27,11 @@ struct painter_target {
 	 * place, which stays the driver's; or NULL after a message.
 	 */
 	cairo_surface_t *(*import)(void *context, const struct page_picture *picture);
+
+	/* For a driver that writes such text itself; it is told before cairo paints anything else.
+	 */
+	void (*plain_text)(void *context, cairo_t *cairo, const struct plain_run *run);
+	void (*other_ink)(void *context);
 
 	/* As in struct page_painter. All earlier ink has been painted when `tag` is called. */
 	struct structure *structure;

@@ -70,5 +70,8 @@ class Tags(support.TestCase):
                                            "| grep '<word'",
                                            document + FILLER.replace(".PP", ".sp"))
                                  for option in ("", "--untagged"))
-                self.assertEqual(tagged, plain)
+                place = r'"([\d.]+)"'
+                self.assertEqual(re.sub(place, "", tagged), re.sub(place, "", plain))
+                for one, other in zip(re.findall(place, tagged), re.findall(place, plain)):
+                    self.assertAlmostEqual(float(one), float(other), delta=0.05)
         self.assertEqual(self.tree(samples.MS, "--untagged").strip(), "")
