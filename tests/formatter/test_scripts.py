@@ -166,7 +166,9 @@ class Shaping(Case):
                                                                 ".tm \\na\n"), "0\n")
 
     def test_an_instance_of_a_variable_font(self):
-        widths = self.messages("troff -z -Tps", '.fp 20 X "Inter Thin"\n.fp 21 Y "Inter Black"\n'
+        family = "Inter Variable" if "Inter Variable" in self.text("fc-list : family") else "Inter"
+        widths = self.messages("troff -z -Tps",
+                               f'.fp 20 X "{family} Thin"\n.fp 21 Y "{family} Black"\n'
                                ".nr a \\w'\\fXHamburg'\n.nr b \\w'\\fYHamburg'\n.tm \\na \\nb\n")
         thin, black = map(int, widths.split())
         self.assertGreater(black, thin * 1.05)

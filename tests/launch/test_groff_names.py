@@ -38,7 +38,9 @@ class Names(support.TestCase):
         for options, mark in [("", b"harbour"), ("-t", b"%!PS"), ("-Tpdf", b"%PDF"),
                               ("--warnings -E UTF-8 -Tutf8 -Z", b"x T utf8")]:
             with self.subTest(options):
-                self.assertIn(mark, self.call(f"man {options} -l demo.1"))
+                # man's sandbox forbids the calls by which the sanitizer looks for leaks.
+                command = f"ASAN_OPTIONS=detect_leaks=0 man {options} -l demo.1"
+                self.assertIn(mark, self.call(command))
 
     def test_serve_pandoc(self):
         self.require("pandoc", "pdftotext")
