@@ -61,6 +61,11 @@ class Requests(Case):
             self.assertEqual(self.lines(f".LP\n.DS {kind}\n{picture}.DE\n"),
                              self.lines(".LP\n" + picture))
 
+    def test_a_keep_passes_a_page_that_a_float_has_filled(self):
+        block = "x\n" * 40
+        self.assertEqual(self.notes(f".LP\n.nf\n{block}.KF\n.nf\n{block}.KE\n.KS\n"
+                                    f"\\!.tm \\\\n%\n{block}.KE\n.tm \\n%\n"), ["3", "3"])
+
     def test_groffs_private_names_have_their_meaning(self):
         self.assertEqual(self.notes(".LP\n.ps 20\n.nr 0:li 1i\n.par@reset\n.tm \\n[.s] \\n[.i]\n"
                                     ".ev nf\n.tm \\n[.u]\n"),
