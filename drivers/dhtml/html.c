@@ -14,6 +14,8 @@ static const char stylesheet[] =
 	"p,pre,dl,ul,ol,.table{margin:.7em 0}\n"
 	"pre,code,.code{font:.9em/1.35 ui-monospace,monospace}.code pre{font-size:1em}\n"
 	"pre,.table,math[display=block]{overflow-x:auto;overflow-y:hidden}\n"
+	"p:has(>math[display=block]+.gap){display:flex;align-items:center}"
+	"math[display=block]{flex:1}\n"
 	"dt{margin-top:.7em}dt+dt{margin-top:0}dd>:first-child,td>:first-child,li>:first-child{"
 	"margin-top:0}\n"
 	"dd,.indent,.display,blockquote{margin-inline:min(2em,4vw) "

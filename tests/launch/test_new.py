@@ -25,6 +25,12 @@ class New(support.TestCase):
                 self.assertRegex(self.text(f"roff --new={kind} {kind}; roff -Tutf8 {kind}"),
                                  "The Title|Your Name|PROGRAM")
 
+    def test_each_kind_formats_as_html(self):
+        for kind in KINDS:
+            with self.subTest(kind):
+                self.assertRegex(self.text(f"roff --new={kind} {kind}; roff -Thtml {kind}"),
+                                 "The Title|Your Name|PROGRAM")
+
     def test_nothing_is_replaced(self):
         mine = self.write("mine.ms", "my work\n")
         (self.scratch / "link.ms").symlink_to("nowhere")

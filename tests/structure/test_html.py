@@ -81,7 +81,8 @@ class Unmarked(Case):
 
     def test_neither_breaks_nor_hyphenates(self):
         words = " ".join(["hyphenation"] * 500)
-        self.assertEqual(self.html(f".ll 1i\n{words}\n"), f"<p>{words}</p>")
+        for mode in "", ".padj\n":
+            self.assertEqual(self.html(f"{mode}.ll 1i\n{words}\n"), f"<p>{words}</p>")
 
     def test_keeps_the_words_of_a_running_head(self):
         self.assertEqual(self.html(".de h\n.tl 'Head'%''\n..\n.wh 0 h\nbody\n"),

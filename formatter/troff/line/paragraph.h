@@ -9,8 +9,8 @@ static inline bool paragraph_mode_is_on(const struct setter *setter)
 	const struct environment *env = setter->env;
 
 	return (env->settings.by_paragraph || setter->environments.all_by_paragraph) &&
-	       env->settings.fills && !env->is_scratch && !env->flow.lines_to_centre &&
-	       !env->flow.lines_to_right;
+	       env->settings.fills && !setter->core->device->reflows && !env->is_scratch &&
+	       !env->flow.lines_to_centre && !env->flow.lines_to_right;
 }
 
 /*
