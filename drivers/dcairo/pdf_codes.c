@@ -49,8 +49,8 @@ void pdf_codes_paint_key(const struct pdf_codes *codes, cairo_surface_t *surface
 	cairo_t *cairo = cairo_create(surface);
 
 	cairo_set_font_size(cairo, KEY_POINTS);
-	for (const struct pdf_code *code = codes->codes; code < codes->codes + codes->count;
-	     code++) {
+	for (size_t i = 0; i < codes->count; i++) {
+		const struct pdf_code *code = &codes->codes[i];
 		cairo_glyph_t glyphs[] = {{code->index, middle, middle},
 					  {code->index, middle + KEY_POINTS, middle + KEY_POINTS}};
 		cairo_text_cluster_t cluster = {(int)strlen(code->text), 1};
