@@ -14,10 +14,16 @@ struct buffer {
 	size_t capacity;
 };
 
+/*
+ * So many bytes past a buffer's contents are its own too, though they hold nothing: room for a NUL,
+ * and for code that reads or writes in whole blocks.
+ */
+enum { BUFFER_SLACK = 16 };
+
 /* Room for `extra` more bytes; the caller fills them and adds to `length`. */
 static inline char *buffer_room(struct buffer *buffer, size_t extra)
 {
-	RESERVE(buffer->bytes, buffer->capacity, buffer->length + extra + 1);
+	RESERVE(buffer->bytes, buffer->capacity, buffer->length + extra + BUFFER_SLACK);
 	return buffer->bytes + buffer->length;
 }
 

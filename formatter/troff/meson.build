@@ -43,6 +43,7 @@ troff_sources = files(
   'language/escape_device.c',
   'language/escape_type.c',
   'language/expression.c',
+  'language/fast_arguments.c',
   'language/fast_condition.c',
   'language/fast_copy.c',
   'language/fast_expression.c',
@@ -109,6 +110,7 @@ troff_sources = files(
   'requests/traps.c',
   'requests/typography.c',
   'store/macros.c',
+  'store/memo.c',
   'store/register.c',
   'store/text.c',
 )
@@ -131,6 +133,9 @@ troff_sources += custom_target(input: colour_names, output: 'colour_names.inc',
 # files. The other programs gain too little to be worth the slower link.
 across_files = []
 if cc.get_id() == 'gcc' and get_option('optimization') == '3' and get_option('b_sanitize') == 'none'
-  across_files = declare_dependency(compile_args: '-flto', link_args: '-flto=auto')
+  # gcc's usual limit on growth is reached before the smallest and busiest functions are inlined.
+  inlining = ['--param=inline-unit-growth=300', '--param=large-function-growth=500']
+  across_files = declare_dependency(compile_args: ['-flto', inlining],
+                                    link_args: ['-flto=auto', inlining])
 endif
 programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, across_files]}}

@@ -20,7 +20,7 @@ static void charge(struct input *input, struct arguments *arguments)
 	size_t before = arguments->counted;
 
 	arguments->counted = arguments->text.length + arguments->count * sizeof *arguments->items;
-	budget_store(input->core, (int64_t)(arguments->counted - before));
+	budget_store(input->core, (int64_t)arguments->counted - (int64_t)before);
 }
 
 void arguments_add(struct input *input, struct arguments *arguments, struct argument argument)

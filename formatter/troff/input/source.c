@@ -5,7 +5,6 @@
 #include "formatter/troff/input/arguments.h"
 #include "formatter/troff/input/blame.h"
 #include "formatter/troff/input/locals.h"
-#include "formatter/troff/input/memo.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,7 +16,6 @@ enum { STEPS_PER_SOURCE = 8 };
 void input_set_up(struct input *input, struct core *core)
 {
 	*input = (struct input){.core = core, .depth_limit = LIMIT_INPUT_DEPTH, .tail_limit = -1};
-	input->memo = memory_new(MEMO_ENTRIES, sizeof *input->memo);
 	input_set_compatible(input, core->options.compatible);
 	core->reports.locate = blame_locate;
 	core->reports.input = input;
@@ -61,7 +59,7 @@ static struct source *push(struct input *input, enum source_kind kind, const cha
 	*source = (struct source){
 		.kind = kind, .origin = input_origin(input), .scratch = source->scratch};
 	input->depth++;
-	input->edition = 0;
+	input->text = NULL;
 	input->at = length ? bytes : "";
 	input->end = input->at + length;
 	return source;
@@ -72,11 +70,9 @@ static struct source *push_part(struct input *input, enum source_kind kind, stru
 {
 	struct source *source = push(input, kind, part.start, part.length);
 
-	source->text = text_share(text);
+	source->text = input->text = text_share(text);
 	source->part = (struct span){input->at, part.length};
-	if (!text->edition)
-		text->edition = ++input->last_edition;
-	input->edition = text->edition;
+	text->readings++;
 	return source;
 }
 
@@ -96,9 +92,9 @@ void input_push_loop_in_place(struct input *input, const char *end)
 {
 	struct span part = {input->at, (size_t)(end - input->at)};
 
-	assert(input->edition && end <= input->end);
+	assert(input->text && end <= input->end);
 	input->at = end;
-	push_part(input, SOURCE_LOOP, input_top(input)->text, part);
+	push_part(input, SOURCE_LOOP, input->text, part);
 }
 
 void input_push_bytes(struct input *input, const char *bytes, size_t length)
@@ -333,7 +329,7 @@ void input_pop(struct input *input)
 	}
 	input->at = input->depth ? source[-1].at : NULL;
 	input->end = input->depth ? source[-1].end : NULL;
-	input->edition = input->depth && source[-1].text ? source[-1].text->edition : 0;
+	input->text = input->depth ? source[-1].text : NULL;
 }
 
 void input_pop_to(struct input *input, size_t depth)
@@ -355,6 +351,7 @@ void input_rewind(struct input *input)
 	budget_spend(input->core, STEPS_PER_SOURCE + part.length);
 	input->at = part.start;
 	input->end = part.start + part.length;
+	input->text->readings += input_top(input)->kind == SOURCE_LOOP;
 }
 
 size_t input_find(const struct input *input, unsigned kinds)

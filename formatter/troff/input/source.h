@@ -9,7 +9,7 @@
 #include <stdio.h>
 
 struct arguments;
-struct memo_entry;
+
 struct name;
 
 enum source_kind {
@@ -57,9 +57,7 @@ struct source {
 
 struct input {
 	const char *at, *end;
-	uint64_t edition; /* of the top source's text, or 0 if it has none */
-	uint64_t last_edition;
-	struct memo_entry *memo;
+	struct text *text; /* of the top source, or NULL */
 	struct source *sources;
 	size_t depth, capacity;
 	struct core *core;

@@ -1,6 +1,7 @@
 #include "formatter/troff/language/arguments.h"
 
 #include "formatter/troff/language/copy.h"
+#include "formatter/troff/language/fast_arguments.h"
 #include "formatter/troff/language/fast_copy.h"
 
 /* Reads the argument that starts with `c`, and returns the element after it. */
@@ -42,6 +43,8 @@ struct arguments *arguments_read(struct troff *t, int terminator)
 {
 	struct arguments *arguments = arguments_new(&t->input);
 	arguments->origin = input_origin(&t->input);
+	if (terminator == '\n' && fast_arguments(t, arguments))
+		return arguments;
 	int c = copy_get(t);
 
 	for (;;) {

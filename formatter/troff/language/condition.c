@@ -5,7 +5,7 @@
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/fast_condition.h"
-#include "formatter/troff/language/fast_names.h"
+#include "formatter/troff/language/fast_input.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
@@ -47,7 +47,7 @@ static enum truth compare_strings(struct troff *t)
 	return truth;
 }
 
-static bool is_defined(struct troff *t, struct name *name)
+bool condition_is_defined(struct troff *t, struct name *name)
 {
 	const struct macro *macro = *locals_string(&t->input, name);
 
@@ -65,7 +65,7 @@ static enum truth test_name(struct troff *t, int letter)
 		return IS_FAULTY;
 	switch (letter) {
 	case 'd':
-		return is_defined(t, name);
+		return condition_is_defined(t, name);
 	case 'r':
 		return register_exists(t, name);
 	case 'm':
@@ -239,7 +239,9 @@ static bool pass_body(struct troff *t, long depth, struct buffer *copy)
 /* Where the body that comes next ends, if it has been passed before; or NULL. */
 static const char *known_end(const struct troff *t, enum memo_kind kind)
 {
-	const struct memo_entry *known = memo_find(&t->input, kind, t->input.at);
+	const struct input *input = &t->input;
+	const struct memo_entry *known =
+		input->text ? memo_find(input->text->memo, kind, input->at, input->end) : NULL;
 
 	return known && fast_paths_apply(t) ? known->end : NULL;
 }
@@ -254,9 +256,10 @@ static bool pass_new_body(struct troff *t, enum memo_kind kind, struct buffer *c
 
 	if (!pass_body(t, kind == MEMO_OPEN_BODY, copy))
 		return false;
-	if (input->edition && input->depth == depth && fast_paths_apply(t) &&
+	if (input->text && input->depth == depth && fast_paths_apply(t) &&
 	    !text_may_have_cue(start, input->at))
-		memo_keep(input, kind, start, input->at, NULL);
+		text_remember(&t->core, input->text, start,
+			      (struct memo_entry){input->at, NULL, kind});
 	return true;
 }
 

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+struct name;
 struct troff;
 
 /* Reads a condition, and moves to the first token of its body or else past the body. */
@@ -15,5 +16,8 @@ void condition_skip(struct troff *t);
 
 /* Pushes the rest of a .while, uninterpreted. False after an error, if its braces never close. */
 bool condition_push_loop(struct troff *t);
+
+/* The condition `d`. */
+bool condition_is_defined(struct troff *t, struct name *name);
 
 #endif

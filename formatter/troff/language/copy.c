@@ -1,11 +1,9 @@
 #include "formatter/troff/language/copy.h"
 
 #include "common/base/utf8.h"
-#include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/arguments.h"
 #include "formatter/troff/language/fast_copy.h"
 #include "formatter/troff/language/fast_names.h"
-#include "formatter/troff/language/registers.h"
 #include "formatter/troff/language/scan.h"
 #include "formatter/troff/language/slips.h"
 
@@ -132,7 +130,9 @@ static struct name *name_starting_with(struct troff *t, int c, bool *more)
 
 static struct name *name_at_hand(struct troff *t)
 {
-	return fast_paths_apply(t) ? fast_escape_name(t, &t->input.at) : NULL;
+	const struct fast_input in = fast_input_at_hand(t);
+
+	return fast_paths_apply(t) ? fast_escape_name(&in, &t->input.at) : NULL;
 }
 
 static struct name *read_name(struct troff *t, bool *more)

@@ -2,6 +2,7 @@
 
 #include "formatter/troff/language/arithmetic.h"
 #include "formatter/troff/language/fast_expression.h"
+#include "formatter/troff/language/scan.h"
 #include "formatter/troff/line/line.h"
 
 /* Whole numbers are computed in doubles too: they hold 32 bits exactly, and show any overflow. */

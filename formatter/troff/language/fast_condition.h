@@ -1,4 +1,4 @@
-/* The fast path for a condition that is an expression, or that compares two plain words. */
+/* The fast path for a condition that is an expression, tests a name or compares plain words. */
 #ifndef FORMATTER_TROFF_LANGUAGE_FAST_CONDITION_H
 #define FORMATTER_TROFF_LANGUAGE_FAST_CONDITION_H
 

@@ -1,37 +1,42 @@
 #include "formatter/troff/language/fast_expression.h"
 
 #include "formatter/troff/language/arithmetic.h"
+#include "formatter/troff/language/fast_copy.h"
+#include "formatter/troff/language/fast_names.h"
+#include "formatter/troff/language/scan.h"
 
 enum { DEEPEST = 8, MOST_DIGITS = 6 };
 
+struct reader {
+	struct fast_input in;
+	char scale;
+	int depth; /* of parentheses */
+	bool takes_registers;
+};
+
 /* Each function here returns where its part ends, or NULL if that is not for the fast path. */
-static const char *read_terms(struct troff *t, const char *at, char scale, int depth,
-			      double *value);
+
+static const char *read_parenthesis(struct reader reader, const char *at, double *value);
 
 static bool is_digit(int c)
 {
 	return c >= '0' && c <= '9';
 }
 
-static const char *skip_spaces(const struct troff *t, const char *at)
-{
-	while (fast_byte(t, at) == ' ')
-		at++;
-	return at;
-}
-
 /* Any scale indicator after the number `*value / divisor`. */
-static inline const char *read_scale(struct troff *t, const char *at, char scale, double divisor,
+static inline const char *read_scale(const struct reader *reader, const char *at, int32_t divisor,
 				     double *value)
 {
-	int c = fast_byte(t, at);
+	int c = fast_byte(&reader->in, at);
+	char scale = reader->scale;
 
-	if (c >= 'P' && scale && arithmetic_is_classic_indicator(c)) {
+	if (scale == 'z' ? c == 'u' && !reader->in.t->input.compatible
+			 : c >= 'P' && scale && arithmetic_is_classic_indicator(c)) {
 		scale = (char)c;
 		at++;
 	}
 	if ((scale && scale != 'u') || divisor != 1) {
-		*value = arithmetic_scale(t, *value, divisor, scale);
+		*value = arithmetic_scale(reader->in.t, *value, divisor, scale);
 		if (!arithmetic_is_in_range(*value, false))
 			return NULL;
 		*value = (int32_t)*value;
@@ -39,49 +44,55 @@ static inline const char *read_scale(struct troff *t, const char *at, char scale
 	return at;
 }
 
-static const char *read_literal(struct troff *t, const char *at, char scale, double *value)
+static inline const char *read_literal(const struct reader *reader, const char *at, double *value)
 {
-	int32_t digits = 0;
+	const struct fast_input *in = &reader->in;
+	int64_t digits = 0;
 	int32_t divisor = 1;
 	int count = 0;
 
-	for (; is_digit(fast_byte(t, at)) && count < MOST_DIGITS; count++)
+	for (; is_digit(fast_byte(in, at)) && digits < INT32_MAX / 10; count++)
 		digits = digits * 10 + (*at++ - '0');
-	if (fast_byte(t, at) == '.') {
-		for (at++; is_digit(fast_byte(t, at)) && count < MOST_DIGITS; count++) {
+	if (fast_byte(in, at) == '.') {
+		for (at++; is_digit(fast_byte(in, at)) && count < MOST_DIGITS; count++) {
 			digits = digits * 10 + (*at++ - '0');
 			divisor *= 10;
 		}
 	}
-	*value = digits;
-	return count ? read_scale(t, at, scale, divisor, value) : NULL;
+	*value = (double)digits;
+	return count ? read_scale(reader, at, divisor, value) : NULL;
 }
 
 /* A negative register brings a minus with it, and that too goes into `*sign` if it comes first. */
-static inline const char *read_term(struct troff *t, const char *at, char scale, int depth,
-				    int *sign, double *value)
+static inline const char *read_term(const struct reader *reader, const char *at, int *sign,
+				    double *value)
 {
-	bool is_negative = fast_byte(t, at) == '-';
-	int32_t number;
+	const struct fast_input *in = &reader->in;
+	bool is_negative = fast_byte(in, at) == '-';
 
 	at += is_negative;
-	int c = fast_byte(t, at);
+	int c = fast_byte(in, at);
 
-	if (c == '\\' && fast_byte(t, at + 1) == 'n') {
-		at += 2;
-		if (!fast_register(t, &at, &number) || number == INT32_MIN)
+	if (c == '\\' && fast_byte(in, at + 1) == 'n' && reader->takes_registers) {
+		const char *after = at + 2;
+		const struct reg *reg = fast_register(in, &after);
+
+		if (!reg || !register_is_plain(reg))
+			return NULL;
+		double number = register_number(in->t, reg);
+
+		if (number < -INT32_MAX)
 			return NULL;
 		if (number < 0 && sign)
 			*sign = -1;
 		else if (number < 0)
 			is_negative = !is_negative;
-		*value = number < 0 ? -number : number;
-		at = read_scale(t, at, scale, 1, value);
-	} else if (c == '(' && depth < DEEPEST) {
-		at = read_terms(t, at + 1, scale, depth + 1, value);
-		at = at && fast_byte(t, at) == ')' ? at + 1 : NULL;
+		*value = fabs(number);
+		at = read_scale(reader, after, 1, value);
+	} else if (c == '(') {
+		at = read_parenthesis(*reader, at + 1, value);
 	} else {
-		at = read_literal(t, at, scale, value);
+		at = read_literal(reader, at, value);
 	}
 	if (at && is_negative)
 		*value = 0 - *value;
@@ -89,69 +100,103 @@ static inline const char *read_term(struct troff *t, const char *at, char scale,
 }
 
 /* 0 if there is none at `*at`. */
-static inline int read_operator(const struct troff *t, const char **at)
+static inline int read_operator(const struct fast_input *in, const char **at)
 {
-	int c = fast_byte(t, *at);
+	int c = fast_byte(in, *at);
 
 	if (!arithmetic_starts_operator(c))
 		return 0;
-	int pair = arithmetic_paired_operator(c, fast_byte(t, ++*at));
+	int pair = arithmetic_paired_operator(c, fast_byte(in, ++*at));
 
 	*at += pair != 0;
 	return pair ? pair : c;
 }
 
-/* Goes on from a first term, which is in `*value`. */
-static const char *read_rest(struct troff *t, const char *at, char scale, int depth, double *value)
+static const char *read_terms(const struct reader *reader, const char *at, int *sign, double *value)
 {
-	while (at) {
+	const struct fast_input *in = &reader->in;
+	double left = 0;
+
+	for (int operation = 0;; sign = NULL) {
 		double right;
 
-		at = depth ? skip_spaces(t, at) : at;
-		int operation = read_operator(t, &at);
-
-		if (!operation)
-			break;
-		at = read_term(t, depth ? skip_spaces(t, at) : at, scale, depth, NULL, &right);
+		at = read_term(reader, reader->depth ? fast_skip_spaces(in, at) : at, sign, &right);
 		if (!at || ((operation == '/' || operation == '%') && right == 0))
 			return NULL;
-		*value = arithmetic_apply(operation, *value, right, false);
-		if (!arithmetic_is_in_range(*value, false))
+		left = operation ? arithmetic_apply(operation, left, right, false) : right;
+		if (operation && !arithmetic_is_in_range(left, false))
 			return NULL;
+		at = reader->depth ? fast_skip_spaces(in, at) : at;
+		operation = read_operator(in, &at);
+		if (!operation) {
+			*value = left;
+			return at;
+		}
 	}
-	return at;
 }
 
-static const char *read_terms(struct troff *t, const char *at, char scale, int depth, double *value)
+static const char *read_parenthesis(struct reader reader, const char *at, double *value)
 {
-	return read_rest(t, read_term(t, skip_spaces(t, at), scale, depth, NULL, value), scale,
-			 depth, value);
+	int c = fast_byte(&reader.in, at);
+
+	if (++reader.depth > DEEPEST)
+		return NULL;
+	if (arithmetic_is_classic_indicator(c) && fast_byte(&reader.in, at + 1) == ';') {
+		reader.scale = (char)c;
+		at += 2;
+	}
+	at = read_terms(&reader, at, NULL, value);
+	return at && fast_byte(&reader.in, at) == ')' ? at + 1 : NULL;
+}
+
+static inline const char *read_signed(const struct reader *reader, const char *at, int *sign,
+				      double *value)
+{
+	if (sign) {
+		*sign = (fast_byte(&reader->in, at) == '+') - (fast_byte(&reader->in, at) == '-');
+		at += *sign != 0;
+	}
+	return read_terms(reader, at, sign && !*sign ? sign : NULL, value);
 }
 
 /* Whether what is at `at` can neither continue an expression nor bring in anything that could. */
-static bool ends_expression(const struct troff *t, const char *at)
+static bool ends_expression(const struct fast_input *in, const char *at)
 {
-	int c = fast_byte(t, at);
+	int c = fast_byte(in, at);
 
 	return c == ' ' || c == '\n' || c == '\'' ||
-	       ((c == BYTE_CODE || c == '\\') && fast_byte(t, at + 1) == '{');
+	       ((c == BYTE_CODE || c == '\\') && fast_byte(in, at + 1) == '{');
+}
+
+/* A string or an argument may hold any part of an expression, so the whole is copied out first. */
+static const char *read_copy(const struct fast_input *in, const char *at, char scale, int *sign,
+			     double *value)
+{
+	struct buffer *copy = &in->t->interpreter.copied;
+
+	copy->length = 0;
+	at = fast_copy_from(in, at, copy, (struct plain_stop){' ' + 1, '\''});
+	if (!copy->length || !ends_expression(in, at))
+		return NULL;
+	struct reader reader = {{in->t, .end = copy->bytes + copy->length}, .scale = scale};
+
+	return read_signed(&reader, copy->bytes, sign, value) == reader.in.end ? at : NULL;
 }
 
 bool fast_expression(struct troff *t, const char *at, char scale, int *sign, double *value)
 {
-	if (!fast_paths_apply(t) || scale == 'z')
+	const struct reader reader = {fast_input_at_hand(t), scale, .takes_registers = true};
+
+	if (!fast_paths_apply(t))
 		return false;
-	at = skip_spaces(t, at);
-	if (sign) {
-		*sign = (fast_byte(t, at) == '+') - (fast_byte(t, at) == '-');
-		at += *sign != 0;
-	}
-	at = read_term(t, at, scale, 0, sign && !*sign ? sign : NULL, value);
-	if (at && !ends_expression(t, at))
-		at = read_rest(t, at, scale, 0, value);
-	if (!at || !ends_expression(t, at))
+	at = fast_skip_spaces(&reader.in, at);
+	const char *end = read_signed(&reader, at, sign, value);
+
+	if (!end || !ends_expression(&reader.in, end))
+		end = read_copy(&reader.in, at, scale, sign, value);
+	if (!end)
 		return false;
-	t->input.at = at;
+	t->input.at = end;
 	token_next(t);
 	return true;
 }

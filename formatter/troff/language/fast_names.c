@@ -2,52 +2,51 @@
 
 #include "formatter/troff/language/fast_copy.h"
 
-/* A name of `length` bytes at `start` was met at `*at`, and reading goes on at `end`. */
-static struct name *take(struct troff *t, enum memo_kind kind, const char **at, const char *start,
-			 size_t length, const char *end)
+/* A name of `length` bytes at `start` was met at `*at`, and reading goes on at `entry.end`. */
+static struct name *take(const struct fast_input *in, const char **at, const char *start,
+			 size_t length, struct memo_entry entry)
 {
-	struct name *name = name_intern(&t->core, start, length);
-
-	memo_keep(&t->input, kind, *at, end, name);
-	*at = end;
-	return name;
-}
-
-static bool ends_name(int c)
-{
-	return c == ' ' || c == '\n';
+	entry.name = name_intern(&in->t->core, start, length);
+	if (in->text)
+		text_remember(&in->t->core, in->text, *at, entry);
+	*at = entry.end;
+	return entry.name;
 }
 
 /* A name with strings, arguments or registers in it, which may differ each time. */
-static struct name *build_name(struct troff *t, const char **at, const char *start)
+static struct name *build_name(const struct fast_input *in, const char **at, const char *start,
+			       bool is_bracketed)
 {
-	struct buffer *text = &t->lexer.name;
+	const struct plain_stop stop = is_bracketed ? PLAIN_BRACKETED : PLAIN_WORD;
+	struct buffer *text = &in->t->lexer.name;
 	size_t outer = text->length;
-	const char *end = fast_copy_from(t, start, text, PLAIN_WORD);
+	struct fast_input inner = *in;
+
+	if (++inner.depth > FAST_COPY_DEEPEST)
+		return NULL;
+	const char *end = fast_copy_from(&inner, start, text, stop);
 	size_t length = text->length - outer;
-	const char *bytes = buffer_string(text) + outer;
+	int next = fast_byte(in, end);
 
 	text->length = outer;
-	if (!length || !ends_name(fast_byte(t, end)) ||
-	    plain_span(bytes, bytes + length, PLAIN_WORD, '\\') != length)
+	if (!length || !(is_bracketed ? next == ']' : fast_ends_word(next)) ||
+	    plain_span_with_slack(text->bytes + outer, length, stop) != length)
 		return NULL;
-	*at = end;
-	return name_intern(&t->core, bytes, length);
+	*at = end + is_bracketed;
+	return name_intern(&in->t->core, text->bytes + outer, length);
 }
 
-struct name *fast_name_unseen(struct troff *t, const char **at)
+struct name *fast_name_unseen(const struct fast_input *in, const char **at)
 {
-	const char *start = *at;
-
-	while (fast_byte(t, start) == ' ')
-		start++;
-	size_t length = plain_span(start, t->input.end, PLAIN_WORD, '\\');
-	int next = fast_byte(t, start + length);
+	const char *start = fast_skip_spaces(in, *at);
+	size_t length = plain_span(start, in->end, PLAIN_WORD, '\\');
+	int next = fast_byte(in, start + length);
 
 	if (next == '\\')
-		return build_name(t, at, start);
-	return length && ends_name(next) ? take(t, MEMO_NAME, at, start, length, start + length)
-					 : NULL;
+		return build_name(in, at, start, false);
+	if (!length || !fast_ends_word(next))
+		return NULL;
+	return take(in, at, start, length, (struct memo_entry){start + length, .kind = MEMO_NAME});
 }
 
 static bool is_name_character(int c)
@@ -55,25 +54,28 @@ static bool is_name_character(int c)
 	return c > ' ' && c < 0x80 && c != '\\';
 }
 
-struct name *fast_escape_name_unseen(struct troff *t, const char **at)
+struct name *fast_escape_name_unseen(const struct fast_input *in, const char **at)
 {
-	int c = fast_byte(t, *at);
+	int c = fast_byte(in, *at);
 
 	/* After \n, a sign is no name. */
 	if (!is_name_character(c) || c == '+' || c == '-')
 		return NULL;
-	const char *rest = *at + 1;
+	const char *start = *at + (c == '(' || c == '[');
+	size_t length = 1 + (c == '(');
 
-	if (c == '(')
-		return is_name_character(fast_byte(t, rest)) &&
-				       is_name_character(fast_byte(t, rest + 1))
-			       ? take(t, MEMO_ESCAPE_NAME, at, rest, 2, rest + 2)
-			       : NULL;
-	if (c != '[')
-		return take(t, MEMO_ESCAPE_NAME, at, *at, 1, rest);
-	size_t length = plain_span(rest, t->input.end, PLAIN_BRACKETED, '\\');
-
-	if (!length || fast_byte(t, rest + length) != ']' || t->input.compatible)
+	if (c == '(' && !(is_name_character(fast_byte(in, start)) &&
+			  is_name_character(fast_byte(in, start + 1))))
 		return NULL;
-	return take(t, MEMO_ESCAPE_NAME, at, rest, length, rest + length + 1);
+	if (c == '[') {
+		if (in->t->input.compatible)
+			return NULL;
+		length = plain_span(start, in->end, PLAIN_BRACKETED, '\\');
+		if (fast_byte(in, start + length) == '\\')
+			return build_name(in, at, start, true);
+		if (!length || fast_byte(in, start + length) != ']')
+			return NULL;
+	}
+	return take(in, at, start, length,
+		    (struct memo_entry){start + length + (c == '['), .kind = MEMO_ESCAPE_NAME});
 }

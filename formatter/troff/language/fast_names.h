@@ -1,49 +1,51 @@
-/*
- * The fast path for names. Like the other fast paths for the language, it reads only the bytes at
- * hand, takes only what can cause no message, and leaves the rest untouched for the general code.
- */
+/* The fast path for names. */
 #ifndef FORMATTER_TROFF_LANGUAGE_FAST_NAMES_H
 #define FORMATTER_TROFF_LANGUAGE_FAST_NAMES_H
 
-#include "formatter/troff/input/memo.h"
-#include "formatter/troff/language/troff.h"
-
-/* The fast paths know only the usual escape character. */
-static inline bool fast_paths_apply(const struct troff *t)
-{
-	return t->lexer.escape == '\\';
-}
-
-/* The byte at a place in the top source, or 0 at its end. */
-static inline int fast_byte(const struct troff *t, const char *at)
-{
-	return at < t->input.end ? (unsigned char)*at : 0;
-}
+#include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/fast_input.h"
+#include "formatter/troff/language/registers.h"
+#include "formatter/troff/store/register.h"
 
 /* Call the two functions below instead. */
-struct name *fast_name_unseen(struct troff *t, const char **at);
-struct name *fast_escape_name_unseen(struct troff *t, const char **at);
+struct name *fast_name_unseen(const struct fast_input *in, const char **at);
+struct name *fast_escape_name_unseen(const struct fast_input *in, const char **at);
 
-/* Any spaces, and a name with a space or a newline after it; or NULL. `*at` moves past it. */
-static inline struct name *fast_name(struct troff *t, const char **at)
+static inline struct name *fast_name_seen(const struct fast_input *in, enum memo_kind kind,
+					  const char **at)
 {
-	const struct memo_entry *known = memo_find(&t->input, MEMO_NAME, *at);
+	const struct memo_entry *known =
+		in->text ? memo_find(in->text->memo, kind, *at, in->end) : NULL;
 
 	if (!known)
-		return fast_name_unseen(t, at);
+		return NULL;
 	*at = known->end;
 	return known->name;
+}
+
+/* Any spaces, and a name with a space or a newline after it; or NULL. `*at` moves past it. */
+static inline struct name *fast_name(const struct fast_input *in, const char **at)
+{
+	struct name *name = fast_name_seen(in, MEMO_NAME, at);
+
+	return name ? name : fast_name_unseen(in, at);
 }
 
 /* The same for the name after an escape's letter: x, (xx or [name]. */
-static inline struct name *fast_escape_name(struct troff *t, const char **at)
+static inline struct name *fast_escape_name(const struct fast_input *in, const char **at)
 {
-	const struct memo_entry *known = memo_find(&t->input, MEMO_ESCAPE_NAME, *at);
+	struct name *name =
+		in->t->input.compatible ? NULL : fast_name_seen(in, MEMO_ESCAPE_NAME, at);
 
-	if (!known || t->input.compatible)
-		return fast_escape_name_unseen(t, at);
-	*at = known->end;
-	return known->name;
+	return name ? name : fast_escape_name_unseen(in, at);
+}
+
+/* The register whose name follows \n at `*at`; or NULL. */
+static inline const struct reg *fast_register(const struct fast_input *in, const char **at)
+{
+	struct name *name = fast_escape_name(in, at);
+
+	return name ? *locals_register(&in->t->input, name) : NULL;
 }
 
 #endif

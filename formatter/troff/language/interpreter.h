@@ -21,7 +21,8 @@ struct interpreter {
 	units leading_space_width;
 	struct extent extent;      /* from the last \w */
 	struct buffer else_wanted; /* a byte for each .ie that awaits its .el */
-	struct buffer operand, spelling, definition, compared;
+	struct buffer operand, spelling, definition;
+	struct buffer copied; /* by a fast path, to be looked at as a whole */
 	struct table streams;
 	struct place diagnosed_place; /* from .diagnoseat, for the next .diagnose */
 	struct open_braces braces;

@@ -1,10 +1,10 @@
 #include "formatter/troff/language/operands.h"
 
-#include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/copy.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/fast_copy.h"
 #include "formatter/troff/language/fast_expression.h"
+#include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/slips.h"
 
 #include <stdlib.h>
@@ -70,8 +70,9 @@ static struct name *read_name_by_tokens(struct troff *t, enum need need, bool is
 
 static inline struct name *read_name(struct troff *t, enum need need, bool is_short)
 {
+	const struct fast_input in = fast_input_at_hand(t);
 	struct name *name = t->token.kind == TOKEN_SPACE && !is_short && fast_paths_apply(t)
-				    ? fast_name(t, &t->input.at)
+				    ? fast_name(&in, &t->input.at)
 				    : NULL;
 
 	if (!name)

@@ -55,6 +55,17 @@ static inline size_t plain_span(const char *start, const char *end, struct plain
 	return (size_t)(at - start);
 }
 
+/* The same with the usual escape character, for `length` bytes of a buffer. */
+static inline size_t plain_span_with_slack(const char *start, size_t length, struct plain_stop stop)
+{
+	static_assert((int)PLAIN_BLOCK <= BUFFER_SLACK, "the last block lies within the buffer");
+	size_t whole_blocks = (length + PLAIN_BLOCK - 1) / PLAIN_BLOCK * PLAIN_BLOCK;
+	size_t plain =
+		plain_span(start, start + (PLAIN_HAS_BLOCKS ? whole_blocks : length), stop, '\\');
+
+	return plain < length ? plain : length;
+}
+
 /* The same, for the bytes at hand. */
 static inline size_t plain_length(const struct troff *t, struct plain_stop stop)
 {

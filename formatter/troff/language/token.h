@@ -50,6 +50,7 @@ enum escape_state {
 struct lexer {
 	int escape;                  /* the escape character; 0 while .eo has turned escapes off */
 	int saved_escape;            /* by .ecs */
+	bool has_turned_off;         /* .escoff has been used */
 	uint8_t escape_states[0x80]; /* by letter: a sum of enum escape_state */
 	/* This line has had an escape that leaves no token, such as \f, so it is not blank. */
 	bool has_silent_escape;

@@ -41,6 +41,7 @@ static void restore_escape(struct troff *t)
 
 static void switch_escapes(struct troff *t, bool off)
 {
+	t->lexer.has_turned_off |= off;
 	for (; operand_follows(t); token_next(t)) {
 		if (t->token.c > ' ' && t->token.c < 0x80 && off)
 			t->lexer.escape_states[t->token.c] |= ESCAPE_TURNED_OFF;

@@ -20,11 +20,20 @@ struct text *text_share(struct text *text)
 	return text;
 }
 
+static void forget(struct core *core, struct text *text)
+{
+	if (text->memo)
+		memo_free(core, text->memo);
+	text->memo = NULL;
+	text->readings = 0;
+}
+
 void text_release(struct core *core, struct text *text)
 {
 	if (!text || --text->users)
 		return;
 	core->budget.memory -= (int64_t)text->counted;
+	forget(core, text);
 	buffer_free(&text->contents);
 	free(text);
 }
@@ -40,8 +49,22 @@ struct buffer *text_edit(struct core *core, struct text **text)
 		buffer_add(&(*text)->contents, shared->contents.bytes, shared->contents.length);
 		shared->users--;
 	}
-	(*text)->edition = 0;
+	forget(core, *text);
 	return &(*text)->contents;
+}
+
+void text_remember(struct core *core, struct text *text, const char *at, struct memo_entry entry)
+{
+	/* A memo is several times as large as its text, and must not use up the document's memory.
+	 */
+	enum { LONGEST_TEXT = 1 << 18, MOST_MEMORY = LIMIT_MEMORY / 8 };
+
+	if (core->budget.memory > MOST_MEMORY)
+		return;
+	if (!text->memo && text->readings > 1 && text->contents.length <= LONGEST_TEXT)
+		text->memo = memo_new(core, text->contents.bytes, text->contents.length);
+	if (text->memo)
+		memo_keep(core, text->memo, at, entry);
 }
 
 void text_exceeds_limit(struct core *core)

@@ -11,6 +11,7 @@
 #include "common/base/buffer.h"
 #include "formatter/troff/core/limits.h"
 #include "formatter/troff/items/item.h"
+#include "formatter/troff/store/memo.h"
 
 struct core;
 
@@ -49,8 +50,9 @@ struct text {
 	struct buffer contents;
 	size_t users;
 	enum origin origin;
-	size_t counted;   /* bytes charged to the budget */
-	uint64_t edition; /* names these very contents, once they have been run; until then 0 */
+	size_t counted;    /* bytes charged to the budget */
+	size_t readings;   /* of these very contents */
+	struct memo *memo; /* or NULL */
 };
 
 struct text *text_new(void);
@@ -60,6 +62,9 @@ void text_release(struct core *core, struct text *text);
 /* The contents of `*text` to change, copied first if it is shared. Call text_changed after. */
 struct buffer *text_edit(struct core *core, struct text **text);
 void text_changed(struct core *core, struct text *text);
+
+/* Remembers what has been found at the place `at`, if the text is likely to be read again. */
+void text_remember(struct core *core, struct text *text, const char *at, struct memo_entry entry);
 
 _Noreturn void text_exceeds_limit(struct core *core);
 
