@@ -20,56 +20,6 @@ static void add_anchor(struct contents *contents, const struct page_anchor *anch
 		entry->value = memory_copy(&destination, sizeof(destination));
 }
 
-void contents_order(struct contents *contents, enum page_order order, const char *name)
-{
-	if (order == PAGE_NAMED) {
-		struct table_entry *entry = table_enter(&contents->page_names, name, strlen(name));
-
-		free(entry->value);
-		entry->value = memory_copy(&contents->page_count, sizeof(contents->page_count));
-		return;
-	}
-	free(contents->move);
-	contents->move = string_copy(name);
-	contents->move_before = order == PAGES_GO_BEFORE;
-}
-
-static void make_move(struct contents *contents)
-{
-	const char *name = contents->move;
-	const size_t *page = table_get(&contents->page_names, name, strlen(name));
-	size_t position = 0;
-
-	if (page) {
-		while (contents->order[position] != *page)
-			position++;
-		contents->pages_behind = contents->page_count - position - !contents->move_before;
-	} else if (strcmp(name, "top") == 0) {
-		contents->pages_behind = contents->page_count;
-	} else if (strcmp(name, "bottom") == 0) {
-		contents->pages_behind = 0;
-	} else {
-		diag_warning(NOWHERE, "cannot move pages to '%s', since no page has that name",
-			     name);
-	}
-	free(contents->move);
-	contents->move = NULL;
-}
-
-static void place_page(struct contents *contents, const struct contents_page *page)
-{
-	RESERVE(contents->pages, contents->page_capacity, contents->page_count + 1);
-	RESERVE(contents->order, contents->order_capacity, contents->page_count + 1);
-
-	size_t *slot = contents->order + contents->page_count - contents->pages_behind;
-
-	memmove(slot + 1, slot, contents->pages_behind * sizeof(*slot));
-	*slot = contents->page_count;
-	contents->pages[contents->page_count++] = *page;
-	if (contents->move)
-		make_move(contents);
-}
-
 void contents_add_page(struct contents *contents, const struct page *page)
 {
 	struct contents_page kept = {
@@ -101,7 +51,9 @@ void contents_add_page(struct contents *contents, const struct page *page)
 		kept.notes[i].text = string_copy(page->notes[i].text);
 	}
 	contents->bookmark_count += page->bookmark_count;
-	place_page(contents, &kept);
+	RESERVE(contents->pages, contents->page_capacity, contents->page_count + 1);
+	contents->pages[contents->page_count++] = kept;
+	sequence_add_page(&contents->sequence);
 }
 
 void contents_inform(struct contents *contents, enum page_info key, const char *text)
@@ -161,8 +113,6 @@ void contents_free(struct contents *contents)
 	for (size_t i = 0; i < INFO_COUNT; i++)
 		free(contents->information[i]);
 	free(contents->pages);
-	free(contents->order);
-	free(contents->move);
-	table_free(&contents->page_names, free);
+	sequence_free(&contents->sequence);
 	table_free(&contents->anchors, free);
 }

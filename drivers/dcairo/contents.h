@@ -6,7 +6,7 @@
 #ifndef DRIVERS_DCAIRO_CONTENTS_H
 #define DRIVERS_DCAIRO_CONTENTS_H
 
-#include "drivers/page/page.h"
+#include "drivers/page/sequence.h"
 
 struct contents_page {
 	long number;
@@ -32,12 +32,7 @@ struct destination {
 struct contents {
 	struct contents_page *pages;
 	size_t page_count, page_capacity;
-	size_t *order; /* the pages' indices, as they are read */
-	size_t order_capacity;
-	size_t pages_behind;     /* how many pages the next one is to go in front of */
-	struct table page_names; /* an index, by name */
-	char *move; /* the name of the page by which those after this one go, or NULL */
-	bool move_before;
+	struct sequence sequence;
 	size_t bookmark_count;
 	struct table anchors;          /* struct destination, by name */
 	char *information[INFO_COUNT]; /* or NULL */
@@ -45,9 +40,6 @@ struct contents {
 
 void contents_add_page(struct contents *contents, const struct page *page);
 void contents_inform(struct contents *contents, enum page_info key, const char *text);
-
-/* Names the page being painted, or says where those after it go. */
-void contents_order(struct contents *contents, enum page_order order, const char *name);
 
 /* NULL if no page has that anchor. */
 const struct destination *contents_anchor(const struct contents *contents, const char *name);

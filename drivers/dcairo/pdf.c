@@ -47,9 +47,9 @@ static void take_information(void *context, enum page_info key, const char *text
 	contents_inform(&((struct pdf *)context)->contents, key, text);
 }
 
-static void take_order(void *context, enum page_order order, const char *name)
+static void take_order(void *context, enum page_order order, const char *name, struct place place)
 {
-	contents_order(&((struct pdf *)context)->contents, order, name);
+	sequence_order(&((struct pdf *)context)->contents.sequence, order, name, place);
 }
 
 static cairo_surface_t *import_picture(void *context, const struct page_picture *picture)
@@ -208,7 +208,7 @@ static void write_tree(const struct pdf_navigation *navigation, size_t number)
 	buffer_printf(&writer->text, "<< /Type /Pages /Count %zu /Kids [", count);
 	for (size_t i = 0; i < count; i++)
 		buffer_printf(&writer->text, "\n%zu 0 R",
-			      navigation->first_page + navigation->contents->order[i]);
+			      navigation->first_page + navigation->contents->sequence.order[i]);
 	buffer_add_string(&writer->text, "] >>");
 	pdf_end_object(writer);
 }

@@ -175,7 +175,7 @@ static void add_labels(struct pdf_writer *writer, const struct contents *content
 
 	buffer_add_string(&writer->text, "\n/PageLabels << /Nums [");
 	for (size_t i = 0; i < contents->page_count; i++) {
-		const struct contents_page *page = &contents->pages[contents->order[i]];
+		const struct contents_page *page = &contents->pages[contents->sequence.order[i]];
 
 		if (!counts_on(before, page)) {
 			buffer_printf(&writer->text, "\n%zu << ", i);
@@ -216,7 +216,7 @@ static struct node *build_outline(const struct contents *contents)
 	size_t n = 0;
 
 	for (size_t i = 0; i < contents->page_count; i++) {
-		size_t index = contents->order[i];
+		size_t index = contents->sequence.order[i];
 		const struct contents_page *page = &contents->pages[index];
 
 		for (size_t j = 0; j < page->bookmark_count; j++) {

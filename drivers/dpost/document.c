@@ -5,6 +5,8 @@
 
 #define PROCEDURES "procset dpost 1.0 0"
 
+enum { SENT_TOGETHER = 1 << 16 };
+
 static const char prologue[] =
 #include "drivers/dpost/prologue.inc"
 	;
@@ -52,9 +54,9 @@ static void write_comments(const struct job *job, struct writer *writer)
 	writer_line(writer, "%%%%LanguageLevel: %d", job->images.needs.level_3 ? 3 : 2);
 	if (job->encapsulated)
 		write_bounds(&job->bounds, writer);
-	else if (job->sheets)
+	else if (job->sheet_count)
 		write_media(job, writer);
-	writer_line(writer, "%%%%Pages: %ld", job->sheets);
+	writer_line(writer, "%%%%Pages: %zu", job->sheet_count);
 	writer_line(writer, "%%%%PageOrder: Ascend");
 	needs_write(&job->images.needs, writer, fonts_write_needed(&job->fonts, writer));
 	writer_line(writer, "%%%%DocumentSuppliedResources: " PROCEDURES);
@@ -76,7 +78,7 @@ static void write_setup(const struct job *job, struct writer *writer)
 {
 	writer_line(writer, "%%%%BeginSetup");
 	writer_line(writer, "dpost begin");
-	if (!job->encapsulated && job->sheets) {
+	if (!job->encapsulated && job->sheet_count) {
 		writer_line(writer, "%%%%BeginFeature: *PageSize Default");
 		writer_line(writer, "%.0f %.0f paper", job->first_paper.width,
 			    job->first_paper.length);
@@ -95,21 +97,49 @@ static void write_setup(const struct job *job, struct writer *writer)
 	writer_line(writer, "%%%%EndSetup");
 }
 
+static void send(struct job *job, struct writer *writer)
+{
+	output_file_write(&job->output, writer->code.bytes, writer->code.length);
+	writer->code.length = writer->line_start = 0;
+}
+
+static bool write_sheet(struct job *job, size_t index, size_t ordinal, struct writer *writer)
+{
+	size_t at = job->sheets[index].start;
+	size_t end = index + 1 < job->sheet_count ? job->sheets[index + 1].start
+						  : job->spool.length + job->pages.code.length;
+
+	writer_line(writer, "%%%%Page: %ld %zu", job->sheets[index].number, ordinal);
+	while (at < end && !job->output.failure) {
+		size_t length = end - at < SENT_TOGETHER ? end - at : SENT_TOGETHER;
+
+		if (!spool_read(&job->spool, &job->pages, at, length, &writer->code))
+			return false;
+		at += length;
+		if (writer->code.length >= SENT_TOGETHER)
+			send(job, writer);
+	}
+	writer->line_start = writer->code.length;
+	return true;
+}
+
 bool document_write(struct job *job)
 {
-	struct writer start = {0};
+	struct writer writer = {0};
+	bool is_whole = true;
 
-	write_comments(job, &start);
-	write_prologue(job, &start);
-	write_setup(job, &start);
-	output_file_write(&job->output, start.code.bytes, start.code.length);
-	buffer_free(&start.code);
-	if (!spool_copy(&job->spool, &job->output))
-		return false;
-	writer_line(&job->pages, "%%%%Trailer");
+	write_comments(job, &writer);
+	write_prologue(job, &writer);
+	write_setup(job, &writer);
+	for (size_t i = 0; i < job->sequence.count && is_whole; i++)
+		is_whole = write_sheet(job, job->sequence.order[i], i + 1, &writer);
+	writer_line(&writer, "%%%%Trailer");
+	marks_order_outline(&job->marks, &job->sequence);
 	if (!job->encapsulated)
-		marks_write_document(&job->marks, &job->pages);
-	writer_line(&job->pages, "%%%%EOF");
-	output_file_write(&job->output, job->pages.code.bytes, job->pages.code.length);
-	return true;
+		marks_write_document(&job->marks, &writer);
+	writer_line(&writer, "%%%%EOF");
+	if (is_whole)
+		send(job, &writer);
+	buffer_free(&writer.code);
+	return is_whole;
 }

@@ -8,6 +8,13 @@
 #include "drivers/dpost/marks.h"
 #include "drivers/dpost/spool.h"
 #include "drivers/dpost/text.h"
+#include "drivers/page/sequence.h"
+
+/* A sheet's code lacks its first comment, which counts the sheets in the order of their reading. */
+struct sheet {
+	size_t start; /* among all the code of pages */
+	long number;  /* of its first page */
+};
 
 struct job {
 	struct page_options options;
@@ -26,7 +33,9 @@ struct job {
 	struct bounds bounds;
 	bool over_budget;
 
-	long sheets;
+	struct sheet *sheets; /* as they were painted */
+	size_t sheet_count, sheet_capacity;
+	struct sequence sequence;
 	long form; /* pages on the current sheet so far */
 	struct paper first_paper, sheet_paper, largest_paper;
 	struct matrix *matrices; /* the page's, and one more for each open rotation */

@@ -122,6 +122,8 @@ static void free_job(struct job *job)
 	marks_free(&job->marks);
 	bounds_free(&job->bounds);
 	free(job->matrices);
+	free(job->sheets);
+	sequence_free(&job->sequence);
 }
 
 int main(int argc, char **argv)

@@ -96,7 +96,7 @@ static void write_anchor(struct writer *writer, const char *name, struct point a
 }
 
 /* An entry leads to an anchor, not to a page's number, which would not survive psselect. */
-static void keep_bookmark(struct marks *marks, const struct page_bookmark *bookmark,
+static void keep_bookmark(struct marks *marks, const struct page_bookmark *bookmark, size_t sheet,
 			  const struct matrix *matrix, struct writer *writer)
 {
 	struct buffer anchor = {0};
@@ -110,11 +110,11 @@ static void keep_bookmark(struct marks *marks, const struct page_bookmark *bookm
 	RESERVE(marks->entries, marks->capacity, marks->count + 1);
 	marks->entries[marks->count++] =
 		(struct outline_entry){string_copy(bookmark->title), buffer_take(&anchor),
-				       bookmark->level, bookmark->closed};
+				       bookmark->level, bookmark->closed, sheet};
 }
 
-void marks_write_page(struct marks *marks, const struct page *page, const struct matrix *matrix,
-		      struct writer *writer)
+void marks_write_page(struct marks *marks, const struct page *page, size_t sheet,
+		      const struct matrix *matrix, struct writer *writer)
 {
 	for (size_t i = 0; i < page->link_count; i++)
 		write_link(writer, &page->links[i]);
@@ -124,7 +124,7 @@ void marks_write_page(struct marks *marks, const struct page *page, const struct
 		write_anchor(writer, page->anchors[i].name,
 			     matrix_apply(matrix, page->anchors[i].at));
 	for (size_t i = 0; i < page->bookmark_count; i++)
-		keep_bookmark(marks, &page->bookmarks[i], matrix, writer);
+		keep_bookmark(marks, &page->bookmarks[i], sheet, matrix, writer);
 }
 
 void marks_write_sheet(const struct page *page, const struct matrix *matrix, struct writer *writer)
@@ -146,6 +146,25 @@ void marks_write_sheet(const struct page *page, const struct matrix *matrix, str
 		writer_point(writer, matrix_apply(matrix, (struct point){box.right, box.top}));
 		writer_word(writer, "]>>/PUT pdfmark");
 	}
+}
+
+void marks_order_outline(struct marks *marks, const struct sequence *sheets)
+{
+	size_t *firsts = memory_new(sheets->count, sizeof *firsts);
+	struct outline_entry *ordered = memory_new(marks->count, sizeof *ordered);
+	size_t count = 0;
+
+	for (size_t i = marks->count; i-- > 0;)
+		firsts[marks->entries[i].sheet] = i;
+	for (const size_t *sheet = sheets->order; count < marks->count; sheet++) {
+		for (size_t i = firsts[*sheet];
+		     i < marks->count && marks->entries[i].sheet == *sheet; i++)
+			ordered[count++] = marks->entries[i];
+	}
+	free(firsts);
+	free(marks->entries);
+	marks->entries = ordered;
+	marks->capacity = count;
 }
 
 static long count_children(const struct marks *marks, size_t parent)

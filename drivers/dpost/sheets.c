@@ -53,7 +53,7 @@ static void begin_sheet(struct job *job, const struct page *page)
 	struct writer *writer = &job->pages;
 	struct paper paper = page->paper;
 
-	if (!job->sheets++)
+	if (!job->sheet_count)
 		job->first_paper = paper;
 	bool differs =
 		paper.width != job->first_paper.width || paper.length != job->first_paper.length;
@@ -61,7 +61,10 @@ static void begin_sheet(struct job *job, const struct page *page)
 	job->sheet_paper = paper;
 	job->largest_paper = (struct paper){fmax(paper.width, job->largest_paper.width),
 					    fmax(paper.length, job->largest_paper.length)};
-	writer_line(writer, "%%%%Page: %ld %ld", page->number, job->sheets);
+	writer_end_line(writer);
+	RESERVE(job->sheets, job->sheet_capacity, job->sheet_count + 1);
+	job->sheets[job->sheet_count++] =
+		(struct sheet){job->spool.length + writer->code.length, page->number};
 	if (differs)
 		writer_line(writer, "%%%%PageBoundingBox: 0 0 %.0f %.0f", paper.width,
 			    paper.length);
@@ -78,6 +81,7 @@ static void end_sheet(struct job *job)
 {
 	writer_line(&job->pages, "showpage saved restore end");
 	job->form = 0;
+	sequence_add_page(&job->sequence);
 }
 
 static bool begin_page(void *context, const struct page *page)
@@ -85,7 +89,7 @@ static bool begin_page(void *context, const struct page *page)
 	struct job *job = context;
 	struct writer *writer = &job->pages;
 
-	if (job->encapsulated && job->sheets && !job->form) {
+	if (job->encapsulated && job->sheet_count && !job->form) {
 		diag_error(NOWHERE, "EPS holds one page, but there are more; choose one with -o");
 		return false;
 	}
@@ -114,7 +118,8 @@ static bool end_page(void *context, const struct page *page)
 	struct job *job = context;
 
 	if (!job->encapsulated)
-		marks_write_page(&job->marks, page, current_matrix(job), &job->pages);
+		marks_write_page(&job->marks, page, job->sheet_count - 1, current_matrix(job),
+				 &job->pages);
 	if (!job->encapsulated && job->layout.forms == 1)
 		marks_write_sheet(page, current_matrix(job), &job->pages);
 	if (job->layout.forms > 1)
@@ -188,6 +193,11 @@ static void take_information(void *context, enum page_info key, const char *text
 	job->marks.information[key] = string_copy(text);
 }
 
+static void take_order(void *context, enum page_order order, const char *name, struct place place)
+{
+	sequence_order(&((struct job *)context)->sequence, order, name, place);
+}
+
 /* A line of it that passed for a structuring comment would cut the document up wrongly. */
 static void write_code(struct writer *writer, const char *code)
 {
@@ -238,7 +248,7 @@ static void finish(void *context)
 
 	if (job->form)
 		end_sheet(job);
-	if (!job->spool.failed && (job->sheets || diag_exit_status() == EXIT_WHOLE) &&
+	if (!job->spool.failed && (job->sheet_count || diag_exit_status() == EXIT_WHOLE) &&
 	    document_write(job))
 		output_file_close(&job->output);
 	else
@@ -247,7 +257,9 @@ static void finish(void *context)
 
 void sheets_paint(struct job *job)
 {
-	static const struct page_painter painter = {
+	/* Otherwise the pages must come in their order, and so wait in drivers/page/queue.h. */
+	bool has_sheet_for_each_page = job->layout.forms == 1 && !job->options.pages;
+	const struct page_painter painter = {
 		.begin_page = begin_page,
 		.end_page = end_page,
 		.text = paint_text,
@@ -257,6 +269,7 @@ void sheets_paint(struct job *job)
 		.end_rotation = end_rotation,
 		.information = take_information,
 		.postscript = take_postscript,
+		.order = has_sheet_for_each_page ? take_order : NULL,
 		.finish = finish,
 	};
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { HELD_MAX = 1 << 18, BLOCK = 1 << 16 };
+enum { HELD_MAX = 1 << 18 };
 
 static void fail(struct spool *spool, int failure)
 {
@@ -47,20 +47,24 @@ void spool_relieve(struct spool *spool, struct writer *writer)
 	writer->line_start = 0;
 }
 
-bool spool_copy(struct spool *spool, struct output_file *output)
+bool spool_read(struct spool *spool, const struct writer *writer, size_t at, size_t length,
+		struct buffer *bytes)
 {
-	char block[BLOCK];
-
-	for (size_t done = 0; done < spool->length && !spool->failed && !output->failure;) {
-		ssize_t got = pread(spool->file.descriptor, block, sizeof block, (off_t)done);
+	while (length && at < spool->length && !spool->failed) {
+		size_t wanted = length < spool->length - at ? length : spool->length - at;
+		ssize_t got = pread(spool->file.descriptor, buffer_room(bytes, wanted), wanted,
+				    (off_t)at);
 
 		if (got > 0) {
-			output_file_write(output, block, (size_t)got);
-			done += (size_t)got;
+			bytes->length += (size_t)got;
+			at += (size_t)got;
+			length -= (size_t)got;
 		} else if (got == 0 || errno != EINTR) {
 			fail(spool, got == 0 ? EIO : errno);
 		}
 	}
+	if (length && !spool->failed)
+		buffer_add(bytes, writer->code.bytes + (at - spool->length), length);
 	return !spool->failed;
 }
 

@@ -20,8 +20,10 @@ struct spool {
 /* Takes over the writer's whole lines, if they are many. */
 void spool_relieve(struct spool *spool, struct writer *writer);
 
-/* Writes all that has been taken over. False after an error in reading it back. */
-bool spool_copy(struct spool *spool, struct output_file *output);
+/* Adds to `bytes` a part of all that the writer has had, taken over or not. False after an error.
+ */
+bool spool_read(struct spool *spool, const struct writer *writer, size_t at, size_t length,
+		struct buffer *bytes);
 
 void spool_close(struct spool *spool);
 

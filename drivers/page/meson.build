@@ -13,6 +13,7 @@ page_sources = files(
   'progress.c',
   'queue.c',
   'reader.c',
+  'sequence.c',
   'token.c',
 )
 page_dependencies = [common, control, face, math]

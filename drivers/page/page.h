@@ -105,7 +105,7 @@ struct page_painter {
 	void (*postscript)(void *context, const struct page_postscript *postscript);
 
 	/* Within a page. For the place of later pages, `name` may also be `top` or `bottom`. */
-	void (*order)(void *context, enum page_order order, const char *name);
+	void (*order)(void *context, enum page_order order, const char *name, struct place place);
 
 	/*
 	 * If the document states its structure, that is built here, and `tag` is told what the ink

@@ -254,7 +254,7 @@ static void send_order(struct run *run, enum page_order order, const char *argum
 	char *name = words_clean(arguments);
 
 	if (run->painter->order && !run->repeating && run_mark(run))
-		run->painter->order(run->context, order, name);
+		run->painter->order(run->context, order, name, run->state->place);
 	free(name);
 }
 

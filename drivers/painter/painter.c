@@ -205,11 +205,11 @@ static void pass_information(void *context, enum page_info key, const char *text
 	painter->target->information(painter->context, key, text);
 }
 
-static void pass_order(void *context, enum page_order order, const char *name)
+static void pass_order(void *context, enum page_order order, const char *name, struct place place)
 {
 	struct painter *painter = context;
 
-	painter->target->order(painter->context, order, name);
+	painter->target->order(painter->context, order, name, place);
 }
 
 static void pass_tag(void *context, struct page_tag tag)

@@ -17,7 +17,7 @@ struct painter_target {
 	bool (*end_page)(void *context, const struct page *page);
 
 	void (*information)(void *context, enum page_info key, const char *text);
-	void (*order)(void *context, enum page_order order, const char *name);
+	void (*order)(void *context, enum page_order order, const char *name, struct place place);
 
 	/* Told of all text that is painted. `turn` takes its points to the page's. */
 	void (*text)(void *context, const struct page_text *text, const cairo_matrix_t *turn);
