@@ -15,14 +15,22 @@ void buffer_add_utf8(struct buffer *buffer, uint32_t code_point)
 
 void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments)
 {
+	char most[256];
 	va_list again;
 
 	va_copy(again, arguments);
-	int length = vsnprintf(NULL, 0, format, again);
+	int length = vsnprintf(most, sizeof most, format, again);
+
 	va_end(again);
 	if (length <= 0)
 		return;
-	vsnprintf(buffer_room(buffer, (size_t)length), (size_t)length + 1, format, arguments);
+	char *room = buffer_room(buffer, (size_t)length);
+
+	/* Nearly all that is formatted is short, and need not be formatted a second time. */
+	if ((size_t)length < sizeof most)
+		memcpy(room, most, (size_t)length + 1);
+	else
+		vsnprintf(room, (size_t)length + 1, format, arguments);
 	buffer->length += (size_t)length;
 }
 

@@ -197,30 +197,6 @@ static void take_classic_text(struct parser *parser)
 	parser->after_space = after_space;
 }
 
-/* The fast path of `t`: the start of the word, for as long as the glyphs are known and measured. */
-static void take_known_letters(struct parser *parser, int32_t tracking)
-{
-	const struct typeface *typeface = parser->typeface;
-	const char *cursor = parser->cursor;
-	size_t length = parser->run_length;
-	int32_t size = parser->state.size;
-	int32_t h = parser->state.h;
-	bool after_space = parser->after_space;
-	struct glyph *glyph;
-
-	while (length < PARSER_RUN_MAX && (glyph = known_glyph(typeface, *cursor)) &&
-	       glyph->width_size == size) {
-		parser->run[length++] = (struct placed_glyph){glyph, h, after_space};
-		after_space = false;
-		h = parser_clamp((int64_t)h + glyph->width + tracking);
-		cursor++;
-	}
-	parser->cursor = cursor;
-	parser->run_length = length;
-	parser->state.h = h;
-	parser->after_space = after_space;
-}
-
 /* The number that may follow the word of `t` is alone on the rest of the line, unlike a `ddc`. */
 static void skip_dummy_argument(struct parser *parser)
 {
@@ -243,12 +219,13 @@ static void take_word(struct parser *parser, int32_t tracking)
 	}
 	if (!has_typeface(parser))
 		return;
-	for (;;) {
-		take_known_letters(parser, tracking);
-		if (*parser->cursor == '\n' || parser_is_blank(*parser->cursor))
-			break;
-		struct glyph *glyph = read_any_character(parser);
+	while (*parser->cursor != '\n' && !parser_is_blank(*parser->cursor)) {
+		struct glyph *glyph = known_glyph(parser->typeface, *parser->cursor);
 
+		if (glyph)
+			parser->cursor++;
+		else
+			glyph = read_any_character(parser);
 		place(parser, glyph);
 		move_right(parser, (int64_t)glyph_width(glyph, parser->state.size) + tracking);
 	}
@@ -418,6 +395,57 @@ static void take_line(struct parser *parser)
 	}
 }
 
+/* The digits at `*cursor`, which moves past them; or a number out of range if there are none. */
+static inline int64_t read_distance(const char **cursor)
+{
+	const char *start = *cursor;
+	int64_t distance = 0;
+
+	while (parser_is_digit(**cursor) && distance <= PARSER_DISTANCE_MAX)
+		distance = distance * 10 + (*(*cursor)++ - '0');
+	return *cursor > start ? distance : INT32_MAX;
+}
+
+/*
+ * The fast path of GNU's text: whole lines of one `t`, `h` or `H`, perhaps after a `w`, for as long
+ * as the glyphs are known and measured and the position is on the right of the page's edge.
+ */
+static void take_word_lines(struct parser *parser, const char *end)
+{
+	const struct typeface *typeface = parser->typeface;
+	const int32_t size = parser->state.size;
+	struct placed_glyph *placed = parser->run + parser->run_length;
+	bool after_space = parser->after_space;
+	int64_t h = parser->state.h;
+	struct glyph *glyph;
+
+	for (const char *cursor = parser->cursor; cursor < end && h >= 0;) {
+		after_space |= *cursor == 'w';
+		cursor += *cursor == 'w';
+		char command = *cursor++;
+
+		if (command == 'h' || command == 'H')
+			h = read_distance(&cursor) + (command == 'h' ? h : 0);
+		else if (command != 't' || *cursor == '\n')
+			return;
+		for (; command == 't' && (glyph = known_glyph(typeface, *cursor)); cursor++) {
+			if (glyph->width_size != size || placed == parser->run + PARSER_RUN_MAX ||
+			    (uint64_t)h > PARSER_DISTANCE_MAX)
+				return;
+			*placed++ = (struct placed_glyph){glyph, (int32_t)h, after_space};
+			after_space = false;
+			h += glyph->width;
+		}
+		if (*cursor++ != '\n' || (uint64_t)h > PARSER_DISTANCE_MAX)
+			return;
+		parser->cursor = cursor;
+		parser->run_length = (size_t)(placed - parser->run);
+		parser->after_space = after_space;
+		parser->state.h = (int32_t)h;
+		parser->state.place.line += !parser->follows_document;
+	}
+}
+
 void parser_take_lines(struct parser *parser, const char *lines, const char *end)
 {
 	for (parser->cursor = lines; parser->cursor < end && !parser->stopped;) {
@@ -425,5 +453,7 @@ void parser_take_lines(struct parser *parser, const char *lines, const char *end
 			parser_continue_control(parser);
 		take_line(parser);
 		parser->state.place.line += !parser->follows_document;
+		if (parser->typeface && !parser->control_waits && !parser->stopped)
+			take_word_lines(parser, end);
 	}
 }

@@ -11,15 +11,18 @@
 
 bool words_at_end(const char **cursor)
 {
-	*cursor += strspn(*cursor, WORDS_SPACE);
+	if ((unsigned char)**cursor <= ' ')
+		*cursor += strspn(*cursor, WORDS_SPACE);
 	return !**cursor;
 }
 
 bool words_take(const char **cursor, const char *keyword)
 {
+	if (words_at_end(cursor) || **cursor != *keyword)
+		return false;
 	size_t length = strlen(keyword);
 
-	if (words_at_end(cursor) || strncmp(*cursor, keyword, length) != 0)
+	if (strncmp(*cursor, keyword, length) != 0)
 		return false;
 	if (isalpha((unsigned char)keyword[length - 1]) &&
 	    isalpha((unsigned char)(*cursor)[length]))

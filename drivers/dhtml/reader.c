@@ -213,6 +213,43 @@ static int32_t within_32_bits(int64_t distance)
 						: distance);
 }
 
+/*
+ * The fast path of take_glyphs, once `last` has the run's look: printable ASCII, each straight
+ * after the glyph before or one space on. Returns the first glyph that it cannot take.
+ */
+static const struct placed_glyph *continue_text(struct reader *reader, struct piece *last,
+						int32_t size, const struct placed_glyph *placed,
+						const struct placed_glyph *end)
+{
+	struct buffer *text = &reader->document->text;
+	char *start = buffer_room(text, 2 * (size_t)(end - placed)) - 1;
+	char *out = start;
+	const int64_t cell = reader->document->cell;
+	int64_t right = reader->end;
+
+	for (; placed < end; placed++) {
+		const struct glyph *glyph = placed->glyph;
+		int64_t gap = placed->h - right;
+
+		if (glyph->text_length != 1 || glyph->text[0] < ' ' || glyph->text[0] >= 0x7F ||
+		    glyph->width_size != size || (gap && gap != cell))
+			break;
+		*out = ' ';
+		out += gap != 0;
+		*out++ = (char)glyph->text[0];
+		right = (int64_t)placed->h + glyph->width;
+	}
+	if (out == start)
+		return placed;
+	*out = '\0';
+	text->length += (size_t)(out - start);
+	last->length += (uint32_t)(out - start);
+	reader->end = within_32_bits(right);
+	reader->last_letter = (unsigned char)out[-1];
+	last->width = within_32_bits((int64_t)reader->end - last->h);
+	return placed;
+}
+
 static void take_glyphs(void *context, const struct parser_state *state,
 			const struct glyph_run *run)
 {
@@ -226,8 +263,8 @@ static void take_glyphs(void *context, const struct parser_state *state,
 			     .link = present_link(reader)};
 	struct piece *last = open_text(reader);
 
-	for (const struct placed_glyph *placed = run->glyphs; placed < run->glyphs + run->count;
-	     placed++) {
+	for (const struct placed_glyph *next = run->glyphs, *end = next + run->count; next < end;) {
+		const struct placed_glyph *placed = next++;
 		struct glyph *glyph = placed->glyph;
 		uint32_t letter = glyph->text_length ? glyph->text[0] : 0xFFFD;
 		int64_t overlap = (int64_t)reader->end - placed->h;
@@ -249,6 +286,7 @@ static void take_glyphs(void *context, const struct parser_state *state,
 		reader->last_letter = glyph->text_length > 1 ? 0 : letter;
 		reader->has_ink = true;
 		last->width = within_32_bits((int64_t)reader->end - last->h);
+		next = continue_text(reader, last, state->size, next, end);
 	}
 }
 

@@ -92,8 +92,11 @@ static void begin_look(struct flow *flow, uint8_t style, int32_t colour)
 static void end_block(struct flow *flow)
 {
 	end_inline(flow);
-	if (flow->block && *flow->block)
-		buffer_printf(&flow->page->out, "</%s>\n", flow->block);
+	if (flow->block && *flow->block) {
+		page_add_markup(flow->page, "</");
+		page_add_markup(flow->page, flow->block);
+		page_add_markup(flow->page, ">\n");
+	}
 	flow->block = NULL;
 }
 
@@ -110,9 +113,12 @@ static void begin_block(struct flow *flow)
 		return;
 	flow->block = flow->tag ? flow->tag : is_display(flow) ? "pre" : "p";
 	flow->starts_line = true;
-	if (*flow->block)
-		buffer_printf(&flow->page->out, "<%s%s>", flow->block,
-			      is_centred ? " class=\"centred\"" : flow->attributes);
+	if (!*flow->block)
+		return;
+	page_add_markup(flow->page, "<");
+	page_add_markup(flow->page, flow->block);
+	page_add_markup(flow->page, is_centred ? " class=\"centred\"" : flow->attributes);
+	page_add_markup(flow->page, ">");
 }
 
 static void repeat(struct page *page, char byte, int64_t count, int64_t most)

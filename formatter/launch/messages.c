@@ -15,14 +15,19 @@ enum {
 
 static struct span find_line(const struct text_file *file, long number)
 {
-	struct line_reader reader = {.text = &file->text};
-	struct line line = {0};
+	const char *start = file->text.bytes;
+	size_t left = file->text.length;
 
-	while (number-- > 0) {
-		if (!line_next(&reader, &line))
-			return (struct span){0};
+	for (; number > 0 && left; number--) {
+		const char *newline = memchr(start, '\n', left);
+		size_t length = newline ? (size_t)(newline - start) : left - 1;
+
+		if (number == 1)
+			return (struct span){start, length};
+		start += length + 1;
+		left -= length + 1;
 	}
-	return (struct span){line.text.start, line.text.length - (line.text.length > 0)};
+	return (struct span){0};
 }
 
 /* What the message quotes, if the line has that; or else the whole line. */

@@ -63,11 +63,14 @@ static void decompress(struct text_file *file, size_t *bytes_read)
 
 static bool is_clean_ascii(const struct buffer *text)
 {
-	unsigned char is_other = 0;
+	const char *bytes = text->bytes;
+	size_t length = text->length;
+	unsigned char all = 0;
 
-	for (size_t i = 0; i < text->length; i++)
-		is_other |= (text->bytes[i] & 0x80) | (text->bytes[i] == '\r') | !text->bytes[i];
-	return !is_other && text->length && text->bytes[text->length - 1] == '\n';
+	for (size_t i = 0; i < length; i++)
+		all |= (unsigned char)bytes[i];
+	return length && all < 0x80 && bytes[length - 1] == '\n' && !memchr(bytes, '\r', length) &&
+	       !memchr(bytes, '\0', length);
 }
 
 /* With no `text` to fill, it only gives the warnings. */

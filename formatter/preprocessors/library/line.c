@@ -2,12 +2,15 @@
 
 bool span_is_among(struct span span, const char *words)
 {
-	while (*words) {
-		size_t length = strcspn(words, " ");
+	for (const char *word = words; span.length && *word; word += *word == ' ') {
+		size_t same = 0;
 
-		if (length == span.length && memcmp(span.start, words, length) == 0)
+		while (same < span.length && word[same] > ' ' && word[same] == span.start[same])
+			same++;
+		if (same == span.length && word[same] <= ' ')
 			return true;
-		words += length + (words[length] == ' ');
+		for (word += same; *word > ' ';)
+			word++;
 	}
 	return false;
 }
@@ -28,11 +31,10 @@ static struct span take_word(const char **cursor, const char *end)
 	return (struct span){start, (size_t)(at - start)};
 }
 
-static void follow_definitions(struct line_reader *reader, struct line *line)
+static void follow_definitions(struct line_reader *reader, const struct line *line)
 {
 	struct span closer;
 
-	line->defining = reader->closer.length > 0;
 	if (line->defining) {
 		if (line->name.length == reader->closer.length &&
 		    memcmp(line->name.start, reader->closer.start, line->name.length) == 0)
@@ -57,15 +59,22 @@ bool line_next(struct line_reader *reader, struct line *line)
 	const char *start = reader->text->bytes + reader->offset;
 	const char *newline = memchr(start, '\n', left);
 	const char *end = newline ? newline + 1 : start + left;
-	const char *cursor = *start == '.' || *start == '\'' ? start + 1 : end;
+	const char *cursor = start + 1;
+	const struct span nothing = {end, 0};
 
-	line->text = (struct span){start, (size_t)(end - start)};
+	*line = (struct line){.text = {start, (size_t)(end - start)},
+			      .name = nothing,
+			      .argument = nothing,
+			      .second = nothing,
+			      .defining = reader->closer.length > 0};
+	reader->offset += line->text.length;
+	if (*start != '.' && *start != '\'')
+		return true;
 	line->name = take_word(&cursor, end);
 	if (span_is(line->name, "do"))
 		line->name = take_word(&cursor, end);
 	line->argument = take_word(&cursor, end);
 	line->second = take_word(&cursor, end);
 	follow_definitions(reader, line);
-	reader->offset += line->text.length;
 	return true;
 }
