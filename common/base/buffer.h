@@ -65,6 +65,13 @@ static inline char *number_write(char *out, long long number)
 		*out++ = '-';
 		rest = -rest;
 	}
+	/* Most are so short, and with no loop there is no branch to mispredict. */
+	if (rest < 100) {
+		*out = (char)('0' + (unsigned)rest / 10);
+		out += rest >= 10;
+		*out = (char)('0' + (unsigned)rest % 10);
+		return out + 1;
+	}
 	for (unsigned long long power = 10; rest >= power; power *= 10)
 		digits++;
 	for (size_t i = digits; i-- > 0; rest /= 10)

@@ -64,73 +64,13 @@ bool description_read(struct description *description, const char *path)
 	return !failure;
 }
 
-bool description_next_line(struct description *description)
-{
-	char *line = description->next_line;
-
-	if (line == description->end)
-		return false;
-	char *newline = memchr(line, '\n', (size_t)(description->end - line));
-
-	if (newline)
-		*newline = '\0';
-	description->next_line = newline ? newline + 1 : description->end;
-	description->cursor = line;
-	description->place.line++;
-	return true;
-}
-
-static bool is_blank(char byte)
-{
-	return (unsigned char)byte <= ' ' && (byte == ' ' || byte == '\t' || byte == '\r');
-}
-
-char *description_word(struct description *description)
-{
-	char *word = description->cursor;
-
-	while (is_blank(*word))
-		word++;
-	char *after = word;
-
-	while ((unsigned char)*after > ' ' || (*after && !is_blank(*after)))
-		after++;
-	description->cursor = *after ? after + 1 : after;
-	*after = '\0';
-	return after == word ? NULL : word;
-}
-
 char *description_rest(struct description *description)
 {
-	while (is_blank(*description->cursor))
+	while (description_is_blank(*description->cursor))
 		description->cursor++;
 	char *rest = description->cursor;
 
-	for (size_t length = strlen(rest); length && is_blank(rest[length - 1]);)
+	for (size_t length = strlen(rest); length && description_is_blank(rest[length - 1]);)
 		rest[--length] = '\0';
 	return rest;
-}
-
-bool description_decimal(const char **cursor, int32_t *number)
-{
-	const char *first = *cursor + (**cursor == '-' || **cursor == '+');
-	const char *digit = first;
-	int64_t value = 0;
-
-	for (; *digit >= '0' && *digit <= '9'; digit++) {
-		value = value * 10 + (*digit - '0');
-		if (value > INT32_MAX)
-			return false;
-	}
-	if (digit == first)
-		return false;
-	*number = (int32_t)(**cursor == '-' ? -value : value);
-	*cursor = digit;
-	return true;
-}
-
-bool description_number(const char *word, int32_t least, int32_t most, int32_t *number)
-{
-	return word && description_decimal(&word, number) && !*word && *number >= least &&
-	       *number <= most;
 }

@@ -7,6 +7,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 struct description {
 	char *text; /* the caller's to free */
@@ -23,18 +24,71 @@ char *description_find(const struct search_path *font_path, const char *device, 
 bool description_read(struct description *description, const char *path);
 
 /* Moves to the next line. False at the end of the file. */
-bool description_next_line(struct description *description);
+static inline bool description_next_line(struct description *description)
+{
+	char *line = description->next_line;
+
+	if (line == description->end)
+		return false;
+	char *newline = memchr(line, '\n', (size_t)(description->end - line));
+
+	if (newline)
+		*newline = '\0';
+	description->next_line = newline ? newline + 1 : description->end;
+	description->cursor = line;
+	description->place.line++;
+	return true;
+}
+
+static inline bool description_is_blank(char byte)
+{
+	return (unsigned char)byte <= ' ' && (byte == ' ' || byte == '\t' || byte == '\r');
+}
 
 /* The line's next word, or NULL. */
-char *description_word(struct description *description);
+static inline char *description_word(struct description *description)
+{
+	char *word = description->cursor;
+
+	while (description_is_blank(*word))
+		word++;
+	char *after = word;
+
+	while ((unsigned char)*after > ' ' || (*after && !description_is_blank(*after)))
+		after++;
+	description->cursor = *after ? after + 1 : after;
+	*after = '\0';
+	return after == word ? NULL : word;
+}
 
 /* The rest of the line, without the blanks around it. It can still be cut into words. */
 char *description_rest(struct description *description);
 
 /* Reads a decimal number at `*cursor`, which moves past it. False if there is none in range. */
-bool description_decimal(const char **cursor, int32_t *number);
+static inline bool description_decimal(const char **cursor, int32_t *number)
+{
+	const char *first = *cursor + (**cursor == '-' || **cursor == '+');
+	const char *digit = first;
+	int64_t value = 0;
+
+	for (; *digit >= '0' && *digit <= '9'; digit++) {
+		value = value * 10 + (*digit - '0');
+		if (value > INT32_MAX)
+			return false;
+	}
+	if (digit == first)
+		return false;
+	*number = (int32_t)(**cursor == '-' ? -value : value);
+	*cursor = digit;
+	return true;
+}
 
 /* Whether all of `word`, which may be NULL, is a decimal number within bounds. */
-bool description_number(const char *word, int32_t least, int32_t most, int32_t *number);
+static inline bool description_number(const char *word, int32_t least, int32_t most,
+				      int32_t *number)
+{
+	return word && description_decimal(&word, number) && !*word && *number >= least &&
+	       *number <= most;
+}
 
 #endif

@@ -278,15 +278,12 @@ bool font_file_read(struct font *font, const char *path)
 	return true;
 }
 
-/* Pairs come sorted by their first glyph as a rule, so its lookup is kept from line to line. */
 void font_file_read_kerns(const struct font *font)
 {
 	struct font_tables *tables = font->tables;
 	struct kern_lines lines = tables->kern_lines;
 	struct description file = {
 		.next_line = lines.first, .end = lines.end, .place = {tables->path, lines.line}};
-	const char *left_name = "";
-	struct font_glyph *left = NULL;
 
 	tables->kern_lines.first = NULL;
 	for (size_t i = 0; i < tables->glyph_count; i++)
@@ -303,8 +300,7 @@ void font_file_read_kerns(const struct font *font)
 			diag_error(file.place, "a kerning pair needs two glyphs and a number");
 			return;
 		}
-		if (strcmp(first, left_name) != 0)
-			left = font_index_named(font, left_name = first);
+		struct font_glyph *left = font_index_named(font, first);
 		const struct font_glyph *right = font_index_named(font, second);
 
 		if (left && right) {

@@ -3,17 +3,26 @@
 
 #include "common/text/glyph_name.h"
 
+static inline bool are_equal(const char *a, const char *b)
+{
+	for (; *a && *a == *b; a++)
+		b++;
+	return *a == *b;
+}
+
 /* The slots' address is the seed, so that no file can be made of names that all collide. */
-static uint32_t *slot_for(const struct font_tables *tables, const char *name)
+static inline uint32_t *slot_for(struct font_tables *tables, const char *name)
 {
 	uint64_t hash = (uintptr_t)tables->name_slots;
 
+	if (name[0] && !name[1])
+		return &tables->single_slots[(unsigned char)name[0]];
 	for (const char *byte = name; *byte; byte++)
 		hash = (hash ^ (unsigned char)*byte) * 0x9E3779B97F4A7C15U;
 	for (size_t i = hash >> 40;; i++) {
 		uint32_t *slot = &tables->name_slots[i & (tables->slot_count - 1)];
 
-		if (!*slot || strcmp(tables->names[*slot - 1].name, name) == 0)
+		if (!*slot || are_equal(tables->names[*slot - 1].name, name))
 			return slot;
 	}
 }
@@ -68,7 +77,7 @@ void font_index_names(struct font *font)
 
 struct font_glyph *font_index_named(const struct font *font, const char *name)
 {
-	const struct font_tables *tables = font->tables;
+	struct font_tables *tables = font->tables;
 	uint32_t found = tables->name_count ? *slot_for(tables, name) : 0;
 
 	return found ? &tables->glyphs[tables->names[found - 1].glyph] : NULL;

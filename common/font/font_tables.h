@@ -30,6 +30,7 @@ struct font_tables {
 	size_t name_count, name_capacity;
 	uint32_t *name_slots; /* a hash table of indices in `names`, plus one */
 	size_t slot_count;
+	uint32_t single_slots[0x100]; /* the same for names of one byte, which need no hashing */
 
 	/* Each of these is built when it is first needed. */
 	struct number_map by_character, by_code, kerns;

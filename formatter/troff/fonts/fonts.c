@@ -351,7 +351,7 @@ const char *fonts_current_style(struct fonts *fonts)
 
 int fonts_position(struct fonts *fonts, struct name *name)
 {
-	if (strspn(name->text, "0123456789") == name->length) {
+	if (*name->text <= '9' && strspn(name->text, "0123456789") == name->length) {
 		long position = strtol(name->text, NULL, 10);
 
 		if (fonts_at(fonts, position))

@@ -25,7 +25,7 @@ static units space_width(const struct fonts *fonts, const struct face *face)
 			 fonts->core->device->hor);
 }
 
-static bool cache_holds(const struct type_cache *type_cache, const struct fonts *fonts)
+static inline bool cache_holds(const struct type_cache *type_cache, const struct fonts *fonts)
 {
 	return type_cache && type_cache->generation == fonts->generation &&
 	       memcmp(&type_cache->type, fonts->type, sizeof(struct type)) == 0;
@@ -41,7 +41,8 @@ static size_t slot_for(const struct type *type)
 	return (size_t)((hash * 0x9E3779B97F4A7C15U) >> 32) % CACHE_COUNT;
 }
 
-static struct type_cache *find_cache(struct fonts *fonts)
+/* Kept apart, so that its callers have only the quick test to inline. */
+__attribute__((noinline)) static struct type_cache *find_cache(struct fonts *fonts)
 {
 	const struct type *type = fonts->type;
 	struct type_cache **slot = &fonts->caches.slots[slot_for(type)];

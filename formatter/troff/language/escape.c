@@ -311,6 +311,22 @@ static enum escape_result force_direction(struct troff *t, bool from_right)
 	return yield_character(t, character_unicode(&t->fonts, reverses ? override : BIDI_POP));
 }
 
+/* The escapes that other functions read, several to each. */
+static enum escape_result read_by_kind(struct troff *t, int letter)
+{
+	if (letter <= 0 || letter >= 0x80)
+		return ESCAPE_UNKNOWN;
+	if (letter == 'f' || strchr("FsHSmM", letter))
+		return escape_change_type(t, letter);
+	if (letter == 'w' || strchr("bolLzZD", letter))
+		return escape_build(t, letter);
+	if (strchr("XYO", letter))
+		return escape_tell_device(t, letter);
+	if (strchr(";@IjJPTUW", letter) && is_heirloom_escape(t, letter))
+		return read_heirloom_escape(t, letter);
+	return ESCAPE_UNKNOWN;
+}
+
 static enum escape_result read_with_argument(struct troff *t, int letter)
 {
 	switch (letter) {
@@ -349,19 +365,8 @@ static enum escape_result read_with_argument(struct troff *t, int letter)
 		set_register(t);
 		return ESCAPE_DONE;
 	default:
-		break;
+		return read_by_kind(t, letter);
 	}
-	if (letter <= 0 || letter >= 0x80)
-		return ESCAPE_UNKNOWN;
-	if (strchr("fFsHSmM", letter))
-		return escape_change_type(t, letter);
-	if (strchr("wbolLzZD", letter))
-		return escape_build(t, letter);
-	if (strchr("XYO", letter))
-		return escape_tell_device(t, letter);
-	if (strchr(";@IjJPTUW", letter) && is_heirloom_escape(t, letter))
-		return read_heirloom_escape(t, letter);
-	return ESCAPE_UNKNOWN;
 }
 
 static enum escape_result read_without_argument(struct troff *t, int letter)

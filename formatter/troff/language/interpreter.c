@@ -278,6 +278,7 @@ static void reread_item(struct troff *t, struct item item)
 	} else {
 		line_add(&t->setter, item);
 		line_fill_after_item(&t->setter);
+		fast_text_reread(t);
 	}
 }
 
@@ -309,9 +310,8 @@ static void set_text(struct troff *t)
 			leading_spaces(t);
 	} else {
 		interpreter->at_line_start = false;
-		interpreter_set_token(t);
-		if (token->kind != TOKEN_ESCAPE && !t->page.trap_is_sprung)
-			fast_text_set(t);
+		if (!fast_text_set(t))
+			interpreter_set_token(t);
 	}
 }
 

@@ -266,7 +266,7 @@ static void fill_by_paragraph(struct setter *setter, size_t held, bool yields)
 	keep_remainder(line, remainder);
 }
 
-static bool can_fill(const struct setter *setter)
+bool line_can_fill(const struct setter *setter)
 {
 	const struct line *line = &setter->env->line;
 
@@ -278,7 +278,7 @@ static void fill(struct setter *setter, bool spread, bool within_word)
 {
 	const struct line *line = &setter->env->line;
 
-	if (!can_fill(setter) ||
+	if (!line_can_fill(setter) ||
 	    (!spread && line->list.count < LONG_WORD && headline_holds(setter)))
 		return;
 	if (!paragraph_mode_is_on(setter)) {
@@ -301,7 +301,7 @@ void line_fill(struct setter *setter, bool spread)
 
 units line_room_before_filling(const struct setter *setter)
 {
-	if (!can_fill(setter) ||
+	if (!line_can_fill(setter) ||
 	    (paragraph_mode_is_on(setter) && setter->env->line.list.count < LONG_PARAGRAPH))
 		return INT64_MAX;
 	return setter->env->line.room;
@@ -337,11 +337,11 @@ void line_break(struct setter *setter, bool spread)
 	tabs_finish_tab(setter);
 	if (line->has_begun) {
 		line_settle(setter);
-		if (paragraph_mode_is_on(setter) && can_fill(setter) &&
+		if (paragraph_mode_is_on(setter) && line_can_fill(setter) &&
 		    (line->width > line->room || line->has_forced_break))
 			fill_by_paragraph(setter, 0, false);
 	}
-	if (line->has_begun && can_fill(setter)) {
+	if (line->has_begun && line_can_fill(setter)) {
 		/* The last word may not fit, and only a space after it makes that known. */
 		if (!line->list.count || !item_stretches(items_last(&line->list)))
 			items_add(setter->core, &line->list, item_space(0, 0));

@@ -68,6 +68,9 @@ units line_room_before_filling(const struct setter *setter);
 /* As line_fill, but after any item that is read back from a diversion, even within a word. */
 void line_fill_after_item(struct setter *setter);
 
+/* Whether lines are being cut off the text as it comes. */
+bool line_can_fill(const struct setter *setter);
+
 /*
  * Sends on all but the last line of a paragraph that is being broken as a whole. False if a trap
  * sprang first; it must run before this is tried again.

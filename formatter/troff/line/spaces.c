@@ -19,9 +19,9 @@ bool character_item(struct setter *setter, const struct character *character, st
 }
 
 /* The sizes of spaces are in twelfths of the font's own (manual, §2: 12/36 of an em). */
-static units scaled_space(struct setter *setter, int32_t twelfths)
+static units scaled_space(const struct setter *setter, const struct type_cache *type_cache,
+			  int32_t twelfths)
 {
-	const struct type_cache *type_cache = type_cache_current(setter->fonts);
 	const struct face *face = type_cache->face;
 	units width = type_cache->space_width;
 
@@ -32,12 +32,22 @@ static units scaled_space(struct setter *setter, int32_t twelfths)
 
 units space_of_word(struct setter *setter)
 {
-	return scaled_space(setter, setter->env->settings.word_space);
+	return scaled_space(setter, type_cache_current(setter->fonts),
+			    setter->env->settings.word_space);
 }
 
 units space_of_sentence(struct setter *setter)
 {
-	return scaled_space(setter, setter->env->settings.sentence_space);
+	return scaled_space(setter, type_cache_current(setter->fonts),
+			    setter->env->settings.sentence_space);
+}
+
+struct item space_typed(const struct setter *setter, const struct type_cache *type_cache)
+{
+	const struct settings *settings = &setter->env->settings;
+
+	return item_typed_space(scaled_space(setter, type_cache, settings->word_space),
+				scaled_space(setter, type_cache, settings->sentence_space));
 }
 
 units space_of_digit(struct setter *setter)

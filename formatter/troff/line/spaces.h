@@ -5,6 +5,7 @@
 #include "formatter/troff/fonts/type_cache.h"
 
 struct setter;
+struct type_cache;
 
 units space_of_word(struct setter *setter);
 
@@ -16,5 +17,8 @@ units space_of_digit(struct setter *setter);
 
 /* A character as an item on its own; one that stands for a space gives that. False for none. */
 bool character_item(struct setter *setter, const struct character *character, struct item *item);
+
+/* A space between words, in the type of that cache. */
+struct item space_typed(const struct setter *setter, const struct type_cache *type_cache);
 
 #endif

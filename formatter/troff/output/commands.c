@@ -35,7 +35,8 @@ void commands_tell_place(struct writer *writer, struct place place)
 	if (!place.file || (place.file == told->file && place.line == told->line))
 		return;
 	end_word(writer);
-	buffer_printf(&writer->pending, "x X place: %ld", place.line);
+	buffer_add_string(&writer->pending, "x X place: ");
+	buffer_add_number(&writer->pending, place.line);
 	if (place.file != told->file)
 		buffer_printf(&writer->pending, " %.*s", (int)strcspn(place.file, "\n"),
 			      place.file);
