@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Builds the font directory from the descriptions and glyph lists beside this script.
 
-usage: make_devices.py glyph_names.txt DIRECTORY DEPFILE [MKFONTDESC...]
+usage: make_devices.py glyph_names.txt DIRECTORY DEPFILE [MKFONTDESC FONT-DIGEST [EMULATOR...]]
 
-With no command for mkfontdesc, it builds only the terminals.
+Without those two programs, it builds only the terminals.
 """
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -19,6 +20,9 @@ import terminals  # noqa: E402
 
 SOURCE = Path(__file__).resolve().parent
 GNU, CLASSIC = 1, 2  # the columns of fonts.txt
+
+# A digest is as large as its description, so only the faces that most documents use get one.
+DIGESTED_FACES = re.compile("Times|Courier|Helvetica(?!-Narrow)")
 
 # Name: the face, mkfontdesc's options and the glyph lists.
 Recipes = dict[str, tuple[str, str, str]]
@@ -66,7 +70,8 @@ def typesetter_commands(tool: list[str], folder: Path, rows: list[list[str]],
             for name, (face, options, lists) in recipes.items()]
 
 
-def build_typesetters(tool: list[str], rows: list[list[str]], output: Path) -> None:
+def build_typesetters(tools: list[str], rows: list[list[str]], output: Path) -> None:
+    tool, digester = ([*tools[2:], program] for program in tools[:2])
     for device, column in ("utf", CLASSIC), ("ps", GNU), ("pdf", GNU):
         write_device(output / f"dev{device}", {name: row[column] for row in rows for name in row})
     commands = (typesetter_commands(tool, output / "devutf", rows, CLASSIC)
@@ -74,6 +79,9 @@ def build_typesetters(tool: list[str], rows: list[list[str]], output: Path) -> N
     subprocess.run(commands[0], check=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         list(pool.map(subprocess.check_call, commands[1:]))
+    for device, column in ("utf", CLASSIC), ("ps", GNU):
+        fonts = [row[column] for row in rows if DIGESTED_FACES.match(row[0])]
+        subprocess.run([*digester, output, device, *fonts], check=True)
     for font in (output / "devps").iterdir():
         if font.name != "DESC":
             shutil.copy(font, output / "devpdf")
@@ -82,11 +90,11 @@ def build_typesetters(tool: list[str], rows: list[list[str]], output: Path) -> N
     shutil.copytree(output / "devutf", output / "devpost")
 
 
-def build(tool: list[str], glyph_names: Path, output: Path) -> None:
+def build(tools: list[str], glyph_names: Path, output: Path) -> None:
     # gropdf puts U- before a name to ask for URW's version of the face, which ours always is.
     rows = [[*row, "U-" + row[GNU]] for row in terminals.read_rows(SOURCE / "fonts.txt")]
-    if tool:
-        build_typesetters(tool, rows, output)
+    if tools:
+        build_typesetters(tools, rows, output)
     aliases = {name: plain_style(row[0]) for row in rows for name in row} | {"S": "R", "S1": "R"}
     # groff's terminals show its Chinese, Japanese and Korean sans faces as bold.
     aliases |= dict.fromkeys(("JPG", "CSH", "CTH", "KOG"), "B")
@@ -100,10 +108,10 @@ def build(tool: list[str], glyph_names: Path, output: Path) -> None:
     terminals.write_html_fonts(SOURCE, glyph_names, output / "devhtml")
 
 
-def main(glyph_names: str, directory: str, depfile: str, *tool: str) -> None:
+def main(glyph_names: str, directory: str, depfile: str, *tools: str) -> None:
     shutil.rmtree(directory, ignore_errors=True)
     try:
-        build(list(tool), Path(glyph_names), Path(directory))
+        build(list(tools), Path(glyph_names), Path(directory))
     except subprocess.CalledProcessError:
         shutil.rmtree(directory)
         sys.exit("The typesetters' fonts are described from the faces of fonts-urw-base35.")

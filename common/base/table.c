@@ -74,6 +74,11 @@ static void grow(struct table *table)
 	free(old.slots);
 }
 
+uint32_t table_hash(const void *key, size_t length)
+{
+	return hash_of(key, length);
+}
+
 void *table_get(const struct table *table, const void *key, size_t length)
 {
 	return table->count ? slot_for(table, key, length, hash_of(key, length))->value : NULL;

@@ -18,6 +18,9 @@ struct table {
 	size_t count;
 };
 
+/* The hash that tables use. It differs between kinds of machine. */
+uint32_t table_hash(const void *key, size_t length);
+
 /* The value under a key, or NULL. */
 void *table_get(const struct table *table, const void *key, size_t length);
 

@@ -50,7 +50,7 @@ static const char *read_whole(struct description *description, int file)
 	return NULL;
 }
 
-bool description_read(struct description *description, const char *path)
+const char *description_try(struct description *description, const char *path)
 {
 	int file = open(path, O_RDONLY | O_NONBLOCK);
 
@@ -59,6 +59,13 @@ bool description_read(struct description *description, const char *path)
 
 	if (file >= 0)
 		close(file);
+	return failure;
+}
+
+bool description_read(struct description *description, const char *path)
+{
+	const char *failure = description_try(description, path);
+
 	if (failure)
 		diag_error(description->place, "cannot read this description: %s", failure);
 	return !failure;

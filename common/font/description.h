@@ -23,6 +23,9 @@ char *description_find(const struct search_path *font_path, const char *device, 
 /* False after an error. `path` must outlive the description. */
 bool description_read(struct description *description, const char *path);
 
+/* The same with no message: returns what went wrong, or NULL. */
+const char *description_try(struct description *description, const char *path);
+
 /* Moves to the next line. False at the end of the file. */
 static inline bool description_next_line(struct description *description)
 {

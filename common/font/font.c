@@ -38,6 +38,7 @@ void font_free(struct font *font)
 	free(tables->name_slots);
 	free(tables->names);
 	free(tables->glyphs);
+	free(tables->digest);
 	free(tables->text);
 	free(tables->path);
 	free(tables);
@@ -223,7 +224,7 @@ int32_t font_kern(const struct font *font, const struct font_glyph *left,
 		return 0;
 	if (font->system)
 		return system_face_kern(font, left, right);
-	if (font->tables->kern_lines.first)
+	if (font->tables->has_unread_kerns)
 		font_file_read_kerns(font);
 	const struct number_entry *pair =
 		number_map_get(&font->tables->kerns, font_kern_key(left, right));

@@ -1,5 +1,5 @@
 /* Reads a font's description (manual, §23.2, and groff_font(5)). */
-#include "common/font/font_tables.h"
+#include "common/font/font_digest.h"
 
 #include "common/text/glyph_name.h"
 #include "common/text/unicode.h"
@@ -154,9 +154,12 @@ static const char *read_charset_line(struct font *font, struct description *file
 		return "glyph to be a synonym of";
 	}
 	if (named) {
+		uint32_t text[GLYPH_TEXT_MAX];
+
 		RESERVE(tables->names, tables->name_capacity, tables->name_count + 1);
 		tables->names[tables->name_count++] =
-			(struct listed_name){name, (uint32_t)tables->glyph_count - 1, 0};
+			(struct listed_name){name, (uint32_t)tables->glyph_count - 1,
+					     glyph_name_text(name, text) == 1 ? text[0] : 0};
 	}
 	return NULL;
 }
@@ -203,6 +206,7 @@ static enum section skip_kerns(struct font *font, struct description *file)
 	char *end = font->tables->glyph_count ? file->end : find_charset(file);
 
 	font->tables->kern_lines = (struct kern_lines){file->next_line, end, file->place.line};
+	font->tables->has_unread_kerns = true;
 	if (end == file->end)
 		return SECTION_END;
 	for (const char *byte = file->next_line; byte < end; byte++)
@@ -245,6 +249,20 @@ static void tell_style(struct font *font)
 	}
 }
 
+static bool read_sections(struct font *font, struct description *file, enum section section)
+{
+	struct font_tables *tables = font->tables;
+	/* Room to spare costs nothing until it is touched; growing would copy. */
+	size_t likely = (size_t)(file->end - file->text) / BYTES_PER_GLYPH + 1;
+
+	RESERVE(tables->glyphs, tables->glyph_capacity, likely);
+	RESERVE(tables->names, tables->name_capacity, likely);
+	while (section == SECTION_CHARSET || section == SECTION_KERNS)
+		section = section == SECTION_KERNS ? skip_kerns(font, file)
+						   : read_charset(font, file);
+	return section != SECTION_FAULTY;
+}
+
 bool font_file_read(struct font *font, const char *path)
 {
 	struct font_tables *tables = font->tables;
@@ -254,40 +272,32 @@ bool font_file_read(struct font *font, const char *path)
 	if (!description_read(&file, tables->path))
 		return false;
 	tables->text = file.text;
-	/* Room to spare costs nothing until it is touched; growing would copy. */
-	size_t likely = (size_t)(file.end - file.text) / BYTES_PER_GLYPH + 1;
-
-	RESERVE(tables->glyphs, tables->glyph_capacity, likely);
-	RESERVE(tables->names, tables->name_capacity, likely);
+	tables->digest = font->device->unicode ? NULL : font_digest_read(&file);
 	enum section section = read_parameters(font, &file);
 
-	while (section == SECTION_CHARSET || section == SECTION_KERNS)
-		section = section == SECTION_KERNS ? skip_kerns(font, &file)
-						   : read_charset(font, &file);
-	if (section == SECTION_FAULTY)
+	if (tables->digest && section != SECTION_FAULTY)
+		font_digest_take_glyphs(font);
+	else if (!read_sections(font, &file, section))
 		return false;
 	if (!tables->glyph_count && !font->device->unicode) {
 		diag_error((struct place){path, 0},
 			   "this font description has no 'charset' of glyphs");
 		return false;
 	}
-	for (size_t i = 0; !tables->kern_lines.first && i < tables->glyph_count; i++)
+	for (size_t i = 0; !tables->has_unread_kerns && i < tables->glyph_count; i++)
 		tables->glyphs[i].starts_kern = false;
 	font_index_names(font);
 	tell_style(font);
 	return true;
 }
 
-void font_file_read_kerns(const struct font *font)
+static void read_kern_lines(const struct font *font)
 {
 	struct font_tables *tables = font->tables;
 	struct kern_lines lines = tables->kern_lines;
 	struct description file = {
 		.next_line = lines.first, .end = lines.end, .place = {tables->path, lines.line}};
 
-	tables->kern_lines.first = NULL;
-	for (size_t i = 0; i < tables->glyph_count; i++)
-		tables->glyphs[i].starts_kern = false;
 	number_map_reserve(&tables->kerns, (size_t)(lines.end - lines.first) / BYTES_PER_PAIR);
 	while (description_next_line(&file)) {
 		const char *first = description_word(&file);
@@ -303,10 +313,20 @@ void font_file_read_kerns(const struct font *font)
 		struct font_glyph *left = font_index_named(font, first);
 		const struct font_glyph *right = font_index_named(font, second);
 
-		if (left && right) {
-			left->starts_kern = true;
-			number_map_enter(&tables->kerns, font_kern_key(left, right))->number =
-				amount;
-		}
+		if (left && right)
+			font_add_kern(tables, left, right, amount);
 	}
+}
+
+void font_file_read_kerns(const struct font *font)
+{
+	struct font_tables *tables = font->tables;
+
+	tables->has_unread_kerns = false;
+	for (size_t i = 0; i < tables->glyph_count; i++)
+		tables->glyphs[i].starts_kern = false;
+	if (tables->digest)
+		font_digest_take_kerns(font);
+	else
+		read_kern_lines(font);
 }

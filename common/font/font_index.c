@@ -61,7 +61,6 @@ static void learn_character(struct font *font, const struct listed_name *listed)
 void font_index_names(struct font *font)
 {
 	struct font_tables *tables = font->tables;
-	uint32_t text[GLYPH_TEXT_MAX];
 
 	for (tables->slot_count = 16; tables->slot_count < tables->name_count * 3;)
 		tables->slot_count *= 2;
@@ -70,7 +69,7 @@ void font_index_names(struct font *font)
 		struct listed_name *listed = &tables->names[i];
 
 		*slot_for(tables, listed->name) = (uint32_t)i + 1;
-		listed->code_point = glyph_name_text(listed->name, text) == 1 ? text[0] : 0;
+
 		learn_character(font, listed);
 	}
 }

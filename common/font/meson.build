@@ -2,6 +2,7 @@ common_sources += files(
   'description.c',
   'device.c',
   'font.c',
+  'font_digest.c',
   'font_file.c',
   'font_index.c',
 )

@@ -18,7 +18,8 @@ struct core {
 	struct dialect dialect;
 	bool nroff; /* what the conditions n and t test */
 	struct names names;
-	struct table pool; /* see items/pool.h */
+	struct table pool;      /* see items/pool.h */
+	struct buffer new_blob; /* in which the pool puts one together */
 	struct files files;
 	struct reports reports;
 	struct budget budget;

@@ -15,12 +15,10 @@ const void *pool_value(struct core *core, const void *value, size_t size)
 
 const struct blob *pool_blob(struct core *core, const void *bytes, size_t length)
 {
-	struct buffer whole = {0};
+	struct buffer *whole = &core->new_blob;
 
-	buffer_add(&whole, &length, offsetof(struct blob, bytes));
-	buffer_add(&whole, bytes, length);
-	const struct blob *blob = pool_value(core, whole.bytes, whole.length);
-
-	buffer_free(&whole);
-	return blob;
+	whole->length = 0;
+	buffer_add(whole, &length, offsetof(struct blob, bytes));
+	buffer_add(whole, bytes, length);
+	return pool_value(core, whole->bytes, whole->length);
 }

@@ -5,6 +5,9 @@
 #include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/scan.h"
 
+/* Most expressions are one term, which takes less time to read than a call does. */
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+
 enum { DEEPEST = 8, MOST_DIGITS = 6 };
 
 struct reader {
@@ -64,7 +67,7 @@ static inline const char *read_literal(const struct reader *reader, const char *
 }
 
 /* A negative register brings a minus with it, and that too goes into `*sign` if it comes first. */
-static inline const char *read_term(const struct reader *reader, const char *at, int *sign,
+ALWAYS_INLINE const char *read_term(const struct reader *reader, const char *at, int *sign,
 				    double *value)
 {
 	const struct fast_input *in = &reader->in;
@@ -112,27 +115,27 @@ static inline int read_operator(const struct fast_input *in, const char **at)
 	return pair ? pair : c;
 }
 
-static const char *read_terms(const struct reader *reader, const char *at, int *sign, double *value)
+/* Goes on from a first term, which is in `*value`. */
+static const char *read_rest(const struct reader *reader, const char *at, double *value)
 {
 	const struct fast_input *in = &reader->in;
-	double left = 0;
 
-	for (int operation = 0;; sign = NULL) {
+	while (at) {
 		double right;
 
-		at = read_term(reader, reader->depth ? fast_skip_spaces(in, at) : at, sign, &right);
+		at = reader->depth ? fast_skip_spaces(in, at) : at;
+		int operation = read_operator(in, &at);
+
+		if (!operation)
+			break;
+		at = read_term(reader, reader->depth ? fast_skip_spaces(in, at) : at, NULL, &right);
 		if (!at || ((operation == '/' || operation == '%') && right == 0))
 			return NULL;
-		left = operation ? arithmetic_apply(operation, left, right, false) : right;
-		if (operation && !arithmetic_is_in_range(left, false))
+		*value = arithmetic_apply(operation, *value, right, false);
+		if (!arithmetic_is_in_range(*value, false))
 			return NULL;
-		at = reader->depth ? fast_skip_spaces(in, at) : at;
-		operation = read_operator(in, &at);
-		if (!operation) {
-			*value = left;
-			return at;
-		}
 	}
+	return at;
 }
 
 static const char *read_parenthesis(struct reader reader, const char *at, double *value)
@@ -145,18 +148,21 @@ static const char *read_parenthesis(struct reader reader, const char *at, double
 		reader.scale = (char)c;
 		at += 2;
 	}
-	at = read_terms(&reader, at, NULL, value);
+	at = read_rest(&reader, read_term(&reader, fast_skip_spaces(&reader.in, at), NULL, value),
+		       value);
 	return at && fast_byte(&reader.in, at) == ')' ? at + 1 : NULL;
 }
 
-static inline const char *read_signed(const struct reader *reader, const char *at, int *sign,
+ALWAYS_INLINE const char *read_signed(const struct reader *reader, const char *at, int *sign,
 				      double *value)
 {
 	if (sign) {
 		*sign = (fast_byte(&reader->in, at) == '+') - (fast_byte(&reader->in, at) == '-');
 		at += *sign != 0;
 	}
-	return read_terms(reader, at, sign && !*sign ? sign : NULL, value);
+	at = read_term(reader, at, sign && !*sign ? sign : NULL, value);
+	return at && !fast_ends_word(fast_byte(&reader->in, at)) ? read_rest(reader, at, value)
+								 : at;
 }
 
 /* Whether what is at `at` can neither continue an expression nor bring in anything that could. */
