@@ -47,6 +47,7 @@ troff_sources = files(
   'language/fast_condition.c',
   'language/fast_copy.c',
   'language/fast_expression.c',
+  'language/fast_lines.c',
   'language/fast_names.c',
   'language/fast_text.c',
   'language/interpreter.c',

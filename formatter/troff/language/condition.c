@@ -5,7 +5,6 @@
 #include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/fast_condition.h"
-#include "formatter/troff/language/fast_input.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/plain.h"
 #include "formatter/troff/language/registers.h"
@@ -180,6 +179,7 @@ bool condition_branch(struct troff *t)
 
 void condition_accept(struct troff *t)
 {
+	interpreter_end_request(t);
 	while (t->token.kind == TOKEN_SPACE || token_is_escape(&t->token, '{'))
 		token_next(t);
 }
@@ -284,6 +284,7 @@ void condition_skip(struct troff *t)
 			       "nothing follows this false condition, so the next line is skipped");
 	if (has_body)
 		skip_body(t);
+	interpreter_end_request(t);
 	token_next(t);
 }
 

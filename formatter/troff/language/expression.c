@@ -302,8 +302,7 @@ bool expression_read_number(struct troff *t, char scale, bool real, int *sign, d
 {
 	struct reader reader = {.t = t, .scale = scale, .real = real};
 
-	if (t->token.kind == TOKEN_SPACE && !real &&
-	    fast_expression(t, t->input.at, scale, sign, value))
+	if (t->token.kind == TOKEN_SPACE && !real && fast_expression(t, scale, sign, value))
 		return true;
 	token_skip_blanks(t);
 	if (t->token.kind == TOKEN_NEWLINE) {

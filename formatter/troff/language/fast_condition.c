@@ -3,6 +3,7 @@
 #include "formatter/troff/language/condition.h"
 #include "formatter/troff/language/fast_copy.h"
 #include "formatter/troff/language/fast_expression.h"
+#include "formatter/troff/language/fast_lines.h"
 #include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/scan.h"
 
@@ -63,73 +64,122 @@ static bool compare(struct troff *t, struct buffer *both, size_t first_length, b
 	       is_distinct(t, second, same);
 }
 
-static bool compare_words(const struct fast_input *in, const char *at, bool *are_equal)
+/* Each of the next functions returns where its condition ends, or NULL. */
+
+static const char *compare_words(const struct fast_input *in, const char *at, bool *are_equal)
 {
 	const struct plain_stop stop = {' ', (unsigned char)*at};
-	struct troff *t = in->t;
-	struct buffer *both = &t->interpreter.copied;
+	struct buffer *both = &in->t->interpreter.copied;
 
 	both->length = 0;
 	at = fast_copy_from(in, at + 1, both, stop);
 	size_t first_length = both->length;
 
 	if (fast_byte(in, at) != stop.also)
-		return false;
+		return NULL;
 	at = fast_copy_from(in, at + 1, both, stop);
-	if (fast_byte(in, at) != stop.also || !compare(t, both, first_length, are_equal))
-		return false;
-	t->input.at = at + 1;
-	t->lexer.has_silent_escape = false;
-	token_next(t);
-	return true;
+	return fast_byte(in, at) == stop.also && compare(in->t, both, first_length, are_equal)
+		       ? at + 1
+		       : NULL;
 }
 
 /* `d name` or `r name` */
-static bool test_name(const struct fast_input *in, const char *at, bool *exists)
+static const char *test_name(const struct fast_input *in, const char *at, bool *exists)
 {
-	struct troff *t = in->t;
 	int letter = fast_byte(in, at++);
 	struct name *name =
-		fast_byte(in, at) == ' ' && !t->input.compatible ? fast_name(in, &at) : NULL;
+		fast_byte(in, at) == ' ' && !in->t->input.compatible ? fast_name(in, &at) : NULL;
 
 	if (!name)
-		return false;
-	t->input.at = at;
-	token_next(t);
-	*exists = letter == 'd' ? condition_is_defined(t, name) : register_exists(t, name);
-	return true;
+		return NULL;
+	*exists = letter == 'd' ? condition_is_defined(in->t, name) : register_exists(in->t, name);
+	return at;
 }
 
-static bool test(const struct fast_input *in, const char *at, bool *holds)
+/* \A'word', and nothing more. */
+static const char *test_spelling(const struct fast_input *in, const char *at, bool *is_name)
 {
+	struct troff *t = in->t;
+	struct buffer *word = &t->interpreter.copied;
+
+	if (fast_byte(in, at) != '\'' || escape_is_off(t, 'A') ||
+	    t->core.dialect.escape_a_makes_anchor)
+		return NULL;
+	word->length = 0;
+	at = fast_copy_from(in, at + 1, word, (struct plain_stop){' ' + 1, '\''});
+	if (fast_byte(in, at) != '\'' || fast_byte(in, at + 1) != ' ')
+		return NULL;
+	for (size_t i = 0; i < word->length; i++) {
+		if ((unsigned char)word->bytes[i] >= 0x80 || word->bytes[i] == '\\')
+			return NULL;
+	}
+	*is_name = word->length > 0;
+	return at + 1;
+}
+
+static inline const char *test(const struct fast_input *in, const char *at, bool *holds)
+{
+	int c = fast_byte(in, at);
 	double value;
 
-	switch (fast_byte(in, at)) {
-	case '\'':
-	case '"':
-		return compare_words(in, at, holds);
-	case 'd':
-	case 'r':
-		return test_name(in, at, holds);
-	case '\\':
-	case '(':
-		if (!fast_expression(in->t, at, 'u', NULL, &value))
-			return false;
-		*holds = value > 0;
-		return true;
-	default:
-		return false;
+	if (c == '\\' && fast_byte(in, at + 1) == 'A')
+		return test_spelling(in, at + 2, holds);
+	if (c == '\\' || c == '(') {
+		at = fast_expression_at(in, at, 'u', NULL, &value);
+		*holds = at && value > 0;
+		return at;
 	}
+	if (c == 'n' || c == 't') {
+		*holds = in->t->core.nroff == (c == 'n');
+		return at + 1;
+	}
+	if (c == 'd' || c == 'r')
+		return test_name(in, at, holds);
+	return c == '\'' || c == '"' ? compare_words(in, at, holds) : NULL;
+}
+
+const char *fast_condition_at(const struct fast_input *in, const char *at, bool *holds)
+{
+	bool is_negated = fast_byte(in, at) == '!';
+
+	*holds = false;
+	at = test(in, at + is_negated, holds);
+	*holds ^= is_negated;
+	return at;
 }
 
 bool fast_condition(struct troff *t, bool *holds)
 {
 	const struct fast_input in = fast_input_at_hand(t);
-	bool is_negated = fast_byte(&in, t->input.at) == '!';
+	const char *end = t->token.kind == TOKEN_SPACE && fast_paths_apply(t)
+				  ? fast_condition_at(&in, t->input.at, holds)
+				  : NULL;
 
-	if (t->token.kind != TOKEN_SPACE || !fast_paths_apply(t) ||
-	    !test(&in, t->input.at + is_negated, holds))
+	if (!end)
 		return false;
-	*holds ^= is_negated;
+	t->input.at = end;
+	t->lexer.has_silent_escape = false;
+	token_next(t);
 	return true;
+}
+
+static bool opens_body(const struct fast_input *in, const char *at)
+{
+	return fast_byte(in, at) == BYTE_CODE && at[1] == '{';
+}
+
+const char *fast_condition_branch(const struct fast_input *in, const char *at, bool holds)
+{
+	if (holds) {
+		at = fast_skip_spaces(in, at);
+		return fast_branch_at(in, opens_body(in, at) ? at + 2 : at);
+	}
+	bool is_open = opens_body(in, at);
+	const struct memo_entry *known =
+		in->text && (is_open || fast_byte(in, at) == ' ')
+			? memo_find(in->text->memo, is_open ? MEMO_OPEN_BODY : MEMO_BODY,
+				    at + 1 + is_open, in->end)
+			: NULL;
+
+	return known ? known->end : NULL;
 }

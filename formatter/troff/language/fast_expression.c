@@ -189,17 +189,24 @@ static const char *read_copy(const struct fast_input *in, const char *at, char s
 	return read_signed(&reader, copy->bytes, sign, value) == reader.in.end ? at : NULL;
 }
 
-bool fast_expression(struct troff *t, const char *at, char scale, int *sign, double *value)
+const char *fast_expression_at(const struct fast_input *in, const char *at, char scale, int *sign,
+			       double *value)
 {
-	const struct reader reader = {fast_input_at_hand(t), scale, .takes_registers = true};
+	const struct reader reader = {*in, scale, .takes_registers = true};
 
-	if (!fast_paths_apply(t))
-		return false;
-	at = fast_skip_spaces(&reader.in, at);
+	at = fast_skip_spaces(in, at);
 	const char *end = read_signed(&reader, at, sign, value);
 
-	if (!end || !ends_expression(&reader.in, end))
-		end = read_copy(&reader.in, at, scale, sign, value);
+	return end && ends_expression(in, end) ? end : read_copy(in, at, scale, sign, value);
+}
+
+bool fast_expression(struct troff *t, char scale, int *sign, double *value)
+{
+	const struct fast_input in = fast_input_at_hand(t);
+	const char *end = fast_paths_apply(t)
+				  ? fast_expression_at(&in, t->input.at, scale, sign, value)
+				  : NULL;
+
 	if (!end)
 		return false;
 	t->input.at = end;

@@ -2,14 +2,16 @@
 #ifndef FORMATTER_TROFF_LANGUAGE_FAST_EXPRESSION_H
 #define FORMATTER_TROFF_LANGUAGE_FAST_EXPRESSION_H
 
-#include <stdbool.h>
-
-struct troff;
+#include "formatter/troff/language/fast_input.h"
 
 /*
- * As expression_read_number, for a whole number that starts at `at` in the top source, after any
- * spaces. If it returns false, nothing has been read.
+ * As expression_read_number, for a whole number at `at`, after any spaces. Returns where it ends,
+ * or NULL.
  */
-bool fast_expression(struct troff *t, const char *at, char scale, int *sign, double *value);
+const char *fast_expression_at(const struct fast_input *in, const char *at, char scale, int *sign,
+			       double *value);
+
+/* The same for the input that comes next. If it returns false, nothing has been read. */
+bool fast_expression(struct troff *t, char scale, int *sign, double *value);
 
 #endif

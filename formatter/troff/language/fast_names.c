@@ -38,7 +38,10 @@ static struct name *build_name(const struct fast_input *in, const char **at, con
 
 struct name *fast_name_unseen(const struct fast_input *in, const char **at)
 {
-	const char *start = fast_skip_spaces(in, *at);
+	const char *start = *at;
+
+	while (fast_byte(in, start) == ' ' || fast_byte(in, start) == '\t')
+		start++;
 	size_t length = plain_span(start, in->end, PLAIN_WORD, '\\');
 	int next = fast_byte(in, start + length);
 

@@ -23,7 +23,7 @@ static inline struct name *fast_name_seen(const struct fast_input *in, enum memo
 	return known->name;
 }
 
-/* Any spaces, and a name with a space or a newline after it; or NULL. `*at` moves past it. */
+/* Any blanks, and a name with a space or a newline after it; or NULL. `*at` moves past it. */
 static inline struct name *fast_name(const struct fast_input *in, const char **at)
 {
 	struct name *name = fast_name_seen(in, MEMO_NAME, at);

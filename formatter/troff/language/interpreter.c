@@ -3,6 +3,7 @@
 #include "formatter/troff/language/arguments.h"
 #include "formatter/troff/language/condition.h"
 #include "formatter/troff/language/copy.h"
+#include "formatter/troff/language/fast_lines.h"
 #include "formatter/troff/language/fast_text.h"
 #include "formatter/troff/language/operands.h"
 #include "formatter/troff/language/registers.h"
@@ -141,6 +142,11 @@ static bool run_line(struct troff *t, struct name *name)
 	return request->needs & REQUEST_CONTINUES;
 }
 
+void interpreter_end_request(struct troff *t)
+{
+	t->interpreter.call.request = NULL;
+}
+
 void interpreter_call(struct troff *t, struct name *name)
 {
 	if (!run_line(t, name))
@@ -189,11 +195,19 @@ static struct name *split_unknown_name(struct troff *t, struct name *name)
 
 static void control_line(struct troff *t)
 {
-	t->interpreter.may_break = t->token.c == t->setter.env->settings.control;
-	/* Spaces may follow the control character, so it can stand for the first of them. */
-	token_set(&t->token, TOKEN_SPACE);
-	struct name *name = operand_name(t, OPTIONAL);
+	struct name *name = NULL;
 
+	if (!fast_lines_run(t, &name))
+		return;
+	t->interpreter.may_break = t->token.c == t->setter.env->settings.control;
+	if (name) {
+		token_next(t);
+	} else {
+		/* Spaces may follow the control character, so it can stand for the first of them.
+		 */
+		token_set(&t->token, TOKEN_SPACE);
+		name = operand_name(t, OPTIONAL);
+	}
 	if (name) {
 		interpreter_call(t, split_unknown_name(t, name));
 	} else {

@@ -47,4 +47,7 @@ void interpreter_call_with_long_names(struct troff *t);
 /* Adds the current token to the line being set. */
 void interpreter_set_token(struct troff *t);
 
+/* For a request that goes on to read the next token: what it reads now is not its own operand. */
+void interpreter_end_request(struct troff *t);
+
 #endif

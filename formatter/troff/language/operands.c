@@ -4,6 +4,7 @@
 #include "formatter/troff/language/expression.h"
 #include "formatter/troff/language/fast_copy.h"
 #include "formatter/troff/language/fast_expression.h"
+#include "formatter/troff/language/fast_lines.h"
 #include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/slips.h"
 
@@ -159,7 +160,7 @@ const struct character *operand_character(struct troff *t, enum need need)
 /* As expression_read_number, but false with no message if the line has no more operands. */
 static bool read_number(struct troff *t, char scale, int *sign, double *number)
 {
-	if (t->token.kind == TOKEN_SPACE && fast_expression(t, t->input.at, scale, sign, number))
+	if (t->token.kind == TOKEN_SPACE && fast_expression(t, scale, sign, number))
 		return true;
 	return operand_follows(t) && expression_read_number(t, scale, false, sign, number);
 }
@@ -225,7 +226,7 @@ bool operand_switch(struct troff *t)
 }
 
 /* Takes off any leading spaces and, if `quoted`, a quote after them. */
-static void drop_opening(struct buffer *text, bool quoted)
+static inline void drop_opening(struct buffer *text, bool quoted)
 {
 	size_t count = 0;
 
@@ -250,6 +251,25 @@ struct buffer *operand_text(struct troff *t, bool quoted)
 	copy_line(t, text, copy_get(t));
 	drop_opening(text, quoted);
 	token_set(&t->token, TOKEN_NEWLINE);
+	return text;
+}
+
+struct buffer *operand_text_fast(const struct fast_input *in, const char *at)
+{
+	struct buffer *text = &in->t->interpreter.operand;
+
+	text->length = 0;
+	if (*at != '\n') {
+		at = fast_skip_spaces(in, at);
+		bool is_quoted = fast_byte(in, at) == '"';
+
+		at = fast_copy_from(in, at + is_quoted, text, PLAIN_LINE);
+		if (fast_byte(in, at) != '\n')
+			return NULL;
+		if (!is_quoted)
+			drop_opening(text, true);
+	}
+	fast_end_line(in, at);
 	return text;
 }
 

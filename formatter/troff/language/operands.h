@@ -4,6 +4,8 @@
 
 #include "formatter/troff/language/scan.h"
 
+struct fast_input;
+
 /* Whether the lack of an operand deserves a warning. */
 enum need { OPTIONAL, REQUIRED };
 
@@ -53,6 +55,12 @@ bool operand_switch(struct troff *t);
  * double quote. Valid until the next call.
  */
 struct buffer *operand_text(struct troff *t, bool quoted);
+
+/*
+ * The same, quoted, for a fast_request whose last name ends at `at`. It reads the newline; or else
+ * returns NULL, having read nothing.
+ */
+struct buffer *operand_text_fast(const struct fast_input *in, const char *at);
 
 /* The same, spelt out as a C string. */
 const char *operand_string(struct troff *t, bool quoted);

@@ -31,6 +31,13 @@ bool register_exists(struct troff *t, struct name *name)
 		       t->core.dialect.uncommon_names_are_defined);
 }
 
+bool register_is_predefined(struct troff *t, struct name *name)
+{
+	const struct reg *reg = *locals_register(&t->input, name);
+
+	return reg && reg->predefined;
+}
+
 static void *field_address(struct troff *t, const struct field *field)
 {
 	char *owner = (char *)t;

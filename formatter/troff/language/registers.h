@@ -30,6 +30,7 @@ struct reg *register_for_writing(struct troff *t, struct name *name);
 /* Whether a name is a register's; its argument is a struct name, so that it can filter tables. */
 bool register_is_defined(const void *name);
 bool register_exists(struct troff *t, struct name *name);
+bool register_is_predefined(struct troff *t, struct name *name);
 
 /* Whether \n gives a whole number in decimal digits, with no padding. */
 static inline bool register_is_plain(const struct reg *reg)

@@ -1,19 +1,42 @@
 /* Conditions and loops (manual, §16). */
 #include "formatter/troff/language/condition.h"
+#include "formatter/troff/language/fast_condition.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/language/request.h"
+#include "formatter/troff/requests/requests.h"
 
 static void branch(struct troff *t)
 {
 	condition_branch(t);
 }
 
+static const char *branch_fast(const struct fast_input *in, const char *at)
+{
+	bool holds;
+
+	at = *at == ' ' ? fast_condition_at(in, at + 1, &holds) : NULL;
+	return at ? fast_condition_branch(in, at, holds) : NULL;
+}
+
+static void note_else(struct troff *t, bool is_wanted)
+{
+	buffer_add_byte(&t->interpreter.else_wanted, is_wanted);
+	text_check_size(&t->core, &t->interpreter.else_wanted);
+}
+
 static void branch_with_else(struct troff *t)
 {
-	bool holds = condition_branch(t);
+	note_else(t, !condition_branch(t));
+}
 
-	buffer_add_byte(&t->interpreter.else_wanted, !holds);
-	text_check_size(&t->core, &t->interpreter.else_wanted);
+static const char *branch_with_else_fast(const struct fast_input *in, const char *at)
+{
+	bool holds;
+
+	at = *at == ' ' ? fast_condition_at(in, at + 1, &holds) : NULL;
+	at = at ? fast_condition_branch(in, at, holds) : NULL;
+	if (at)
+		note_else(in->t, !holds);
+	return at;
 }
 
 static void take_else(struct troff *t)
@@ -26,6 +49,27 @@ static void take_else(struct troff *t)
 		condition_accept(t);
 	else
 		condition_skip(t);
+}
+
+static const char *take_else_fast(const struct fast_input *in, const char *at)
+{
+	struct buffer *wanted = &in->t->interpreter.else_wanted;
+
+	at = wanted->length ? fast_condition_branch(in, at, wanted->bytes[wanted->length - 1])
+			    : NULL;
+	wanted->length -= at != NULL;
+	return at;
+}
+
+static void go_on(struct troff *t)
+{
+	interpreter_end_request(t);
+	token_skip_spaces(t);
+}
+
+static const char *go_on_fast(const struct fast_input *in, const char *at)
+{
+	return fast_branch_at(in, fast_skip_spaces(in, at));
 }
 
 /* The loop is pushed as if it had just run, so that the interpreter tests its condition. */
@@ -91,7 +135,15 @@ const struct request control_requests[] = {
 	{"el", take_else, REQUEST_CONTINUES},
 	{"ie", branch_with_else, REQUEST_CONTINUES},
 	{"if", branch, REQUEST_CONTINUES},
-	{"nop", token_skip_spaces, REQUEST_CONTINUES},
+	{"nop", go_on, REQUEST_CONTINUES},
 	{"while", loop, REQUEST_CONTINUES},
+	{0},
+};
+
+const struct fast_request_entry fast_control_requests[] = {
+	{"el", take_else_fast},
+	{"ie", branch_with_else_fast},
+	{"if", branch_fast},
+	{"nop", go_on_fast},
 	{0},
 };

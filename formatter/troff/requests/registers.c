@@ -1,9 +1,24 @@
 /* Number registers (manual, §8). */
-#include "formatter/troff/language/registers.h"
-#include "formatter/troff/input/locals.h"
 #include "formatter/troff/language/expression.h"
+#include "formatter/troff/language/fast_expression.h"
+#include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/language/request.h"
+#include "formatter/troff/requests/requests.h"
+
+/* With a `sign`, the value is a change. */
+static inline void store(struct troff *t, const struct name *name, struct reg *reg, int sign,
+			 double value, bool real)
+{
+	if (sign) {
+		double base = register_number(t, reg);
+
+		value = (real || !reg->is_real ? base : (double)(int64_t)base) + sign * value;
+	}
+	if (reg->is_real && !real)
+		reg->increment = (double)(int64_t)reg->increment;
+	reg->is_real = real && !reg->predefined;
+	register_store(t, name, reg, value);
+}
 
 static void define(struct troff *t, bool real, bool local)
 {
@@ -16,18 +31,27 @@ static void define(struct troff *t, bool real, bool local)
 	struct reg *reg = local ? register_in(&locals_find(&t->input, name, true)->reg)
 				: register_for_writing(t, name);
 
-	if (sign) {
-		double base = register_number(t, reg);
-
-		value = (real || !reg->is_real ? base : (double)(int64_t)base) + sign * value;
-	}
-	if (reg->is_real && !real)
-		reg->increment = (double)(int64_t)reg->increment;
-	reg->is_real = real && !reg->predefined;
-	register_store(t, name, reg, value);
+	store(t, name, reg, sign, value, real);
 	if ((t->token.kind == TOKEN_SPACE || t->token.kind == TOKEN_TAB) && operand_follows(t) &&
 	    expression_read_number(t, 'u', real, NULL, &value))
 		register_for_writing(t, name)->increment = value;
+}
+
+static const char *define_whole_fast(const struct fast_input *in, const char *at)
+{
+	struct troff *t = in->t;
+	struct name *name = fast_name(in, &at);
+	double value;
+	int sign;
+
+	at = name && !register_is_predefined(t, name)
+		     ? fast_expression_at(in, at, 'u', &sign, &value)
+		     : NULL;
+	if (!at || *at != '\n')
+		return NULL;
+	at = fast_end_line(in, at);
+	store(t, name, register_for_writing(t, name), sign, value, false);
+	return at;
 }
 
 #define DEFINITION(function, real, local) \
@@ -133,3 +157,5 @@ const struct request register_requests[] = {
 	{"rr", remove_registers, 0},
 	{0},
 };
+
+const struct fast_request_entry fast_register_requests[] = {{"nr", define_whole_fast}, {0}};

@@ -13,6 +13,12 @@ static const struct request *const tables[] = {
 	tab_requests,       title_requests,     trap_requests,        typography_requests,
 };
 
+static void add_fast_paths(struct troff *t, const struct fast_request_entry *entry)
+{
+	for (; entry->name; entry++)
+		name_of(&t->core, entry->name)->macro->fast = entry->run;
+}
+
 void requests_define(struct troff *t)
 {
 	for (size_t i = 0; i < COUNT_OF(tables); i++) {
@@ -24,6 +30,9 @@ void requests_define(struct troff *t)
 			macro_bind(&t->core, &name_of(&t->core, request->name)->macro, macro);
 		}
 	}
+	add_fast_paths(t, fast_control_requests);
+	add_fast_paths(t, fast_register_requests);
+	add_fast_paths(t, fast_string_requests);
 }
 
 void request_break(struct troff *t)

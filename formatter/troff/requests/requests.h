@@ -2,6 +2,7 @@
 #ifndef FORMATTER_TROFF_REQUESTS_REQUESTS_H
 #define FORMATTER_TROFF_REQUESTS_REQUESTS_H
 
+#include "formatter/troff/language/fast_lines.h"
 #include "formatter/troff/language/request.h"
 
 struct buffer;
@@ -38,5 +39,14 @@ void request_print(struct troff *t, struct buffer *text);
 
 /* Closes the files of .open. */
 void streams_close(struct troff *t);
+
+/* The requests that have a fast path too. */
+struct fast_request_entry {
+	const char *name;
+	fast_request *run;
+};
+
+extern const struct fast_request_entry fast_control_requests[], fast_register_requests[],
+	fast_string_requests[];
 
 #endif

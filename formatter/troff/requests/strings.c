@@ -1,11 +1,21 @@
 /* Defining strings, and taking them apart (manual, §7.1). */
 #include "common/text/unicode.h"
-#include "formatter/troff/input/locals.h"
+#include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/operands.h"
-#include "formatter/troff/language/registers.h"
 #include "formatter/troff/requests/requests.h"
 
 enum definition { APPENDS = 1, HAS_LONG_NAMES = 2, IS_LOCAL = 4 };
+
+static inline void store(struct troff *t, struct name *name, const struct buffer *text,
+			 unsigned kind)
+{
+	struct macro *macro = macro_for_writing(
+		&t->core, kind & IS_LOCAL ? &locals_find(&t->input, name, true)->macro
+					  : locals_string(&t->input, name));
+
+	macro->has_lines &= kind & APPENDS;
+	macro_define(&t->core, name, macro, text, kind & APPENDS, input_origin(&t->input));
+}
 
 static void define(struct troff *t, unsigned kind)
 {
@@ -32,12 +42,28 @@ static void define(struct troff *t, unsigned kind)
 		text_add(wrapped, CODED(CUE_RESTORE_NAMES), NULL);
 		text = wrapped;
 	}
-	struct macro *macro = macro_for_writing(
-		&t->core, kind & IS_LOCAL ? &locals_find(&t->input, name, true)->macro
-					  : locals_string(&t->input, name));
+	store(t, name, text, kind);
+}
 
-	macro->has_lines &= kind & APPENDS;
-	macro_define(&t->core, name, macro, text, kind & APPENDS, input_origin(&t->input));
+static inline const char *define_fast(const struct fast_input *in, const char *at, unsigned kind)
+{
+	struct name *name = fast_name(in, &at);
+	const struct buffer *text = name ? operand_text_fast(in, at) : NULL;
+
+	if (!text)
+		return NULL;
+	store(in->t, name, text, kind);
+	return in->t->input.at;
+}
+
+static const char *define_plainly_fast(const struct fast_input *in, const char *at)
+{
+	return define_fast(in, at, 0);
+}
+
+static const char *append_plainly_fast(const struct fast_input *in, const char *at)
+{
+	return define_fast(in, at, APPENDS);
 }
 
 REQUEST_VARIANT(define_plainly, define, 0)
@@ -80,6 +106,18 @@ static void measure_length(struct troff *t)
 
 	if (name)
 		register_set(t, name, units_clamp(count_elements(t, operand_text(t, true))));
+}
+
+static const char *measure_length_fast(const struct fast_input *in, const char *at)
+{
+	struct name *name = fast_name(in, &at);
+	const struct buffer *text =
+		name && !register_is_predefined(in->t, name) ? operand_text_fast(in, at) : NULL;
+
+	if (!text)
+		return NULL;
+	register_set(in->t, name, units_clamp(count_elements(in->t, text)));
+	return in->t->input.at;
 }
 
 static void take_substring(struct troff *t)
@@ -205,5 +243,12 @@ const struct request string_requests[] = {
 	{"stringdown", make_lower_case, 0},
 	{"stringup", make_upper_case, 0},
 	{"substring", take_substring, 0},
+	{0},
+};
+
+const struct fast_request_entry fast_string_requests[] = {
+	{"as", append_plainly_fast},
+	{"ds", define_plainly_fast},
+	{"length", measure_length_fast},
 	{0},
 };

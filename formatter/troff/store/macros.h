@@ -4,11 +4,13 @@
 
 #include "formatter/troff/store/text.h"
 
+struct fast_input;
 struct name;
 
 /* Shared by all its aliases. */
 struct macro {
 	const struct request *request; /* set in a request, which has no text */
+	const char *(*fast)(const struct fast_input *in, const char *at); /* of a few requests */
 	struct text *text;
 	size_t users;
 	bool has_lines; /* defined as a macro and not as a string */
