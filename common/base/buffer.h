@@ -55,7 +55,25 @@ static inline char *buffer_string(struct buffer *buffer)
 
 enum { NUMBER_BYTES = 20 };
 
-/* Writes at most NUMBER_BYTES, and returns where they end. */
+/* Writes a number below 10^8, with no branch to mispredict. It may spoil all of eight bytes. */
+static inline char *number_write_short(char *out, uint32_t number)
+{
+	/* Each step halves every group of digits, and the first digit ends in the lowest byte. */
+	uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
+	uint64_t high_twos = fours * 10486 >> 20 & 0x7F0000007F;
+	uint64_t twos = high_twos | (fours - high_twos * 100) << 16;
+	uint64_t high_ones = twos * 103 >> 10 & 0x000F000F000F000F;
+	uint64_t digits = high_ones | (twos - high_ones * 10) << 8;
+	int zeros = __builtin_ctzll(digits | 1ULL << 56) / 8;
+
+	digits = (digits | 0x3030303030303030) >> 8 * zeros;
+	if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__)
+		digits = __builtin_bswap64(digits);
+	memcpy(out, &digits, sizeof digits);
+	return out + 8 - zeros;
+}
+
+/* Needs room for NUMBER_BYTES, and returns where the number ends. */
 static inline char *number_write(char *out, long long number)
 {
 	unsigned long long rest = (unsigned long long)number;
@@ -65,13 +83,14 @@ static inline char *number_write(char *out, long long number)
 		*out++ = '-';
 		rest = -rest;
 	}
-	/* Most are so short, and with no loop there is no branch to mispredict. */
 	if (rest < 100) {
 		*out = (char)('0' + (unsigned)rest / 10);
 		out += rest >= 10;
 		*out = (char)('0' + (unsigned)rest % 10);
 		return out + 1;
 	}
+	if (rest < 100000000)
+		return number_write_short(out, (uint32_t)rest);
 	for (unsigned long long power = 10; rest >= power; power *= 10)
 		digits++;
 	for (size_t i = digits; i-- > 0; rest /= 10)

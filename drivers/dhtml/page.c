@@ -4,13 +4,23 @@
 
 #include <stdlib.h>
 
+/* With no early exit, so that compilers can test many bytes at once. */
+static bool has_markup(const char *text, size_t length)
+{
+	unsigned char found = 0;
+
+	for (size_t i = 0; i < length; i++)
+		found |= (text[i] == '"') | (text[i] == '&') | (text[i] == '<') | (text[i] == '>');
+	return found;
+}
+
 void page_add_text(struct page *page, const char *text, size_t length)
 {
 	static const char *const entities[] = {
 		['"'] = "&quot;", ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;"};
 	size_t start = 0;
 
-	for (size_t i = 0; i < length; i++) {
+	for (size_t i = has_markup(text, length) ? 0 : length; i < length; i++) {
 		unsigned char byte = (unsigned char)text[i];
 
 		if (byte >= COUNT_OF(entities) || !entities[byte])

@@ -2,6 +2,7 @@
 
 #include "common/base/diag.h"
 #include "common/system/confine.h"
+#include "formatter/launch/survey.h"
 
 #include <stdlib.h>
 
@@ -186,10 +187,11 @@ static void follow_blocks(struct walk *walk, const struct line *line)
 {
 	if (walk->closer && span_is_among(line->name, walk->closer))
 		walk->closer = NULL;
-	for (size_t i = 0; i < PREPROCESSOR_COUNT && line->name.length && !walk->closer; i++) {
-		if (span_is_among(line->name, preprocessors[i].opener))
-			walk->closer = preprocessors[i].closer;
-	}
+	enum preprocessor opened =
+		walk->closer ? PREPROCESSOR_COUNT : survey_block_opened_by(line->name);
+
+	if (opened != PREPROCESSOR_COUNT)
+		walk->closer = preprocessors[opened].closer;
 }
 
 static const struct text_file *read_included(struct walk *walk, struct span name)

@@ -60,14 +60,26 @@ static bool is_defined(const struct findings *findings, struct span name)
 	return table_get(&findings->defined, name.start, name.length) != NULL;
 }
 
+enum preprocessor survey_block_opened_by(struct span name)
+{
+	/* Every control line is asked about, so the first letter is sought before the name. */
+	for (enum preprocessor which = 0; which < PREPROCESSOR_COUNT && name.length; which++) {
+		const char *openers = preprocessors[which].opener;
+
+		if (strchr(openers, *name.start) && span_is_among(name, openers))
+			return which;
+	}
+	return PREPROCESSOR_COUNT;
+}
+
 static void note_preprocessors(struct findings *findings, const struct line *line)
 {
+	enum preprocessor opened = survey_block_opened_by(line->name);
+
 	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++) {
 		if (findings->opened[i] && findings->lines_in_block[i]++ < BLOCK_MADE_LINES)
 			findings->is_raw[i] |= !line->name.length;
-		if (!line->name.length)
-			continue;
-		if (span_is_among(line->name, preprocessors[i].opener)) {
+		if (i == opened) {
 			findings->opened[i] = true;
 			/* pic's blocks may start with requests, and it knows its own output. */
 			findings->is_raw[i] = i != EQN && i != TBL;

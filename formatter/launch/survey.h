@@ -3,6 +3,7 @@
 #define FORMATTER_LAUNCH_SURVEY_H
 
 #include "common/base/buffer.h"
+#include "common/base/span.h"
 #include "formatter/launch/job.h"
 
 struct survey {
@@ -15,5 +16,8 @@ struct survey survey_document(const struct buffer *text, const char *path);
 
 /* Whether -mNAME only adds to a document's main package, as -mpictures does. */
 bool survey_is_supplement(const char *name);
+
+/* The preprocessor whose block a macro begins, or PREPROCESSOR_COUNT. */
+enum preprocessor survey_block_opened_by(struct span name);
 
 #endif

@@ -38,7 +38,7 @@ static size_t slot_for(const struct type *type)
 			5 * (uintptr_t)type->fill + (uint64_t)type->height + (uint64_t)type->slant +
 			(uintptr_t)type->defining;
 
-	return (size_t)((hash * 0x9E3779B97F4A7C15U) >> 32) % CACHE_COUNT;
+	return (size_t)((hash * 0x9E3779B97F4A7C15U) >> 32) % (CACHE_COUNT - 1);
 }
 
 /* Kept apart, so that its callers have only the quick test to inline. */
@@ -47,6 +47,11 @@ __attribute__((noinline)) static struct type_cache *find_cache(struct fonts *fon
 	const struct type *type = fonts->type;
 	struct type_cache **slot = &fonts->caches.slots[slot_for(type)];
 
+	/* Two busy types would keep pushing each other out of one slot, so each has a choice of
+	 * two. */
+	if (!cache_holds(*slot, fonts) &&
+	    (cache_holds(slot[1], fonts) || (*slot && (*slot)->generation == fonts->generation)))
+		slot++;
 	if (cache_holds(*slot, fonts))
 		return *slot;
 	const struct mount *mount = fonts_current(fonts);

@@ -45,7 +45,7 @@ struct sort {
 	bool padding;
 };
 
-enum { CACHE_COUNT = 64, CACHE_OTHERS = 128 };
+enum { CACHE_COUNT = 128, CACHE_OTHERS = 128 };
 
 struct type_cache {
 	struct type type;

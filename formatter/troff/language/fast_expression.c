@@ -11,7 +11,7 @@
 enum { DEEPEST = 8, MOST_DIGITS = 6 };
 
 struct reader {
-	struct fast_input in;
+	const struct fast_input *in;
 	char scale;
 	int depth; /* of parentheses */
 	bool takes_registers;
@@ -30,16 +30,16 @@ static bool is_digit(int c)
 static inline const char *read_scale(const struct reader *reader, const char *at, int32_t divisor,
 				     double *value)
 {
-	int c = fast_byte(&reader->in, at);
+	int c = fast_byte(reader->in, at);
 	char scale = reader->scale;
 
-	if (scale == 'z' ? c == 'u' && !reader->in.t->input.compatible
+	if (scale == 'z' ? c == 'u' && !reader->in->t->input.compatible
 			 : c >= 'P' && scale && arithmetic_is_classic_indicator(c)) {
 		scale = (char)c;
 		at++;
 	}
 	if ((scale && scale != 'u') || divisor != 1) {
-		*value = arithmetic_scale(reader->in.t, *value, divisor, scale);
+		*value = arithmetic_scale(reader->in->t, *value, divisor, scale);
 		if (!arithmetic_is_in_range(*value, false))
 			return NULL;
 		*value = (int32_t)*value;
@@ -49,7 +49,7 @@ static inline const char *read_scale(const struct reader *reader, const char *at
 
 static inline const char *read_literal(const struct reader *reader, const char *at, double *value)
 {
-	const struct fast_input *in = &reader->in;
+	const struct fast_input *in = reader->in;
 	int64_t digits = 0;
 	int32_t divisor = 1;
 	int count = 0;
@@ -70,7 +70,7 @@ static inline const char *read_literal(const struct reader *reader, const char *
 ALWAYS_INLINE const char *read_term(const struct reader *reader, const char *at, int *sign,
 				    double *value)
 {
-	const struct fast_input *in = &reader->in;
+	const struct fast_input *in = reader->in;
 	bool is_negative = fast_byte(in, at) == '-';
 
 	at += is_negative;
@@ -118,7 +118,7 @@ static inline int read_operator(const struct fast_input *in, const char **at)
 /* Goes on from a first term, which is in `*value`. */
 static const char *read_rest(const struct reader *reader, const char *at, double *value)
 {
-	const struct fast_input *in = &reader->in;
+	const struct fast_input *in = reader->in;
 
 	while (at) {
 		double right;
@@ -140,29 +140,28 @@ static const char *read_rest(const struct reader *reader, const char *at, double
 
 static const char *read_parenthesis(struct reader reader, const char *at, double *value)
 {
-	int c = fast_byte(&reader.in, at);
+	int c = fast_byte(reader.in, at);
 
 	if (++reader.depth > DEEPEST)
 		return NULL;
-	if (arithmetic_is_classic_indicator(c) && fast_byte(&reader.in, at + 1) == ';') {
+	if (arithmetic_is_classic_indicator(c) && fast_byte(reader.in, at + 1) == ';') {
 		reader.scale = (char)c;
 		at += 2;
 	}
-	at = read_rest(&reader, read_term(&reader, fast_skip_spaces(&reader.in, at), NULL, value),
+	at = read_rest(&reader, read_term(&reader, fast_skip_spaces(reader.in, at), NULL, value),
 		       value);
-	return at && fast_byte(&reader.in, at) == ')' ? at + 1 : NULL;
+	return at && fast_byte(reader.in, at) == ')' ? at + 1 : NULL;
 }
 
 ALWAYS_INLINE const char *read_signed(const struct reader *reader, const char *at, int *sign,
 				      double *value)
 {
 	if (sign) {
-		*sign = (fast_byte(&reader->in, at) == '+') - (fast_byte(&reader->in, at) == '-');
+		*sign = (fast_byte(reader->in, at) == '+') - (fast_byte(reader->in, at) == '-');
 		at += *sign != 0;
 	}
 	at = read_term(reader, at, sign && !*sign ? sign : NULL, value);
-	return at && !fast_ends_word(fast_byte(&reader->in, at)) ? read_rest(reader, at, value)
-								 : at;
+	return at && !fast_ends_word(fast_byte(reader->in, at)) ? read_rest(reader, at, value) : at;
 }
 
 /* Whether what is at `at` can neither continue an expression nor bring in anything that could. */
@@ -184,15 +183,16 @@ static const char *read_copy(const struct fast_input *in, const char *at, char s
 	at = fast_copy_from(in, at, copy, (struct plain_stop){' ' + 1, '\''});
 	if (!copy->length || !ends_expression(in, at))
 		return NULL;
-	struct reader reader = {{in->t, .end = copy->bytes + copy->length}, .scale = scale};
+	const struct fast_input copied = {in->t, .end = copy->bytes + copy->length};
+	const struct reader reader = {&copied, .scale = scale};
 
-	return read_signed(&reader, copy->bytes, sign, value) == reader.in.end ? at : NULL;
+	return read_signed(&reader, copy->bytes, sign, value) == copied.end ? at : NULL;
 }
 
 const char *fast_expression_at(const struct fast_input *in, const char *at, char scale, int *sign,
 			       double *value)
 {
-	const struct reader reader = {*in, scale, .takes_registers = true};
+	const struct reader reader = {in, scale, .takes_registers = true};
 
 	at = fast_skip_spaces(in, at);
 	const char *end = read_signed(&reader, at, sign, value);

@@ -55,7 +55,8 @@ static inline bool append(struct appender *to, unsigned c)
  * Appends `c`, and then glyphs, their kerns and single spaces from the input, for as long as the
  * pairs are known. False if not even the first is.
  */
-static bool append_known_pairs(struct troff *t, const struct type_cache *type_cache, int c)
+__attribute__((noinline)) static bool append_known_pairs(struct troff *t,
+							 const struct type_cache *type_cache, int c)
 {
 	struct line *line = &t->setter.env->line;
 	size_t capacity = (line->list.capacity - line->list.count) / 2;
@@ -86,17 +87,20 @@ static bool append_known_pairs(struct troff *t, const struct type_cache *type_ca
 	return true;
 }
 
-static void learn_pair(struct troff *t, struct type_cache *type_cache, int c)
+/* Returns whether the pair that `c` would make is known now, and was not before. */
+static bool learn_pair(struct troff *t, struct type_cache *type_cache, int c)
 {
 	const struct item_list *list = &t->setter.env->line.list;
 	unsigned row = row_at_end(type_cache, list);
 	units kern;
 
-	if (row >= SHARED_ROWS &&
-	    join_is_only_kern(&t->fonts, items_last(list)->sort, type_cache->ascii[c].sort,
-			      &kern) &&
-	    kern > -PAIR_PLAIN && kern < PAIR_PLAIN)
-		type_cache->pairs.rows[row][c] = (uint16_t)(PAIR_PLAIN + kern);
+	if (row < SHARED_ROWS || type_cache->pairs.rows[row][c] ||
+	    !join_is_only_kern(&t->fonts, items_last(list)->sort, type_cache->ascii[c].sort,
+			       &kern) ||
+	    kern <= -PAIR_PLAIN || kern >= PAIR_PLAIN)
+		return false;
+	type_cache->pairs.rows[row][c] = (uint16_t)(PAIR_PLAIN + kern);
+	return true;
 }
 
 static bool is_ready(const struct troff *t, const struct type_cache *type_cache, int c)
@@ -121,8 +125,8 @@ bool fast_text_set(struct troff *t)
 		if (!append_known_pairs(t, type_cache, c)) {
 			if (c == ' ') {
 				line_add_space(&t->setter, space.space.word, space.space.sentence);
-			} else {
-				learn_pair(t, type_cache, c);
+			} else if (!learn_pair(t, type_cache, c) ||
+				   !append_known_pairs(t, type_cache, c)) {
 				glyphs_add_sort(&t->setter, type_cache->ascii[c].sort);
 			}
 			/* Sending a line out may have set other type, such as its number. */

@@ -94,6 +94,11 @@ struct name *operand_long_name(struct troff *t, enum need need)
 
 struct name *operand_quotable_name(struct troff *t, enum need need)
 {
+	int first = input_peek(&t->input);
+
+	/* With its space still current, a plain name can take the fast path. */
+	if (t->token.kind == TOKEN_SPACE && first > '"' && first != t->lexer.escape)
+		return operand_long_name(t, need);
 	token_skip_blanks(t);
 	if (!token_take(t, '"'))
 		return operand_long_name(t, need);
