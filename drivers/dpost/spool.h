@@ -20,8 +20,7 @@ struct spool {
 /* Takes over the writer's whole lines, if they are many. */
 void spool_relieve(struct spool *spool, struct writer *writer);
 
-/* Adds to `bytes` a part of all that the writer has had, taken over or not. False after an error.
- */
+/* Adds to `bytes` a part of what the writer has had, taken over or not. False after an error. */
 bool spool_read(struct spool *spool, const struct writer *writer, size_t at, size_t length,
 		struct buffer *bytes);
 

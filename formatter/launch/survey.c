@@ -4,6 +4,8 @@
 #include "formatter/preprocessors/library/block.h"
 #include "formatter/preprocessors/library/line.h"
 
+#include <string.h>
+
 /*
  * The package with the most of its macros called wins, and of two alike the earlier. The file's
  * suffix counts as a few calls.

@@ -1,6 +1,7 @@
 """Each fast path gives what the general one does. A request that the fast path cannot serve turns
 it off, and must change nothing else."""
 
+import itertools
 import random
 
 import support
@@ -31,6 +32,14 @@ class FastPaths(support.TestCase):
 
     def test_runs_of_text_are_set_as_single_characters_are(self):
         self.check(lambda text: ".fc \x03\n" + text)
+
+    def test_runs_of_a_diversion_are_read_again_as_single_items_are(self):
+        for device, mode in itertools.product(DEVICES, [".nf", ".ll 1i", ".ll 4i", ".unformat d"]):
+            with self.subTest(f"{device} {mode}"):
+                text = f"{PRELUDE}.di d\n{document(0)}.br\n.di\n{mode}\n"
+                command = ["troff", "-Wbreak", f"-T{device}"]
+                self.assertEqual(self.text(command, text + ".fc \x03\n.d\n"),
+                                 self.text(command, text + ".d\n"))
 
     def test_known_pairs_follow_changes_of_kerning(self):
         changes = [".kern 0", ".kern", ".fkern R 60", ".cflags 4 A", ".ps 200", ".ps 9", ".lg 0",

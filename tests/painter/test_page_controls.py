@@ -86,6 +86,23 @@ class Pages(Case):
                           "x X pdf: switchtopage before top", "x X pdf: switchtopage bottom", "")
         self.assertEqual(re.findall(r"%%Page: (\d)", self.text("dpost", source)), list("514236"))
 
+    def test_dpost_moves_the_pages_of_a_long_document_with_their_outline(self):
+        filler = "tabcdefghij\nH0\n" * 3000
+        pages = [f"x X outline: 1 {name}\nt{name}\n{at(72, 200)}{filler}" for name in
+                 [f"body{number}" for number in range(200)] + ["contents"]]
+        pages[-2] += "x X pdf: switchtopage top"
+        printed = self.text("dpost", document(*pages))
+        self.assertEqual(re.findall(r"%%Page: (\d+) (\d+)", printed)[:2],
+                         [("201", "1"), ("1", "2")])
+        self.assertEqual(re.findall(r"/Title ?\((\w+)", printed)[:2], ["contents", "body0"])
+
+    def test_dpost_moves_pages_that_share_a_sheet_or_are_chosen(self):
+        first, second, third = (block(100 * place, 0, 99, 99) for place in range(3))
+        moved = document(first, second + "x X pdf: switchtopage top", third)
+        self.assertEqual(self.text("dpost -n4 | grep -v ^%", moved),
+                         self.text("dpost -n4 | grep -v ^%", document(third, first, second)))
+        self.assertEqual(re.findall(r"%%Page: (\d)", self.text("dpost -o1,3", moved)), list("31"))
+
     def test_dpng_moves_pages(self):
         first, second = block(0, 0, 99, 99), block(200, 0, 99, 99)
         moved = document(first + "x X pdf: switchtopage top", second)

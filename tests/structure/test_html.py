@@ -79,6 +79,17 @@ class Unmarked(Case):
                          '<p>one <b>two</b> three<sup>2</sup><br> four</p> '
                          '<p class="centred">five</p> <pre> a  b c</pre>')
 
+    def test_runs_of_glyphs_are_read_as_single_glyphs_are(self):
+        text = ("One two.  Three   <four> \\fBbold\\fP é \\z_a b\\h'-1n'b\\h'.4n'c \\(fi x\n"
+                ".nf\n a\tb  c d\n")
+        pages = self.text("troff -Thtml", text * 2)
+        # A run ends at any change of size, even one that is undone at once.
+        size = re.search(r"^s\d+$", pages, re.M)[0]
+        apart = re.sub(r"^(w?)t(.+)$", lambda word: word[1] + "\n".join(
+            f"s1\n{size}\nt{letter}" for letter in word[2]), pages, flags=re.M)
+        self.assertGreater(len(apart), len(pages) + 200)
+        self.assertEqual(self.text("dhtml", apart), self.text("dhtml", pages))
+
     def test_neither_breaks_nor_hyphenates(self):
         words = " ".join(["hyphenation"] * 500)
         for mode in "", ".padj\n":

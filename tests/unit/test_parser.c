@@ -102,6 +102,34 @@ static void test_fast_paths_equal_the_general(void)
 		  "[TR 10000 v100: a@0 b@4450 _c@9460][TR 10000 v200: a@0 b@4450 _c@9460]/1");
 }
 
+/* A space at the start of each line keeps the parser to its general code. */
+static void test_lines_of_words_equal_the_general(void)
+{
+	static const char *const lines[] = {
+		"tab",   "tba", "wh2500", "h0",     "H72000", "wH5",         "h-9000",      "wtb",
+		"tab 7", "tAé", "s12000", "s10000", "V200",   "H1073741824", "h1073741820", "h7ta"};
+	struct buffer fast = {0};
+	struct buffer general = {0};
+	uint32_t chance = 1;
+
+	buffer_add_string(&fast, GNU);
+	buffer_add_string(&general, GNU);
+	for (int i = 0; i < 5000; i++) {
+		chance = chance * 1664525 + 1013904223;
+		buffer_printf(&fast, "%s\n", lines[chance >> 28]);
+		buffer_printf(&general, " %s\n", lines[chance >> 28]);
+	}
+	buffer_add_string(&fast, STOP);
+	buffer_add_string(&general, STOP);
+	char *expected = parse(buffer_string(&general));
+
+	CHECK(strlen(expected) > general.length);
+	CHECK_LOG(buffer_string(&fast), expected);
+	free(expected);
+	buffer_free(&fast);
+	buffer_free(&general);
+}
+
 static void test_words(void)
 {
 	CHECK_LOG(GNU "tab 7\ntab\ns20000\ntab" STOP,
@@ -158,6 +186,7 @@ int main(void)
 	search_path_add(&font_path, buffer_string(&fonts));
 	RUN(test_classic_text);
 	RUN(test_fast_paths_equal_the_general);
+	RUN(test_lines_of_words_equal_the_general);
 	RUN(test_words);
 	RUN(test_white_space);
 	RUN(test_drawings_move);

@@ -7,8 +7,7 @@
 #include "formatter/troff/language/fast_names.h"
 #include "formatter/troff/language/scan.h"
 
-/* Whether each character is a space or has been set in this type, so that nothing can come of it.
- */
+/* Whether each character is a space or has been set in this type, and so causes no message. */
 static bool are_known(const struct type_cache *type_cache, const struct buffer *text)
 {
 	for (size_t i = 0; i < text->length; i++) {

@@ -108,12 +108,17 @@ static bool is_ready(const struct troff *t, const struct type_cache *type_cache,
 	return c == ' ' || (c != t->lexer.escape && type_cache->ascii[c].sort);
 }
 
+static bool takes_runs(const struct troff *t)
+{
+	return !t->setter.env->line.is_interrupted && !t->fonts.characters.field_delimiter &&
+	       !t->setter.env->settings.hyphen_indicator;
+}
+
 bool fast_text_set(struct troff *t)
 {
 	int c = t->token.kind == TOKEN_SPACE ? ' ' : t->token.c;
 
-	if (c < ' ' || c >= 0x80 || t->setter.env->line.is_interrupted ||
-	    t->fonts.characters.field_delimiter || t->setter.env->settings.hyphen_indicator)
+	if (c < ' ' || c >= 0x80 || !takes_runs(t))
 		return false;
 	struct type_cache *type_cache = type_cache_current(&t->fonts);
 	const struct item space = space_typed(&t->setter, type_cache);
@@ -155,7 +160,7 @@ void fast_text_reread(struct troff *t)
 	const struct item *last = items_last(&line->list);
 	struct item item;
 
-	if (!last || !line->has_begun || line->is_interrupted || line->has_thai ||
+	if (!last || !line->has_begun || !takes_runs(t) || line->has_thai ||
 	    t->page.trap_is_sprung || (last->flags & SPACE_AWAITS_FONT) ||
 	    (last->kind == ITEM_GLYPH && (last->flags & GLYPH_UNSHAPED)))
 		return;

@@ -1,5 +1,4 @@
-/* The fast paths of text: runs of ASCII characters that have been set before, and of stored items.
- */
+/* The fast paths of text: runs of ASCII that has been set before, and of stored items. */
 #ifndef FORMATTER_TROFF_LANGUAGE_FAST_TEXT_H
 #define FORMATTER_TROFF_LANGUAGE_FAST_TEXT_H
 
@@ -13,8 +12,7 @@ struct troff;
  */
 bool fast_text_set(struct troff *t);
 
-/* After an item of a diversion has been read again: adds the glyphs, kerns and spaces that follow.
- */
+/* After an item of a diversion: adds the glyphs, kerns and spaces that follow it. */
 void fast_text_reread(struct troff *t);
 
 #endif

@@ -203,8 +203,7 @@ static void control_line(struct troff *t)
 	if (name) {
 		token_next(t);
 	} else {
-		/* Spaces may follow the control character, so it can stand for the first of them.
-		 */
+		/* Spaces may follow the control character, so it stands for the first. */
 		token_set(&t->token, TOKEN_SPACE);
 		name = operand_name(t, OPTIONAL);
 	}
