@@ -48,9 +48,27 @@ subdir('doc')
 # that they find each other and their data there as they do once installed.
 built = {}
 foreach name, program : programs
-  built += {name: executable(program_prefix + name, program['sources'],
-                             dependencies: program['dependencies'], install: true)}
+  if name != 'troff'
+    built += {name: executable(program_prefix + name, program['sources'],
+                               dependencies: program['dependencies'], install: true)}
+  endif
 endforeach
+
+# troff comes last, since it may be compiled twice; see formatter/troff/train.py.
+troff = programs['troff']
+training = []
+if trains_troff
+  trainee = executable('troff-trainee', troff['sources'], build_by_default: false,
+                       dependencies: [troff['dependencies'], counts_branches])
+  training = declare_dependency(
+    sources: custom_target(output: 'trained.h', depends: [font_folder, english_patterns],
+                           command: [trainer, '@OUTPUT@', trainee, built['tbl'], built['eqn'],
+                                     built['pic']]),
+    compile_args: [uses_counts, '-includetrained.h'])
+endif
+built += {'troff': executable(program_prefix + 'troff', troff['sources'],
+                              dependencies: [troff['dependencies'], training], install: true)}
+
 run_command('mkdir', '-p', meson.project_build_root() / data_dir, check: true)
 foreach name, folder : data_folders
   run_command('ln', '-sfn', folder, meson.project_build_root() / data_dir / name, check: true)

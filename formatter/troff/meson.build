@@ -133,10 +133,24 @@ troff_sources += custom_target(input: colour_names, output: 'colour_names.inc',
 # The formatter's stages call each other for every word, so it gains a tenth from inlining across
 # files. The other programs gain too little to be worth the slower link.
 across_files = []
-if cc.get_id() == 'gcc' and get_option('optimization') == '3' and get_option('b_sanitize') == 'none'
+is_tuned = (cc.get_id() == 'gcc' and get_option('optimization') == '3'
+            and get_option('b_sanitize') == 'none')
+if is_tuned
   # gcc's usual limit on growth is reached before the smallest and busiest functions are inlined.
   inlining = ['--param=inline-unit-growth=300', '--param=large-function-growth=500']
   across_files = declare_dependency(compile_args: ['-flto', inlining],
                                     link_args: ['-flto=auto', inlining])
 endif
 programs += {'troff': {'sources': troff_sources, 'dependencies': [hyphen, common, across_files]}}
+
+# With -dumpdir, gcc takes the two compilations of a file for one, and keeps its counts there.
+counts_folder = ['-dumpdir', 'training/']
+counts_branches = declare_dependency(compile_args: ['-fprofile-generate', counts_folder],
+                                     link_args: '-fprofile-generate')
+uses_counts = ['-fprofile-use', '-fprofile-partial-training', counts_folder]
+trainer = find_program('train.py')
+trains_troff = (get_option('training') and is_tuned and cc.version().version_compare('>=11')
+                and not meson.is_cross_build() and get_option('b_pgo') == 'off'
+                and not get_option('b_coverage')
+                and cc.links('int main(void) { return 0; }', args: '-fprofile-generate',
+                             name: 'a program that counts its branches'))

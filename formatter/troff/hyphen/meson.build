@@ -19,7 +19,7 @@ hyphen = declare_dependency(
 
 hyphen_compile = executable('hyphen-compile', 'compile.c', native_tools ? hyphen_sources : [],
                             dependencies: native_tools ? tool_common : hyphen, native: native_tools)
-custom_target(input: english, output: 'en_US.patterns',
-              command: [tool_emulator, hyphen_compile, '@INPUT@', '@OUTPUT@'],
-              install: true, install_dir: data_dir / 'hyphen')
+english_patterns = custom_target(input: english, output: 'en_US.patterns',
+                                 command: [tool_emulator, hyphen_compile, '@INPUT@', '@OUTPUT@'],
+                                 install: true, install_dir: data_dir / 'hyphen')
 data_folders += {'hyphen': meson.current_build_dir()}
