@@ -1,6 +1,7 @@
 /* roff: works out the pipeline that a document needs, and runs it. */
 #include "common/base/cli.h"
 #include "common/base/diag.h"
+#include "common/system/heap.h"
 #include "formatter/launch/build.h"
 #include "formatter/launch/dependencies.h"
 #include "formatter/launch/groff_names.h"
@@ -26,6 +27,7 @@ int main(int argc, char **argv)
 	struct job job = {0};
 	const char *slash = strrchr(argv[0], '/');
 
+	heap_prepare();
 	diag_set_program("roff");
 	cli_set_invocation(argv[0]);
 	groff_names_read(&job, slash ? slash + 1 : argv[0], argc, argv);

@@ -220,7 +220,8 @@ static void add_line(struct walk *walk, const struct line *line)
 	struct span picture = picture_name(line);
 	struct span name = picture;
 
-	if (span_is_among(line->name, "so if ie el"))
+	if (span_is(line->name, "so") || span_is(line->name, "if") || span_is(line->name, "ie") ||
+	    span_is(line->name, "el"))
 		name = source_included_name(line->text);
 	const struct text_file *file =
 		name.length && walk->job->follows_includes ? read_included(walk, name) : NULL;

@@ -62,22 +62,37 @@ static bool is_defined(const struct findings *findings, struct span name)
 	return table_get(&findings->defined, name.start, name.length) != NULL;
 }
 
+static void index_openers(struct table *by_opener)
+{
+	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++) {
+		for (const char *word = preprocessors[i].opener; *word; word += *word == ' ') {
+			size_t length = strcspn(word, " ");
+
+			table_enter(by_opener, word, length)->value = (void *)&preprocessors[i];
+			word += length;
+		}
+	}
+}
+
 enum preprocessor survey_block_opened_by(struct span name)
 {
-	/* Every control line is asked about, so the first letter is sought before the name. */
-	for (enum preprocessor which = 0; which < PREPROCESSOR_COUNT && name.length; which++) {
-		const char *openers = preprocessors[which].opener;
+	static struct table by_opener; /* since every control line is asked about */
 
-		if (strchr(openers, *name.start) && span_is_among(name, openers))
-			return which;
-	}
-	return PREPROCESSOR_COUNT;
+	if (!by_opener.count)
+		index_openers(&by_opener);
+	const struct preprocessor_facts *found = table_get(&by_opener, name.start, name.length);
+
+	return found ? (enum preprocessor)(found - preprocessors) : PREPROCESSOR_COUNT;
 }
 
 static void note_preprocessors(struct findings *findings, const struct line *line)
 {
-	enum preprocessor opened = survey_block_opened_by(line->name);
+	static const bool none[PREPROCESSOR_COUNT];
+	enum preprocessor opened =
+		line->name.length ? survey_block_opened_by(line->name) : PREPROCESSOR_COUNT;
 
+	if (opened == PREPROCESSOR_COUNT && memcmp(findings->opened, none, sizeof none) == 0)
+		return;
 	for (size_t i = 0; i < PREPROCESSOR_COUNT; i++) {
 		if (findings->opened[i] && findings->lines_in_block[i]++ < BLOCK_MADE_LINES)
 			findings->is_raw[i] |= !line->name.length;
@@ -115,7 +130,8 @@ static void note_macro(struct findings *findings, const struct line *line)
 {
 	struct span name = line->name;
 
-	if (span_is_among(name, "de de1 als") && line->argument.length)
+	if ((span_is(name, "de") || span_is(name, "de1") || span_is(name, "als")) &&
+	    line->argument.length)
 		table_enter(&findings->defined, line->argument.start, line->argument.length)
 			->value = findings;
 	if (!name.length || is_defined(findings, name))

@@ -16,7 +16,14 @@ bool span_is_among(struct span span, const char *words)
 }
 
 /* A comment ends the line's words. */
-static struct span take_word(const char **cursor, const char *end)
+static bool ends_word(const char *at, const char *end)
+{
+	if ((unsigned char)*at <= ' ')
+		return *at == ' ' || *at == '\t' || *at == '\n';
+	return *at == '\\' && at + 1 < end && (at[1] == '"' || at[1] == '#');
+}
+
+static inline struct span take_word(const char **cursor, const char *end)
 {
 	const char *at = *cursor;
 
@@ -24,8 +31,7 @@ static struct span take_word(const char **cursor, const char *end)
 		at++;
 	const char *start = at;
 
-	while (at < end && *at != ' ' && *at != '\t' && *at != '\n' &&
-	       !(*at == '\\' && at + 1 < end && (at[1] == '"' || at[1] == '#')))
+	while (at < end && !ends_word(at, end))
 		at++;
 	*cursor = at;
 	return (struct span){start, (size_t)(at - start)};
@@ -43,7 +49,8 @@ static void follow_definitions(struct line_reader *reader, const struct line *li
 	}
 	if (span_is(line->name, "ig"))
 		closer = line->argument;
-	else if (span_is_among(line->name, "de de1 am am1"))
+	else if (span_is(line->name, "de") || span_is(line->name, "de1") ||
+		 span_is(line->name, "am") || span_is(line->name, "am1"))
 		closer = line->second;
 	else
 		return;
