@@ -1,6 +1,7 @@
 common_sources += files(
   'confine.c',
   'converter.c',
+  'cores.c',
   'descriptor.c',
   'file_time.c',
   'heap.c',
@@ -57,6 +58,7 @@ foreach name, probe : {
   'NS_GET_EXECUTABLE_PATH': ['mach-o/dyld.h', '_NSGetExecutablePath'],
   'O_TMPFILE': ['fcntl.h', 'O_TMPFILE'],
   'PR_SET_PDEATHSIG': ['sys/prctl.h', 'PR_SET_PDEATHSIG'],
+  'SCHED_SETAFFINITY': ['sched.h', 'sched_setaffinity'],
 }
   features += {name: cc.has_header_symbol(probe[0], probe[1], args: extension_flags,
                                           prefix: '#include <sys/types.h>')}

@@ -131,6 +131,8 @@ void job_add_driver(const struct job *job, const struct target *target, struct p
 
 	if (!stage)
 		exit(EXIT_INCOMPLETE);
+	/* A driver of separate pages may have a thread for every core. */
+	pipeline->stages[pipeline->count - 1].keeps_apart = !target->has_file_for_each_page;
 	for (size_t i = 1; i < target->driver.count; i++)
 		command_add(stage, target->driver.words[i]);
 	if (target->reflows)

@@ -1,6 +1,7 @@
 #include "formatter/launch/passes.h"
 
 #include "common/base/diag.h"
+#include "common/system/cores.h"
 #include "common/system/output_file.h"
 #include "common/system/scratch.h"
 #include "common/text/text_reader.h"
@@ -56,6 +57,8 @@ static struct pass run_pass(struct pipeline *formatter, int input, struct pipeli
 	close(formatted[1]);
 	if (pass.is_driven) {
 		process_open_pipe(driven);
+		if (driver->stages[0].keeps_apart)
+			cores_avoid(formatter->stages[formatter->count - 1].process);
 		pipeline_start(driver, (struct streams){driven[0], fileno(pass.output),
 							fileno(pass.driver_messages)});
 		close(driven[0]);

@@ -2,6 +2,7 @@
 
 #include "common/base/buffer.h"
 #include "common/base/diag.h"
+#include "common/system/cores.h"
 #include "common/system/search_path.h"
 
 #include <errno.h>
@@ -77,6 +78,8 @@ void pipeline_start(struct pipeline *pipeline, struct streams streams)
 
 		if (!last)
 			process_open_pipe(ends);
+		if (stage->keeps_apart && i > 0)
+			cores_avoid(stage[-1].process);
 		stage->process =
 			process_start(&(struct process_plan){stage->command.words,
 							     {input, ends[1], streams.messages},
@@ -109,6 +112,9 @@ struct outcome pipeline_wait(struct pipeline *pipeline)
 
 	for (size_t i = 0; i < pipeline->count; i++) {
 		const struct stage *stage = &pipeline->stages[i];
+
+		if (stage->keeps_apart)
+			cores_stop_avoiding(stage->process);
 		int ending = stage->process ? process_wait(stage->process) : 0;
 		bool has_exited = stage->process && WIFEXITED(ending);
 		int status = has_exited && WEXITSTATUS(ending) <= EXIT_USAGE ? WEXITSTATUS(ending)

@@ -9,6 +9,7 @@ struct stage {
 	struct command command;
 	const char *permission; /* the option without which it may start no process, or NULL */
 	pid_t process;          /* while it runs */
+	bool keeps_apart;       /* from the core of the stage before it, until that has ended */
 };
 
 /* A zeroed struct is an empty pipeline. */

@@ -1,6 +1,10 @@
 """What differs from one system to the next. `./dev port posix` runs these on the fallbacks."""
 
+import os
 import shutil
+import subprocess
+import time
+from pathlib import Path
 
 import support
 
@@ -38,6 +42,38 @@ class OwnFolder(support.TestCase):
         for command in ("links/other", "PATH=decoys:links other", "cd links; PATH=/nowhere: other"):
             with self.subTest(command):
                 self.assertIn("found", self.text(command + " -Tascii", "found\n"))
+
+
+class Cores(support.TestCase):
+    def wait_for(self, condition):
+        deadline = time.monotonic() + support.PATIENCE_SECONDS
+        while not (found := condition()):
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)
+        return found
+
+    def driver_of(self, launcher):
+        for status in Path("/proc").glob("[0-9]*/stat"):
+            try:
+                process, name, _, parent = status.read_text().split()[:4]
+            except OSError:
+                continue
+            if name.endswith("dterm)") and parent == str(launcher.pid):
+                return int(process)
+
+    def test_a_driver_keeps_off_one_core_until_the_formatter_has_ended(self):
+        if support.has_fallbacks() or len(os.sched_getaffinity(0)) < 2:
+            self.skipTest("the launchers cannot choose among cores here")
+        cores = os.sched_getaffinity(0)
+        with subprocess.Popen(["nroff", "-Tascii"], stdin=subprocess.PIPE,
+                              stdout=subprocess.PIPE) as launcher:
+            driver = self.wait_for(lambda: self.driver_of(launcher))
+            self.assertEqual(len(cores - os.sched_getaffinity(driver)), 1)
+            # The blank lines fill the last pipe, so that the driver outlasts the formatter.
+            launcher.stdin.write(b".pl 9000v\n" + b"a\n.bp\n" * 200)
+            launcher.stdin.close()
+            self.wait_for(lambda: os.sched_getaffinity(driver) == cores)
+            self.assertEqual(launcher.stdout.read().count(b"a"), 200)
 
 
 class Packages(support.TestCase):
