@@ -1,13 +1,16 @@
 #include "common/font/font.h"
 
 #include "common/base/utf8.h"
+#include "common/font/font_digest.h"
 #include "common/font/font_tables.h"
 #include "common/font/system_face.h"
 #include "common/text/glyph_name.h"
 #include "common/text/unicode.h"
 
 #include <dirent.h>
+#include <fcntl.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 enum { CELL_WIDTH = 24 };
 
@@ -76,18 +79,31 @@ struct font *font_open(struct device *device, const char *name)
 	return font && !font->tables->faulty ? font : NULL;
 }
 
+/* Drivers keep files of their own beside the fonts. Most fonts need only their heads read. */
+static bool mentions_charset(const char *path)
+{
+	char head[1 << 10];
+	struct buffer text = {0};
+	int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	ssize_t length = file < 0 ? 0 : read(file, head, sizeof head - 1);
+
+	if (file >= 0)
+		close(file);
+	head[length > 0 ? length : 0] = '\0';
+	bool found = strstr(head, "charset") ||
+		     (buffer_add_file(&text, path) == 0 && strstr(buffer_string(&text), "charset"));
+
+	buffer_free(&text);
+	return found;
+}
+
 static bool is_described(const struct device *device, const char *name)
 {
 	if (table_get(&device->loaded, name, strlen(name)))
 		return true;
 	char *path = find_description(device, name);
-	struct buffer text = {0};
-	/* Drivers keep files of their own beside the fonts. */
-	bool found = path && strcmp(name, "DESC") != 0 &&
-		     (device->unicode || (buffer_add_file(&text, path) == 0 &&
-					  strstr(buffer_string(&text), "charset")));
+	bool found = path && (device->unicode || mentions_charset(path));
 
-	buffer_free(&text);
 	free(path);
 	return found;
 }
@@ -224,6 +240,8 @@ int32_t font_kern(const struct font *font, const struct font_glyph *left,
 		return 0;
 	if (font->system)
 		return system_face_kern(font, left, right);
+	if (font->tables->digest)
+		return font_digest_kern(font->tables, left, right);
 	if (font->tables->has_unread_kerns)
 		font_file_read_kerns(font);
 	const struct number_entry *pair =

@@ -11,6 +11,8 @@ struct digested_glyph {
 	uint32_t name, entity; /* words */
 	int32_t code, type;
 	int32_t metrics[METRIC_COUNT];
+	uint32_t first_kern,
+		kern_count; /* of the pairs that it starts, in the order of their ends */
 };
 
 struct digested_name {
@@ -18,7 +20,7 @@ struct digested_name {
 };
 
 struct digested_kern {
-	uint16_t left, right; /* glyphs */
+	uint32_t right; /* a glyph */
 	int32_t amount;
 };
 
@@ -34,7 +36,7 @@ struct font_digest {
 
 static struct origin origin_of(const struct description *description)
 {
-	static const char release[] = "font digest 1, troff " VERSION;
+	static const char release[] = "font digest 2, troff " VERSION;
 	size_t length = (size_t)(description->end - description->text);
 
 	return (struct origin){table_hash(release, sizeof release),
@@ -73,7 +75,8 @@ static bool is_sound(const struct font_digest *digest, size_t size)
 	for (size_t i = 0; holds && i < digest->glyph_count; i++) {
 		const struct digested_glyph *glyph = &glyphs_of(digest)[i];
 
-		holds = is_in_text(digest, glyph->name) && is_in_text(digest, glyph->entity);
+		holds = is_in_text(digest, glyph->name) && is_in_text(digest, glyph->entity) &&
+			(uint64_t)glyph->first_kern + glyph->kern_count <= digest->kern_count;
 		for (size_t j = 0; j < METRIC_COUNT; j++)
 			holds &= glyph->metrics[j] != INT32_MIN;
 	}
@@ -124,7 +127,7 @@ void font_digest_take_glyphs(struct font *font)
 
 	tables->glyph_count = digest->glyph_count;
 	tables->name_count = digest->name_count;
-	tables->has_unread_kerns = digest->kern_count > 0;
+
 	RESERVE(tables->glyphs, tables->glyph_capacity, tables->glyph_count);
 	RESERVE(tables->names, tables->name_capacity, tables->name_count);
 	for (size_t i = 0; i < tables->glyph_count; i++) {
@@ -141,7 +144,7 @@ void font_digest_take_glyphs(struct font *font)
 			.left_italic_correction = glyph->metrics[4],
 			.subscript_correction = glyph->metrics[5],
 			.type = (uint8_t)glyph->type,
-			.starts_kern = true,
+			.starts_kern = glyph->kern_count > 0,
 		};
 	}
 	for (size_t i = 0; i < tables->name_count; i++) {
@@ -152,19 +155,21 @@ void font_digest_take_glyphs(struct font *font)
 	}
 }
 
-void font_digest_take_kerns(const struct font *font)
+int32_t font_digest_kern(const struct font_tables *tables, const struct font_glyph *left,
+			 const struct font_glyph *right)
 {
-	struct font_tables *tables = font->tables;
-	const struct font_digest *digest = tables->digest;
+	/* Either may be a glyph that no line lists, and so lie anywhere. */
+	uintptr_t first = ((uintptr_t)left - (uintptr_t)tables->glyphs) / sizeof *left;
+	uintptr_t second = ((uintptr_t)right - (uintptr_t)tables->glyphs) / sizeof *right;
 
-	number_map_reserve(&tables->kerns, digest->kern_count);
-	for (const struct digested_kern *kern = kerns_of(digest), *end = kern + digest->kern_count;
-	     kern < end; kern++) {
-		if (kern->left < tables->glyph_count && kern->right < tables->glyph_count &&
-		    kern->amount != INT32_MIN)
-			font_add_kern(tables, &tables->glyphs[kern->left],
-				      &tables->glyphs[kern->right], kern->amount);
-	}
+	if (first >= tables->glyph_count || !left->starts_kern)
+		return 0;
+	const struct digested_glyph *glyph = &glyphs_of(tables->digest)[first];
+	const struct digested_kern *kern = kerns_of(tables->digest) + glyph->first_kern;
+
+	for (size_t count = glyph->kern_count; count > 1; count -= count / 2)
+		kern += kern[count / 2].right <= second ? count / 2 : 0;
+	return kern->right == second && kern->amount != INT32_MIN ? kern->amount : 0;
 }
 
 static uint32_t word_for(const struct font_tables *tables, const char *text, bool *fits)
@@ -176,25 +181,19 @@ static uint32_t word_for(const struct font_tables *tables, const char *text, boo
 	return (uint32_t)((size_t)(text - tables->text) * WORD_LENGTHS + strlen(text));
 }
 
-/* Returns how many there are. */
-static uint32_t add_kerns(const struct font *font, struct buffer *digest)
+/* Adds the pairs that `left` starts, and returns how many they are. */
+static uint32_t add_kerns(const struct font *font, const struct font_glyph *left,
+			  struct buffer *kerns)
 {
-	const struct font_tables *tables = font->tables;
 	uint32_t count = 0;
 
-	if (tables->has_unread_kerns)
-		font_file_read_kerns(font);
-	for (size_t left = 0; left < tables->glyph_count; left++) {
-		for (size_t right = 0;
-		     tables->glyphs[left].starts_kern && right < tables->glyph_count; right++) {
-			const struct number_entry *pair = number_map_get(
-				&tables->kerns,
-				font_kern_key(&tables->glyphs[left], &tables->glyphs[right]));
-			struct digested_kern kern = {(uint16_t)left, (uint16_t)right,
-						     pair ? pair->number : 0};
+	for (uint32_t right = 0; left->starts_kern && right < font->tables->glyph_count; right++) {
+		struct digested_kern kern = {right,
+					     font_kern(font, left, &font->tables->glyphs[right])};
 
-			buffer_add(digest, &kern, pair ? sizeof kern : 0);
-			count += pair != NULL;
+		if (kern.amount) {
+			buffer_add(kerns, &kern, sizeof kern);
+			count++;
 		}
 	}
 	return count;
@@ -204,7 +203,8 @@ bool font_digest_make(const struct font *font, struct buffer *digest)
 {
 	const struct font_tables *tables = font->tables;
 	struct description file;
-	bool fits = tables->glyph_count <= UINT16_MAX;
+	struct buffer kerns = {0};
+	bool fits = true;
 
 	if (!description_read(&file, tables->path))
 		return false;
@@ -222,9 +222,12 @@ bool font_digest_make(const struct font *font, struct buffer *digest)
 			glyph->type,
 			{glyph->width, glyph->height, glyph->depth, glyph->italic_correction,
 			 glyph->left_italic_correction, glyph->subscript_correction},
+			head.kern_count,
+			add_kerns(font, glyph, &kerns),
 		};
 
 		buffer_add(digest, &digested, sizeof digested);
+		head.kern_count += digested.kern_count;
 	}
 	for (const struct listed_name *name = tables->names;
 	     name < tables->names + tables->name_count; name++) {
@@ -233,7 +236,8 @@ bool font_digest_make(const struct font *font, struct buffer *digest)
 
 		buffer_add(digest, &digested, sizeof digested);
 	}
-	head.kern_count = add_kerns(font, digest);
+	buffer_add(digest, buffer_string(&kerns), kerns.length);
+	buffer_free(&kerns);
 	memcpy(digest->bytes, &head, sizeof head);
 	return fits;
 }

@@ -14,7 +14,10 @@ struct font_digest *font_digest_read(const struct description *description);
 
 /* Gives the font its glyphs and their names, from the digest in its tables. */
 void font_digest_take_glyphs(struct font *font);
-void font_digest_take_kerns(const struct font *font);
+
+/* As font_kern, for a font that has a digest. */
+int32_t font_digest_kern(const struct font_tables *tables, const struct font_glyph *left,
+			 const struct font_glyph *right);
 
 /* Makes the digest of a font that has been read without one. False if it cannot have one. */
 bool font_digest_make(const struct font *font, struct buffer *digest);

@@ -291,13 +291,16 @@ bool font_file_read(struct font *font, const char *path)
 	return true;
 }
 
-static void read_kern_lines(const struct font *font)
+void font_file_read_kerns(const struct font *font)
 {
 	struct font_tables *tables = font->tables;
 	struct kern_lines lines = tables->kern_lines;
 	struct description file = {
 		.next_line = lines.first, .end = lines.end, .place = {tables->path, lines.line}};
 
+	tables->has_unread_kerns = false;
+	for (size_t i = 0; i < tables->glyph_count; i++)
+		tables->glyphs[i].starts_kern = false;
 	number_map_reserve(&tables->kerns, (size_t)(lines.end - lines.first) / BYTES_PER_PAIR);
 	while (description_next_line(&file)) {
 		const char *first = description_word(&file);
@@ -313,20 +316,9 @@ static void read_kern_lines(const struct font *font)
 		struct font_glyph *left = font_index_named(font, first);
 		const struct font_glyph *right = font_index_named(font, second);
 
-		if (left && right)
-			font_add_kern(tables, left, right, amount);
+		if (!left || !right)
+			continue;
+		left->starts_kern = true;
+		number_map_enter(&tables->kerns, font_kern_key(left, right))->number = amount;
 	}
-}
-
-void font_file_read_kerns(const struct font *font)
-{
-	struct font_tables *tables = font->tables;
-
-	tables->has_unread_kerns = false;
-	for (size_t i = 0; i < tables->glyph_count; i++)
-		tables->glyphs[i].starts_kern = false;
-	if (tables->digest)
-		font_digest_take_kerns(font);
-	else
-		read_kern_lines(font);
 }

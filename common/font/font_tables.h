@@ -36,7 +36,7 @@ struct font_tables {
 	/* Each of these is built when it is first needed. */
 	struct number_map by_character, by_code, kerns;
 	bool has_characters, has_codes;
-	bool has_unread_kerns; /* in the digest, or else in `kern_lines` */
+	bool has_unread_kerns; /* in `kern_lines` */
 	struct kern_lines kern_lines;
 
 	struct number_map made; /* the glyphs that no line lists, by code */
@@ -62,13 +62,6 @@ const struct font_glyph *font_index_code(const struct font *font, int32_t code);
 static inline uint64_t font_kern_key(const struct font_glyph *left, const struct font_glyph *right)
 {
 	return (uint64_t)(uint32_t)(uintptr_t)left << 32 | (uint32_t)(uintptr_t)right;
-}
-
-static inline void font_add_kern(struct font_tables *tables, struct font_glyph *left,
-				 const struct font_glyph *right, int32_t amount)
-{
-	left->starts_kern = true;
-	number_map_enter(&tables->kerns, font_kern_key(left, right))->number = amount;
 }
 
 #endif

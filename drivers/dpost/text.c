@@ -23,7 +23,7 @@ struct stretch {
 
 static double whole(double number)
 {
-	return (double)(long long)(number < 0 ? number - 0.5 : number + 0.5);
+	return (double)(long long)(number + copysign(0.5, number));
 }
 
 static const struct coded_glyph *coded(struct text *text, const struct placed_glyph *placed)

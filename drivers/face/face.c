@@ -214,6 +214,18 @@ static unsigned index_of_character(const struct binding *binding, uint32_t code_
 	return FT_Get_Char_Index(binding->face->freetype, code_point == HYPHEN ? '-' : code_point);
 }
 
+/* FreeType finds a name by trying every glyph, so the character's own glyph is tried first. */
+static unsigned index_of_entity(const struct binding *binding, const struct font_glyph *glyph)
+{
+	unsigned likely = index_of_character(binding, glyph->unicode);
+	char name[LONGEST_GLYPH_NAME];
+
+	if (likely && !FT_Get_Glyph_Name(binding->face->freetype, likely, name, sizeof name) &&
+	    strcmp(name, glyph->entity) == 0)
+		return likely;
+	return face_index_named(binding->face, glyph->entity);
+}
+
 static unsigned index_of_glyph(const struct binding *binding, const struct font_glyph *glyph)
 {
 	unsigned index = 0;
@@ -223,7 +235,7 @@ static unsigned index_of_glyph(const struct binding *binding, const struct font_
 	/* An index in another face than the described one would be any glyph at all. */
 	if (glyph->entity && !binding->font->device->terminal &&
 	    (glyph->entity[0] != '#' || !binding->standard))
-		index = face_index_named(binding->face, glyph->entity);
+		index = index_of_entity(binding, glyph);
 	if (!index && has_symbols(binding))
 		index = face_index_of_symbol(binding->face, (uint32_t)glyph->code);
 	return index ? index : index_of_character(binding, glyph->unicode);
