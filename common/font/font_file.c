@@ -260,6 +260,8 @@ static bool read_sections(struct font *font, struct description *file, enum sect
 	while (section == SECTION_CHARSET || section == SECTION_KERNS)
 		section = section == SECTION_KERNS ? skip_kerns(font, file)
 						   : read_charset(font, file);
+	for (size_t i = 0; !tables->has_unread_kerns && i < tables->glyph_count; i++)
+		tables->glyphs[i].starts_kern = false;
 	return section != SECTION_FAULTY;
 }
 
@@ -284,8 +286,6 @@ bool font_file_read(struct font *font, const char *path)
 			   "this font description has no 'charset' of glyphs");
 		return false;
 	}
-	for (size_t i = 0; !tables->has_unread_kerns && i < tables->glyph_count; i++)
-		tables->glyphs[i].starts_kern = false;
 	font_index_names(font);
 	tell_style(font);
 	return true;
