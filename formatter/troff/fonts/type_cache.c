@@ -59,6 +59,7 @@ __attribute__((noinline)) static struct type_cache *find_cache(struct fonts *fon
 
 	if (!*slot)
 		*slot = memory_new(1, sizeof **slot);
+	number_map_free(&(*slot)->others, NULL);
 	**slot = (struct type_cache){
 		.type = *type,
 		.generation = fonts->generation,
@@ -124,7 +125,6 @@ const struct sort *type_sort(struct fonts *fonts, const struct character *charac
 {
 	struct type_cache *type_cache = type_cache_current(fonts);
 	uintptr_t key = (uintptr_t)character | typed;
-	size_t slot = (key >> 4 ^ key >> 11) % CACHE_OTHERS;
 
 	/* An apostrophe that may be an opening quote must not reach the fast path for text. */
 	bool is_direct = character->is_ascii && character->unicode > ' ' &&
@@ -132,8 +132,10 @@ const struct sort *type_sort(struct fonts *fonts, const struct character *charac
 
 	if (is_direct && type_cache->ascii[character->unicode].sort)
 		return type_cache->ascii[character->unicode].sort;
-	if (type_cache->others[slot].key == key)
-		return type_cache->others[slot].sort;
+	const struct number_entry *known = number_map_get(&type_cache->others, key);
+
+	if (known)
+		return known->pointer;
 	size_t one_off_results = fonts->caches.one_off_results;
 	const struct sort *sort = glyph_search(fonts, character, typed);
 
@@ -145,8 +147,9 @@ const struct sort *type_sort(struct fonts *fonts, const struct character *charac
 		type_cache->ascii[character->unicode] = sort_item(sort);
 		pairs_add_glyph(&type_cache->pairs, (int)character->unicode, sort_item(sort));
 	} else {
-		type_cache->others[slot].key = key;
-		type_cache->others[slot].sort = sort;
+		if (type_cache->others.count == CACHE_MOST_OTHERS)
+			number_map_free(&type_cache->others, NULL);
+		number_map_enter(&type_cache->others, key)->pointer = (void *)sort;
 	}
 	return sort;
 }

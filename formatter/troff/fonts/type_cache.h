@@ -5,6 +5,7 @@
 #ifndef FORMATTER_TROFF_FONTS_TYPE_CACHE_H
 #define FORMATTER_TROFF_FONTS_TYPE_CACHE_H
 
+#include "common/base/number_map.h"
 #include "formatter/troff/fonts/face.h"
 #include "formatter/troff/fonts/measure.h"
 #include "formatter/troff/fonts/pairs.h"
@@ -45,7 +46,7 @@ struct sort {
 	bool padding;
 };
 
-enum { CACHE_COUNT = 128, CACHE_OTHERS = 128 };
+enum { CACHE_COUNT = 128, CACHE_MOST_OTHERS = 1 << 13 };
 
 struct type_cache {
 	struct type type;
@@ -54,10 +55,7 @@ struct type_cache {
 	units space_width;
 	struct item ascii[0x80]; /* with no sort until first set; the fast path adds the space */
 	struct pairs pairs;
-	struct {
-		uintptr_t key;
-		const struct sort *sort;
-	} others[CACHE_OTHERS];
+	struct number_map others; /* the sorts of all other characters */
 };
 
 struct type_caches {
