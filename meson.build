@@ -58,7 +58,7 @@ endforeach
 troff = programs['troff']
 training = []
 if trains_troff
-  trainee = executable('troff-trainee', troff['sources'], build_by_default: false,
+  trainee = executable('trainee-troff', troff['sources'], build_by_default: false,
                        dependencies: [troff['dependencies'], counts_branches])
   training = declare_dependency(
     sources: custom_target(output: 'trained.h', depends: [font_folder, english_patterns],

@@ -1,6 +1,7 @@
 if not terminal_only
   subdir('mkfontdesc')
-  digester = executable('font-digest', 'digest.c', dependencies: tool_common, native: native_tools)
+  digester = executable('font-digest', 'digest/main.c', dependencies: tool_common,
+                        native: native_tools)
 endif
 
 font_folder = custom_target(

@@ -14,7 +14,7 @@ STACKS = {
     "formatter/preprocessors": "tbl|eqn|pic|refer|soelim|preconv library",
     "formatter/launch": ".",
     "drivers": "dcairo|dpng|dpost|dhtml|dterm painter page face|picture control",
-    "devfont": "mkfontdesc",
+    "devfont": "mkfontdesc|digest",
 }
 # What a stack may include besides common/ and itself.
 BORROWED = {
