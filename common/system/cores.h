@@ -8,8 +8,7 @@
 
 #include <sys/types.h>
 
-/* Keeps this process, and any that it starts, off the core that `writer` is on, if it has others.
- */
+/* Keeps this process and any that it starts off the core of `writer`, if it has others. */
 void cores_avoid(pid_t writer);
 
 /* Gives that core back to this process, and to `reader` unless that is 0. */

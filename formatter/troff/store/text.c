@@ -55,8 +55,7 @@ struct buffer *text_edit(struct core *core, struct text **text)
 
 void text_remember(struct core *core, struct text *text, const char *at, struct memo_entry entry)
 {
-	/* A memo is several times as large as its text, and must not use up the document's memory.
-	 */
+	/* A memo is several times its text's size, and must not use up the document's memory. */
 	enum { LONGEST_TEXT = 1 << 18, MOST_MEMORY = LIMIT_MEMORY / 8 };
 
 	if (core->budget.memory > MOST_MEMORY)
