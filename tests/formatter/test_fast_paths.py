@@ -57,3 +57,8 @@ class FastPaths(support.TestCase):
 
     def test_words_too_far_along_to_hyphenate_move_as_others_do(self):
         self.check(lambda text: ".hw un-used\n" + text)
+
+    def test_more_characters_than_a_type_remembers_are_all_set(self):
+        lines = ["".join(map(chr, range(first, first + 20))) for first in range(0x4E00, 0x7600, 20)]
+        self.assertEqual(self.text("troff -Tutf8 | dterm", ".nf\n" + "\n".join(lines * 2)).split(),
+                         lines * 2)
