@@ -28,6 +28,25 @@ void heap_prepare(void)
 #endif
 }
 
+void heap_prepare_for_more(void)
+{
+#if defined(HAVE_MALLOPT) && defined(HAVE_MADV_HUGEPAGE)
+	enum { BLOCK = 15 * HUGE_PAGE }; /* a larger one would be mapped apart from the heap */
+
+	mallopt(M_MMAP_THRESHOLD, BLOCK + HUGE_PAGE);
+	mallopt(M_TRIM_THRESHOLD, 8 * BLOCK);
+	char *volatile blocks[] = {malloc(BLOCK), malloc(BLOCK)};
+
+	/* Once freed, the blocks are where the heap goes on. They take no memory until then. */
+	for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) {
+		if (blocks[i])
+			madvise(blocks[i] - (uintptr_t)blocks[i] % SMALL_PAGE, BLOCK + SMALL_PAGE,
+				MADV_HUGEPAGE);
+		free(blocks[i]);
+	}
+#endif
+}
+
 void heap_keep_freed(void)
 {
 #ifdef HAVE_MALLOPT

@@ -1,8 +1,12 @@
 #include "formatter/troff/core/names.h"
 
+#include "common/system/heap.h"
 #include "formatter/troff/core/core.h"
 
 #include <stdlib.h>
+
+/* About as many as the first huge page of the heap holds. */
+enum { MANY_NAMES = 10000 };
 
 static struct name *enter(struct core *core, const char *bytes, size_t length)
 {
@@ -14,6 +18,8 @@ static struct name *enter(struct core *core, const char *bytes, size_t length)
 		limit_exceeded(core, "the bytes in a name", LIMIT_NAME_BYTES);
 	if (core->names.table.count >= LIMIT_NAMES)
 		limit_exceeded(core, "different names", LIMIT_NAMES);
+	if (core->names.table.count == MANY_NAMES)
+		heap_prepare_for_more();
 	struct table_entry *entry = table_enter(&core->names.table, bytes, length);
 
 	entry->value = name = memory_new(1, sizeof *name);
