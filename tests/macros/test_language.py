@@ -7,7 +7,10 @@ import support
 
 TAGS = "de fr es it pt nl sv pl cs ru uk el tr zh ja ko ar he".split()
 PAPER = ".DA\n.TL\nT\n.AB\n\\*Qa\\*U\n.AE\n.LP\n\\*[TOC] \\*[MO]\n"
-MEMORANDUM = ".P\n\\*[DT] \\*[Licon] \\*[Lifg] \\*[Letfc] \\*[Letns!5] \\*[MO3]\n"
+# A line that overflowed would be hyphenated, and the language's patterns may not be installed.
+LONG_LINE = ".ll 200n\n"
+MEMORANDUM = (f".P\n{LONG_LINE}"
+              "\\*[DT] \\*[Licon] \\*[Lifg] \\*[Letfc] \\*[Letns!5] \\*[MO3]\n")
 MDOC = (".Dd\n.Dt A 1\n.Os\n.Sh A\n.Dq q\n.Ex -std a b c\n.Rv -std f\n"
         ".Rs\n.%A X\n.%A Y\n.%A Z\n.Re\n")
 
@@ -41,7 +44,8 @@ class Words(Case):
         self.assertIn("2023年11月14日", self.said("-mm -mja", ".ISODATE\n.ISODATE 0\n.P\n\\*[DT]\n"))
 
     def test_me(self):
-        document = ".pp\n\\*(td \\*(dw \\*(wc \\*(lqa\\*(rq\n.nr mo 3\n.ld\n\\*(td \\*(mo\n"
+        document = (f"{LONG_LINE}.pp\n\\*(td \\*(dw \\*(wc \\*(lqa\\*(rq\n"
+                    ".nr mo 3\n.ld\n\\*(td \\*(mo\n")
         for options in "-me -mit", "-mit -me":
             self.assertEqual(self.said(options, document),
                              "14 novembre 2023 martedì Capitolo «a» 14 marzo 2023 marzo")
