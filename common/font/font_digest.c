@@ -11,8 +11,8 @@ struct digested_glyph {
 	uint32_t name, entity; /* words */
 	int32_t code, type;
 	int32_t metrics[METRIC_COUNT];
-	uint32_t first_kern,
-		kern_count; /* of the pairs that it starts, in the order of their ends */
+	/* The kerning pairs that the glyph starts, sorted by their second glyph. */
+	uint32_t first_kern, kern_count;
 };
 
 struct digested_name {

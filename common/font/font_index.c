@@ -69,7 +69,6 @@ void font_index_names(struct font *font)
 		struct listed_name *listed = &tables->names[i];
 
 		*slot_for(tables, listed->name) = (uint32_t)i + 1;
-
 		learn_character(font, listed);
 	}
 }
