@@ -14,16 +14,22 @@ enum { SMALL_PAGE = 1 << 12, HUGE_PAGE = 1 << 21 };
 void heap_prepare(void)
 {
 #if defined(HAVE_MALLOPT) && defined(HAVE_MADV_HUGEPAGE)
+	enum {
+		WANTED = 2 * HUGE_PAGE,       /* each takes memory only once it is touched */
+		FIRST_BLOCK = 64 * SMALL_PAGE /* outgrows any heap that a library has started */
+	};
 	static char *volatile unused[2];
 
-	mallopt(M_TOP_PAD, 2 * HUGE_PAGE + SMALL_PAGE);
+	mallopt(M_TOP_PAD, FIRST_BLOCK + HUGE_PAGE + WANTED + 2 * SMALL_PAGE);
 	mallopt(M_MMAP_THRESHOLD, 2 * HUGE_PAGE);
 	mallopt(M_TRIM_THRESHOLD, 8 * HUGE_PAGE);
-	char *start = unused[0] = malloc(1);
+	if (!(unused[0] = malloc(FIRST_BLOCK)))
+		return;
+	char *start = unused[0] + FIRST_BLOCK;
 	size_t gap = SMALL_PAGE + (-((uintptr_t)start + SMALL_PAGE) & (HUGE_PAGE - 1));
 
 	/* What lies before the first whole huge page is set aside, and never touched. */
-	if (start && madvise(start + gap, HUGE_PAGE, MADV_HUGEPAGE) == 0)
+	if (madvise(start + gap, WANTED, MADV_HUGEPAGE) == 0)
 		unused[1] = malloc(gap);
 #endif
 }

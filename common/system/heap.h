@@ -2,7 +2,7 @@
 #ifndef COMMON_SYSTEM_HEAP_H
 #define COMMON_SYSTEM_HEAP_H
 
-/* Asks for a huge page at the heap's start: in a short run, page faults are the largest cost. */
+/* Asks for huge pages at the heap's start: in a short run, page faults are the largest cost. */
 void heap_prepare(void);
 
 /* Asks for many more, for a run that will be reaching all over a large heap. */

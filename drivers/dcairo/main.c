@@ -1,4 +1,5 @@
 /* dcairo: intermediate output to PDF or SVG. */
+#include "common/system/heap.h"
 #include "drivers/dcairo/formats.h"
 
 #include <strings.h>
@@ -30,6 +31,7 @@ int main(int argc, char **argv)
 	struct page_options options = {0};
 	const char *format = NULL;
 
+	heap_prepare();
 	diag_set_program("dcairo");
 	while (page_options_next(&options, &cli, argc, argv) != -1)
 		format = optarg;
