@@ -4,6 +4,7 @@ programs += {'dcairo': {
     'main.c',
     'pdf.c',
     'pdf_codes.c',
+    'pdf_compressor.c',
     'pdf_import.c',
     'pdf_inserts.c',
     'pdf_marks.c',
@@ -16,5 +17,5 @@ programs += {'dcairo': {
     'pdf_writer.c',
     'svg.c',
   ),
-  'dependencies': [painter, dependency('zlib')],
+  'dependencies': [painter, dependency('threads'), dependency('zlib')],
 }}

@@ -164,7 +164,7 @@ static void add_resources(struct pdf_writer *writer, struct pdf_source *draft,
 }
 
 static void write_pages(struct pdf *pdf, struct pdf_navigation *navigation,
-			struct pdf_source *draft, size_t tree)
+			struct pdf_compressor *compressor, struct pdf_source *draft, size_t tree)
 {
 	struct pdf_writer *writer = navigation->writer;
 	size_t fonts = write_fonts(pdf, writer, draft);
@@ -189,7 +189,7 @@ static void write_pages(struct pdf *pdf, struct pdf_navigation *navigation,
 		if (navigation->is_tagged)
 			buffer_printf(&writer->text, " /StructParents %zu /Tabs /S", i);
 		pdf_navigation_end_page(navigation, i);
-		if (rewritten && !pdf_inserts_write_page(&pdf->inserts, writer, draft,
+		if (rewritten && !pdf_inserts_write_page(&pdf->inserts, compressor, draft,
 							 page.dictionary, rewritten))
 			fail_to_read_draft();
 		for (size_t copy; (copy = pdf_next_owed(draft, &object));)
@@ -219,6 +219,7 @@ static void write_document(struct pdf *pdf, struct pdf_source *draft, struct out
 
 	pdf_writer_start(&writer, file);
 
+	struct pdf_compressor *compressor = pdf_compressor_new(&writer);
 	size_t catalogue = pdf_reserve(&writer, 1);
 	size_t information = pdf_reserve(&writer, 1);
 	size_t tree = pdf_reserve(&writer, 1);
@@ -244,12 +245,13 @@ static void write_document(struct pdf *pdf, struct pdf_source *draft, struct out
 	pdf_navigation_end_catalogue(&navigation);
 	write_information(pdf, &writer, information);
 	write_tree(&navigation, tree);
-	write_pages(pdf, &navigation, draft, tree);
+	write_pages(pdf, &navigation, compressor, draft, tree);
 	if (structure) {
 		pdf_structure_write(&pdf->marks, &navigation, structure);
 		pdf_metadata_write(&writer, &pdf->contents, structure + 1);
 	}
 	free(navigation.annotations);
+	pdf_compressor_finish(compressor);
 	pdf_writer_finish(&writer, catalogue, information);
 }
 

@@ -116,7 +116,7 @@ static void replace_specks(struct pdf_inserts *inserts, struct span rest, struct
 	inserts->written = (size_t)(notes - inserts->notes.bytes);
 }
 
-bool pdf_inserts_write_page(struct pdf_inserts *inserts, struct pdf_writer *writer,
+bool pdf_inserts_write_page(struct pdf_inserts *inserts, struct pdf_compressor *compressor,
 			    struct pdf_source *draft, struct span page, size_t number)
 {
 	struct buffer painted = {0};
@@ -130,10 +130,7 @@ bool pdf_inserts_write_page(struct pdf_inserts *inserts, struct pdf_writer *writ
 		return false;
 	}
 	replace_specks(inserts, (struct span){painted.bytes, painted.length}, &ink);
-	pdf_begin_object(writer, number);
-	buffer_add_string(&writer->text, "<<");
-	pdf_add_compressed_stream(writer, &ink);
-	pdf_end_object(writer);
+	pdf_compressor_add(compressor, number, &ink);
 	buffer_free(&painted);
 	buffer_free(&ink);
 	return true;

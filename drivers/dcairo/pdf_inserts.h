@@ -5,6 +5,7 @@
 #ifndef DRIVERS_DCAIRO_PDF_INSERTS_H
 #define DRIVERS_DCAIRO_PDF_INSERTS_H
 
+#include "drivers/dcairo/pdf_compressor.h"
 #include "drivers/dcairo/pdf_source.h"
 #include "drivers/dcairo/pdf_text.h"
 
@@ -33,7 +34,7 @@ void pdf_inserts_end_page(struct pdf_inserts *inserts);
 bool pdf_inserts_skip_page(struct pdf_inserts *inserts);
 
 /* Writes the page's contents as object `number`. False if cairo's cannot be read. */
-bool pdf_inserts_write_page(struct pdf_inserts *inserts, struct pdf_writer *writer,
+bool pdf_inserts_write_page(struct pdf_inserts *inserts, struct pdf_compressor *compressor,
 			    struct pdf_source *draft, struct span page, size_t number);
 
 void pdf_inserts_free(struct pdf_inserts *inserts);

@@ -62,6 +62,14 @@ class Text(Case):
         self.make("x font 2 S\nf2\n" + "".join(f"C{name}\nwh20000\n" for name in names))
         self.assertEqual(self.words(), list(names.values()))
 
+    def test_each_page_keeps_its_text_when_many_are_compressed_at_once(self):
+        # About 700 kB in all, on pages of many lengths, so that every batch is used again.
+        pages = [[f"{page}.{line}." * 12 for line in range(page % 61)] for page in range(300)]
+        self.make(*("".join(f"{at(20, 20 + 12 * row)}t{line}\n" for row, line in enumerate(lines))
+                    for lines in pages))
+        found = self.text("pdftotext -raw out.pdf -").split("\f")[:-1]
+        self.assertEqual([page.split() for page in found], pages)
+
 
 class Navigation(Case):
     def test_a_web_link_covers_its_words(self):
